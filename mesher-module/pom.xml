@@ -1,0 +1,57 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.nacre</groupId>
+    <artifactId>nacre</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>mesher-module</artifactId>
+  <packaging>nbm</packaging>
+  <name>Nacre Mesher</name>
+  <description>Meshes surfaces, extrudes boundary layers and writes solver formats.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.nacre</groupId>
+      <artifactId>cad-module</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil</artifactId>
+      <version>8.5.19</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netbeans.api</groupId>
+      <artifactId>org-openide-util-lookup</artifactId>
+      <version>${netbeans.api.version}</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.apache.netbeans.utilities</groupId>
+        <artifactId>nbm-maven-plugin</artifactId>
+        <configuration>
+          <codeNameBase>org.nacre.mesher</codeNameBase>
+          <publicPackages>
+            <publicPackage>org.nacre.mesher.mesh</publicPackage>
+            <publicPackage>org.nacre.mesher.format</publicPackage>
+            <publicPackage>org.nacre.mesher.job</publicPackage>
+          </publicPackages>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
