@@ -1,0 +1,166 @@
+package org.nacre.mesher.mesh;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.nacre.cad.brep.LengthUnit;
+import org.nacre.cad.geometry.Box;
+import org.nacre.cad.geometry.Vec3;
+
+/**
+ * A volume mesh with its boundary, or a surface mesh, which has faces and no cells.
+ *
+ * <p>"Face" here means a face of the boundary; {@link FaceTable} lists the inner ones too. The vertices of a face run
+ * anticlockwise as seen from outside the cells or, in a surface mesh, from outside the body.
+ */
+public final class Mesh {
+    private static final CellType[] TYPES = CellType.values();
+
+    private final double[] points;
+    private final int[] cadEntities;
+    private final byte[] cellTypes;
+    private final int[] cellStarts;
+    /** The vertices of a standard cell. For a polyhedron: the number of faces, then each one's size and vertices. */
+    private final int[] cellData;
+
+    private final int[] faceStarts;
+    private final int[] faceVertices;
+    private final int[] facePatches;
+    private final int[] faceCadFaces;
+    private final List<Patch> patches;
+    private final Optional<LengthUnit> unit;
+    private final int maxFaceSize;
+
+    Mesh(MeshBuilder from) {
+        points = from.points.toDoubleArray();
+        cadEntities = from.cadEntities.toIntArray();
+        cellTypes = from.cellTypes.toByteArray();
+        cellStarts = from.cellStarts.toIntArray();
+        cellData = from.cellData.toIntArray();
+        faceStarts = from.faceStarts.toIntArray();
+        faceVertices = from.faceVertices.toIntArray();
+        facePatches = from.facePatches.toIntArray();
+        faceCadFaces = from.faceCadFaces.toIntArray();
+        patches = List.copyOf(from.patches);
+        unit = from.unit;
+        maxFaceSize = from.maxFaceSize;
+    }
+
+    /** The unit of the coordinates, where it is known. */
+    public Optional<LengthUnit> unit() {
+        return unit;
+    }
+
+    /** The number of vertices. */
+    public int vertexCount() {
+        return points.length / 3;
+    }
+
+    /** A vertex's coordinate along axis 0, 1 or 2. */
+    public double coordinate(int vertex, int axis) {
+        return points[3 * vertex + axis];
+    }
+
+    /** A vertex's position. */
+    public Vec3 point(int vertex) {
+        return Vec3.at(points, 3 * vertex);
+    }
+
+    /** The CAD corner, edge or face that a vertex lies on. */
+    public Optional<CadEntity> cadEntity(int vertex) {
+        return CadEntity.decode(vertex < cadEntities.length ? cadEntities[vertex] : 0);
+    }
+
+    /** The extent of the vertices. */
+    public Box box() {
+        double[] min = Arrays.copyOf(points, 3);
+        double[] max = min.clone();
+        for (int i = 0; i < points.length; i++) {
+            min[i % 3] = Math.min(min[i % 3], points[i]);
+            max[i % 3] = Math.max(max[i % 3], points[i]);
+        }
+        return new Box(Vec3.at(min, 0), Vec3.at(max, 0));
+    }
+
+    /** The number of cells; 0 in a surface mesh. */
+    public int cellCount() {
+        return cellTypes.length;
+    }
+
+    /** A cell's shape. */
+    public CellType cellType(int cell) {
+        return TYPES[cellTypes[cell]];
+    }
+
+    /** A vertex of a standard cell, in the order that {@link CellType} describes. A polyhedron has only faces. */
+    public int cellVertex(int cell, int corner) {
+        return cellData[
+                cellStarts[cell] + Objects.checkIndex(corner, cellType(cell).vertexCount())];
+    }
+
+    /** The number of faces of a cell. */
+    public int cellFaceCount(int cell) {
+        CellType type = cellType(cell);
+        return type == CellType.POLYHEDRON ? cellData[cellStarts[cell]] : type.faces().length;
+    }
+
+    /**
+     * Lists the vertices of one side of a cell, anticlockwise as seen from outside it.
+     *
+     * @param out receives them; {@link #maxFaceSize} places are enough
+     * @return how many there are
+     */
+    public int cellFace(int cell, int side, int[] out) {
+        int at = cellStarts[cell];
+        CellType type = cellType(cell);
+        if (type == CellType.POLYHEDRON) {
+            Objects.checkIndex(side, cellData[at++]);
+            for (int skipped = 0; skipped < side; skipped++) {
+                at += cellData[at] + 1;
+            }
+            System.arraycopy(cellData, at + 1, out, 0, cellData[at]);
+            return cellData[at];
+        }
+        int[] corners = type.faces()[side];
+        for (int i = 0; i < corners.length; i++) {
+            out[i] = cellData[at + corners[i]];
+        }
+        return corners.length;
+    }
+
+    /** A number of vertices that no face and no side of a cell exceeds. */
+    public int maxFaceSize() {
+        return maxFaceSize;
+    }
+
+    /** The number of boundary faces. */
+    public int faceCount() {
+        return facePatches.length;
+    }
+
+    /** The number of vertices of a boundary face. */
+    public int faceSize(int face) {
+        return faceStarts[face + 1] - faceStarts[face];
+    }
+
+    /** A vertex of a boundary face. */
+    public int faceVertex(int face, int corner) {
+        return faceVertices[faceStarts[face] + Objects.checkIndex(corner, faceSize(face))];
+    }
+
+    /** The index in {@link #patches} of a boundary face's patch. */
+    public int facePatch(int face) {
+        return facePatches[face];
+    }
+
+    /** The number of the CAD face that a boundary face lies on, or 0 for none. */
+    public int faceCadFace(int face) {
+        return faceCadFaces[face];
+    }
+
+    /** The patches, whose names differ. */
+    public List<Patch> patches() {
+        return patches;
+    }
+}

@@ -1,0 +1,126 @@
+package org.nacre.mesher.mesh;
+
+import it.unimi.dsi.fastutil.bytes.ByteArrayList;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.nacre.cad.brep.LengthUnit;
+import org.nacre.cad.geometry.Vec3;
+
+/** Collects a {@link Mesh}. Add a vertex or a patch before whatever refers to it. Not for several threads at once. */
+public final class MeshBuilder {
+    final DoubleArrayList points = new DoubleArrayList();
+    final IntArrayList cadEntities = new IntArrayList();
+    final ByteArrayList cellTypes = new ByteArrayList();
+    final IntArrayList cellStarts = new IntArrayList();
+    final IntArrayList cellData = new IntArrayList();
+    final IntArrayList faceStarts = IntArrayList.of(0);
+    final IntArrayList faceVertices = new IntArrayList();
+    final IntArrayList facePatches = new IntArrayList();
+    final IntArrayList faceCadFaces = new IntArrayList();
+    final List<Patch> patches = new ArrayList<>();
+    final Optional<LengthUnit> unit;
+    int maxFaceSize = 4;
+
+    private final Map<String, Integer> patchOfName = new HashMap<>();
+
+    /** Starts an empty mesh in a unit, or in none. */
+    public MeshBuilder(Optional<LengthUnit> unit) {
+        this.unit = unit;
+    }
+
+    /** Adds a vertex and returns its number. */
+    public int addVertex(Vec3 point) {
+        points.add(point.x());
+        points.add(point.y());
+        points.add(point.z());
+        return points.size() / 3 - 1;
+    }
+
+    /** Adds a vertex that lies on the CAD model and returns its number. */
+    public int addVertex(Vec3 point, CadEntity on) {
+        int vertex = addVertex(point);
+        while (cadEntities.size() < vertex) {
+            cadEntities.add(0);
+        }
+        cadEntities.add(on.code());
+        return vertex;
+    }
+
+    /**
+     * Returns the number of a patch, and adds it if it is new.
+     *
+     * @throws IllegalArgumentException if a patch of another kind has the same name
+     */
+    public int addPatch(Patch patch) {
+        int index = patchOfName.computeIfAbsent(patch.name(), name -> patches.size());
+        if (index == patches.size()) {
+            patches.add(patch);
+        } else if (!patches.get(index).equals(patch)) {
+            throw new IllegalArgumentException("two patches of different kinds are named '" + patch.name() + "'");
+        }
+        return index;
+    }
+
+    /** Adds a boundary face on a patch and on a CAD face (0 for none), and returns its number. */
+    public int addFace(int patch, int cadFace, int... vertices) {
+        Objects.checkIndex(patch, patches.size());
+        appendFace(faceVertices, vertices);
+        faceStarts.add(faceVertices.size());
+        facePatches.add(patch);
+        faceCadFaces.add(cadFace);
+        return facePatches.size() - 1;
+    }
+
+    /** Adds a standard cell, with its vertices in the order that {@link CellType} describes; returns its number. */
+    public int addCell(CellType type, int... vertices) {
+        if (type == CellType.POLYHEDRON || vertices.length != type.vertexCount()) {
+            throw new IllegalArgumentException(vertices.length + " vertices do not make a " + type);
+        }
+        int cell = startCell(type);
+        append(cellData, vertices);
+        return cell;
+    }
+
+    /** Adds a polyhedron whose faces run anticlockwise as seen from outside it, and returns its number. */
+    public int addPolyhedron(int[]... faces) {
+        int cell = startCell(CellType.POLYHEDRON);
+        cellData.add(faces.length);
+        for (int[] face : faces) {
+            cellData.add(face.length);
+            appendFace(cellData, face);
+        }
+        return cell;
+    }
+
+    /** The mesh so far. */
+    public Mesh build() {
+        return new Mesh(this);
+    }
+
+    @SuppressWarnings("EnumOrdinal") // one byte a cell, never stored in a file
+    private int startCell(CellType type) {
+        cellTypes.add((byte) type.ordinal());
+        cellStarts.add(cellData.size());
+        return cellTypes.size() - 1;
+    }
+
+    private void appendFace(IntArrayList list, int[] vertices) {
+        if (vertices.length < 3) {
+            throw new IllegalArgumentException("a face needs three vertices or more, not " + vertices.length);
+        }
+        maxFaceSize = Math.max(maxFaceSize, vertices.length);
+        append(list, vertices);
+    }
+
+    private void append(IntArrayList list, int[] vertices) {
+        for (int vertex : vertices) {
+            list.add(Objects.checkIndex(vertex, points.size() / 3));
+        }
+    }
+}
