@@ -1,0 +1,28 @@
+package org.nacre.mesher.format;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Objects;
+
+/** Words failures for the user. The JDK's own messages often give a path and no cause. */
+final class Failures {
+    private Failures() {}
+
+    static IOException of(String verb, Path file, IOException cause) {
+        return new IOException("Cannot " + verb + " " + file + ": " + reason(cause), cause);
+    }
+
+    private static String reason(IOException cause) {
+        if (cause instanceof NoSuchFileException) {
+            return "there is no such file or folder";
+        }
+        if (cause instanceof AccessDeniedException) {
+            return "permission is denied";
+        }
+        String reason = cause instanceof FileSystemException system ? system.getReason() : cause.getMessage();
+        return Objects.requireNonNullElse(reason, cause.toString());
+    }
+}

@@ -1,0 +1,35 @@
+package org.nacre.mesher.format;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.openide.util.Lookup;
+
+/** The readers or the writers. Lookup is asked each time, because plugins come and go. */
+record Formats<T>(Class<T> service, Function<T, String> extension) {
+    List<String> extensions() {
+        return all().map(extension).distinct().sorted().toList();
+    }
+
+    /** The format with the longest extension that fits; of several, the first in Lookup's order. */
+    Optional<T> find(Path file) {
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        return all().filter(format -> name.endsWith("." + extension.apply(format)))
+                .max(Comparator.comparing(extension.andThen(String::length)));
+    }
+
+    T get(Path file) throws IOException {
+        return find(file)
+                .orElseThrow(() ->
+                        new IOException("its extension is unknown; use one of ." + String.join(", .", extensions())));
+    }
+
+    private Stream<T> all() {
+        return Lookup.getDefault().lookupAll(service).stream().map(service::cast);
+    }
+}

@@ -1,0 +1,108 @@
+package org.nacre.mesher.format;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.nacre.mesher.mesh.Mesh;
+
+/** Reads and writes mesh files. The extension, in any letter case, picks the format. */
+public final class MeshFiles {
+    private static final Formats<MeshWriter> WRITERS = new Formats<>(MeshWriter.class, MeshWriter::extension);
+    private static final Formats<MeshReader> READERS = new Formats<>(MeshReader.class, MeshReader::extension);
+
+    private MeshFiles() {}
+
+    /** The extensions that {@link #write} knows: sorted, in lower case and without the dot. */
+    public static List<String> writableExtensions() {
+        return WRITERS.extensions();
+    }
+
+    /** The extensions that {@link #read} knows: sorted, in lower case and without the dot. */
+    public static List<String> readableExtensions() {
+        return READERS.extensions();
+    }
+
+    /** Whether {@link #read} knows a file's extension. The file is not opened. */
+    public static boolean canRead(Path file) {
+        return READERS.find(file).isPresent();
+    }
+
+    /**
+     * Reads a mesh as it is, without mending or orienting it.
+     *
+     * @throws IOException with a message for the user, which names the file, the place in it and the cause
+     */
+    public static Mesh read(Path file) throws IOException {
+        try {
+            MeshReader reader = READERS.get(file);
+            if (Files.isDirectory(file)) {
+                throw new IOException("it is a folder");
+            }
+            return reader.read(file);
+        } catch (IOException e) {
+            throw Failures.of("read", file, e);
+        }
+    }
+
+    /**
+     * Checks, before the work of meshing, that the result could be written. Creates nothing. Folders that are missing
+     * are no fault, because {@link #write} creates them.
+     *
+     * @param volume whether the mesh will have cells
+     * @throws IOException if the extension is unknown, the format cannot hold such a mesh, or the place is unwritable
+     */
+    public static void checkWritable(Path target, boolean volume) throws IOException {
+        try {
+            MeshWriter writer = WRITERS.get(target);
+            if (writer.needsCells() && !volume) {
+                throw new IOException("a ." + writer.extension() + " file needs a volume mesh, and this is a surface");
+            }
+            Places.checkFile(target);
+            for (Path folder : writer.folders(target)) {
+                Places.checkFolder(folder);
+            }
+        } catch (IOException e) {
+            throw Failures.of("write", target, e);
+        }
+    }
+
+    /**
+     * Writes a mesh to all of the targets or to none: a failure or a cancel leaves earlier files as they were.
+     *
+     * @param cancelled asked often, on the calling thread
+     * @param warnings hears of whatever a format could not keep
+     * @throws java.util.concurrent.CancellationException if {@code cancelled} said so
+     */
+    public static void write(Mesh mesh, List<Path> targets, BooleanSupplier cancelled, Consumer<String> warnings)
+            throws IOException {
+        for (Path target : targets) {
+            checkWritable(target, mesh.cellCount() > 0);
+        }
+        try (Staging staging = new Staging()) {
+            for (Path target : targets.stream().distinct().toList()) {
+                write(
+                        mesh,
+                        target,
+                        new StagedOutput(staging, cancelled, text -> warnings.accept(target + ": " + text)));
+            }
+            staging.commit();
+        }
+    }
+
+    private static void write(Mesh mesh, Path target, MeshWriter.Output output) throws IOException {
+        try {
+            MeshWriter writer = WRITERS.get(target);
+            writer.write(mesh, target, output);
+            mesh.unit()
+                    .filter(unit -> writer.assumesMetres() && unit.metres() != 1)
+                    .ifPresent(unit -> output.warn("the mesh is in " + unit.symbol()
+                            + ", but the solver will take it as metres; use --units m to convert it"));
+            output.checkCancelled();
+        } catch (IOException e) {
+            throw Failures.of("write", target, e);
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package org.nacre.mesher.format;
+
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/** Leads one writer's files into a {@link Staging}, and stops the writer when the user cancels. */
+final class StagedOutput implements MeshWriter.Output {
+    private final Staging staging;
+    private final BooleanSupplier cancelled;
+    private final Consumer<String> warnings;
+    private final Map<Path, Path> draftOfFolder = new LinkedHashMap<>();
+
+    StagedOutput(Staging staging, BooleanSupplier cancelled, Consumer<String> warnings) {
+        this.staging = staging;
+        this.cancelled = cancelled;
+        this.warnings = warnings;
+    }
+
+    @Override
+    public OutputStream create(Path file) throws IOException {
+        return new FilterOutputStream(Files.newOutputStream(draftOf(file.toAbsolutePath()))) {
+            @Override
+            public void write(int value) throws IOException {
+                checkCancelled();
+                out.write(value);
+            }
+
+            @Override
+            public void write(byte[] bytes, int offset, int length) throws IOException {
+                checkCancelled();
+                out.write(bytes, offset, length);
+            }
+        };
+    }
+
+    private Path draftOf(Path file) throws IOException {
+        for (Map.Entry<Path, Path> folder : draftOfFolder.entrySet()) {
+            if (file.startsWith(folder.getKey())) {
+                Path draft = folder.getValue().resolve(folder.getKey().relativize(file));
+                Files.createDirectories(Places.parent(draft));
+                return draft;
+            }
+        }
+        Places.checkFile(file);
+        return staging.draftOf(Places.followLink(file));
+    }
+
+    /** A link to a folder is itself replaced: what it leads to may serve other cases. */
+    @Override
+    public void replaceFolder(Path folder) throws IOException {
+        Path target = folder.toAbsolutePath();
+        draftOfFolder.put(target, Files.createDirectory(staging.draftOf(target)));
+    }
+
+    @Override
+    public void warn(String message) {
+        warnings.accept(message);
+    }
+
+    @Override
+    public void checkCancelled() {
+        if (cancelled.getAsBoolean()) {
+            throw new CancellationException("Writing was cancelled");
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package org.nacre.mesher.format;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Replaces several files and folders, all or none.
+ *
+ * <p>Each is drafted in a hidden folder beside its target, so that a rename puts it in place. What it replaces waits
+ * in the same hidden folder until every rename has succeeded.
+ */
+final class Staging implements Closeable {
+    private record Entry(Path target, Path scratch) {
+        Path draft() {
+            return scratch.resolve("new");
+        }
+
+        Path earlier() {
+            return scratch.resolve("old");
+        }
+    }
+
+    private record Move(Path from, Path to) {
+        void run() throws IOException {
+            Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+        }
+
+        Move reversed() {
+            return new Move(to, from);
+        }
+    }
+
+    private final List<Entry> entries = new ArrayList<>();
+    private final Deque<Path> createdFolders = new ArrayDeque<>();
+    private final Deque<Move> undo = new ArrayDeque<>();
+
+    /** Returns a free name, at which the caller makes the file or folder that is to replace an absolute target. */
+    Path draftOf(Path target) throws IOException {
+        Path folder = Places.parent(target);
+        createFolder(folder);
+        Entry entry = new Entry(target, Files.createTempDirectory(folder, ".nacre-"));
+        entries.add(entry);
+        return entry.draft();
+    }
+
+    private void createFolder(Path folder) throws IOException {
+        if (!Files.isDirectory(folder) && folder.getParent() != null) {
+            createFolder(Places.parent(folder));
+            if (!Files.isDirectory(folder)) { // "new/.." comes to exist with "new"
+                createdFolders.push(Files.createDirectories(folder));
+            }
+        }
+    }
+
+    /** Puts every draft in place. */
+    void commit() throws IOException {
+        for (Entry entry : entries) {
+            try {
+                if (Places.exists(entry.target)) {
+                    run(new Move(entry.target, entry.earlier()));
+                }
+                run(new Move(entry.draft(), entry.target));
+            } catch (IOException e) {
+                throw Failures.of("write", entry.target, e);
+            }
+        }
+        undo.clear();
+        createdFolders.clear();
+    }
+
+    private void run(Move move) throws IOException {
+        move.run();
+        undo.push(move.reversed());
+    }
+
+    /** Undoes whatever was not committed. If an earlier file cannot be moved back, nothing is deleted. */
+    @Override
+    public void close() throws IOException {
+        while (!undo.isEmpty()) {
+            undo.pop().run();
+        }
+        for (Entry entry : entries) {
+            deleteTree(entry.scratch);
+        }
+        for (Path folder : createdFolders) {
+            Files.delete(folder);
+        }
+    }
+
+    private static void deleteTree(Path root) throws IOException {
+        try (Stream<Path> paths = Files.walk(root)) {
+            for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(path);
+            }
+        }
+    }
+}

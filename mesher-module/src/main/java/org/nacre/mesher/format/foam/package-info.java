@@ -1,0 +1,2 @@
+/** OpenFOAM cases. */
+package org.nacre.mesher.format.foam;

@@ -1,0 +1,99 @@
+package org.nacre.mesher.format.gmsh;
+
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import it.unimi.dsi.fastutil.longs.Long2IntMap;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.nacre.mesher.format.io.Groups;
+import org.nacre.mesher.mesh.Mesh;
+
+/** The model that Gmsh hangs a mesh on: a surface for each pair of patch and CAD face, then the volume, if any. */
+final class Entities {
+    /** One surface or volume. {@code physical} is the tag of its physical group. */
+    record Entity(int dimension, int tag, int physical) {}
+
+    private final Mesh mesh;
+    private final List<Entity> all = new ArrayList<>();
+    private final int[] entityOfFace;
+    private final int surfaceCount;
+
+    /** A surface's tag is the number of its CAD face, unless it has none or an earlier surface has taken it. */
+    Entities(Mesh mesh) {
+        this.mesh = mesh;
+        entityOfFace = new int[mesh.faceCount()];
+        int spareTag =
+                IntStream.range(0, mesh.faceCount()).map(mesh::faceCadFace).reduce(0, Math::max);
+        Long2IntMap entityOfPair = new Long2IntOpenHashMap();
+        IntSet tags = new IntOpenHashSet();
+        for (int face = 0; face < mesh.faceCount(); face++) {
+            int cadFace = mesh.faceCadFace(face);
+            long pair = ((long) cadFace << 32) | mesh.facePatch(face);
+            if (!entityOfPair.containsKey(pair)) {
+                entityOfPair.put(pair, all.size());
+                int tag = cadFace > 0 && tags.add(cadFace) ? cadFace : ++spareTag;
+                all.add(new Entity(2, tag, mesh.facePatch(face) + 1));
+            }
+            entityOfFace[face] = entityOfPair.get(pair);
+        }
+        surfaceCount = all.size();
+        if (mesh.cellCount() > 0) {
+            all.add(new Entity(3, 1, mesh.patches().size() + 1));
+        }
+    }
+
+    List<Entity> all() {
+        return all;
+    }
+
+    List<Entity> surfaces() {
+        return all.subList(0, surfaceCount);
+    }
+
+    int ofFace(int face) {
+        return entityOfFace[face];
+    }
+
+    /** The vertices by entity. Each belongs to the first surface that it lies on, or else to the last entity. */
+    Groups vertices() {
+        int[] entityOfVertex = new int[mesh.vertexCount()];
+        Arrays.fill(entityOfVertex, all.size() - 1);
+        for (int face = 0; face < mesh.faceCount(); face++) {
+            for (int corner = 0; corner < mesh.faceSize(face); corner++) {
+                int vertex = mesh.faceVertex(face, corner);
+                entityOfVertex[vertex] = Math.min(entityOfVertex[vertex], entityOfFace[face]);
+            }
+        }
+        return new Groups(all.size(), mesh.vertexCount(), vertex -> entityOfVertex[vertex]);
+    }
+
+    /** For each entity, the least x, y and z and then the greatest. */
+    double[][] boxes() {
+        double[][] boxes = new double[all.size()][6];
+        for (double[] box : boxes) {
+            Arrays.fill(box, 0, 3, Double.POSITIVE_INFINITY);
+            Arrays.fill(box, 3, 6, Double.NEGATIVE_INFINITY);
+        }
+        for (int face = 0; face < mesh.faceCount(); face++) {
+            for (int corner = 0; corner < mesh.faceSize(face); corner++) {
+                widen(boxes[entityOfFace[face]], mesh.faceVertex(face, corner));
+            }
+        }
+        if (mesh.cellCount() > 0) {
+            for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
+                widen(boxes[surfaceCount], vertex);
+            }
+        }
+        return boxes;
+    }
+
+    private void widen(double[] box, int vertex) {
+        for (int axis = 0; axis < 3; axis++) {
+            box[axis] = Math.min(box[axis], mesh.coordinate(vertex, axis));
+            box[axis + 3] = Math.max(box[axis + 3], mesh.coordinate(vertex, axis));
+        }
+    }
+}

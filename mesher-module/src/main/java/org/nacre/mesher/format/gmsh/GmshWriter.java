@@ -1,0 +1,111 @@
+package org.nacre.mesher.format.gmsh;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.nacre.mesher.format.MeshWriter;
+import org.nacre.mesher.format.gmsh.Entities.Entity;
+import org.nacre.mesher.format.io.BinaryOutput;
+import org.nacre.mesher.format.io.Groups;
+import org.nacre.mesher.format.io.NameRule;
+import org.nacre.mesher.mesh.Mesh;
+
+/** Writes binary MSH 4.1, with a physical group for each patch and one for the volume. */
+public final class GmshWriter implements MeshWriter {
+    /** Names stand in double quotes. Gmsh has no escapes, while meshio takes a backslash for one. */
+    private static final NameRule NAMES = new NameRule(Pattern.compile("[\"\\\\]"), 127);
+
+    /** For Lookup. */
+    public GmshWriter() {}
+
+    @Override
+    public String extension() {
+        return "msh";
+    }
+
+    @Override
+    public void write(Mesh mesh, Path target, Output output) throws IOException {
+        Elements.check(mesh);
+        Entities entities = new Entities(mesh);
+        try (BinaryOutput out = new BinaryOutput(output.create(target))) {
+            out.text("$MeshFormat\n4.1 1 8\n");
+            out.int32(1); // shows the byte order
+            out.text("\n$EndMeshFormat\n");
+            writeNames(out, mesh, NAMES.names(mesh.patches(), output::warn));
+            writeEntities(out, entities);
+            writeNodes(out, mesh, entities);
+            new Elements(mesh, entities).write(out);
+        }
+    }
+
+    private static void writeNames(BinaryOutput out, Mesh mesh, List<String> names) throws IOException {
+        boolean volume = mesh.cellCount() > 0;
+        out.text("$PhysicalNames\n" + (names.size() + (volume ? 1 : 0)) + "\n");
+        for (int patch = 0; patch < names.size(); patch++) {
+            out.text("2 " + (patch + 1) + " \"" + names.get(patch) + "\"\n");
+        }
+        if (volume) {
+            out.text("3 " + (names.size() + 1) + " \"" + NAMES.unused("fluid", names) + "\"\n");
+        }
+        out.text("$EndPhysicalNames\n");
+    }
+
+    private static void writeEntities(BinaryOutput out, Entities entities) throws IOException {
+        List<Entity> all = entities.all();
+        out.text("$Entities\n");
+        out.int64(0); // points
+        out.int64(0); // curves
+        out.int64(entities.surfaces().size());
+        out.int64(all.size() - entities.surfaces().size());
+        double[][] boxes = entities.boxes();
+        for (int i = 0; i < all.size(); i++) {
+            Entity entity = all.get(i);
+            out.int32(entity.tag());
+            for (double bound : boxes[i]) {
+                out.float64(bound);
+            }
+            out.int64(1); // physical groups
+            out.int32(entity.physical());
+            List<Entity> boundary = entity.dimension() == 3 ? entities.surfaces() : List.of();
+            out.int64(boundary.size());
+            for (Entity surface : boundary) {
+                out.int32(surface.tag());
+            }
+        }
+        out.text("\n$EndEntities\n");
+    }
+
+    private static void writeNodes(BinaryOutput out, Mesh mesh, Entities entities) throws IOException {
+        Groups blocks = entities.vertices();
+        int[] occupied = blocks.occupied();
+        out.text("$Nodes\n");
+        writeCounts(out, occupied.length, mesh.vertexCount());
+        for (int block : occupied) {
+            writeBlockHeader(out, entities.all().get(block), 0, blocks.size(block));
+            for (int i = 0; i < blocks.size(block); i++) {
+                out.int64(blocks.item(block, i) + 1L);
+            }
+            for (int i = 0; i < blocks.size(block); i++) {
+                out.point(mesh, blocks.item(block, i));
+            }
+        }
+        out.text("\n$EndNodes\n");
+    }
+
+    /** Opens the section of nodes or of elements, whose tags run from 1 to {@code items}. */
+    static void writeCounts(BinaryOutput out, int blocks, int items) throws IOException {
+        out.int64(blocks);
+        out.int64(items);
+        out.int64(1);
+        out.int64(items);
+    }
+
+    /** Opens a block. {@code type} is the type of elements, or 0 for nodes without parametric coordinates. */
+    static void writeBlockHeader(BinaryOutput out, Entity entity, int type, int items) throws IOException {
+        out.int32(entity.dimension());
+        out.int32(entity.tag());
+        out.int32(type);
+        out.int64(items);
+    }
+}

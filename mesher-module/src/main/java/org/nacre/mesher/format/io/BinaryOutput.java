@@ -1,0 +1,83 @@
+package org.nacre.mesher.format.io;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import org.nacre.mesher.mesh.Mesh;
+
+/** A buffered stream of little-endian numbers and UTF-8 text. */
+public final class BinaryOutput implements Closeable {
+    private final OutputStream stream;
+    private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16).order(ByteOrder.LITTLE_ENDIAN);
+
+    /** Takes over a stream, and closes it in the end. */
+    public BinaryOutput(OutputStream stream) {
+        this.stream = stream;
+    }
+
+    /** Writes text, with nothing after it. */
+    public void text(String text) throws IOException {
+        for (byte value : text.getBytes(StandardCharsets.UTF_8)) {
+            int8(value);
+        }
+    }
+
+    /** Writes the lowest byte of a value. */
+    public void int8(int value) throws IOException {
+        room(Byte.BYTES).put((byte) value);
+    }
+
+    /** Writes four bytes. */
+    public void int32(int value) throws IOException {
+        room(Integer.BYTES).putInt(value);
+    }
+
+    /** Writes eight bytes. */
+    public void int64(long value) throws IOException {
+        room(Long.BYTES).putLong(value);
+    }
+
+    /** Writes a double. */
+    public void float64(double value) throws IOException {
+        room(Double.BYTES).putDouble(value);
+    }
+
+    /** Writes a vertex's three coordinates. */
+    public void point(Mesh mesh, int vertex) throws IOException {
+        for (int axis = 0; axis < 3; axis++) {
+            float64(mesh.coordinate(vertex, axis));
+        }
+    }
+
+    /** Writes the coordinates of every vertex. */
+    public void points(Mesh mesh) throws IOException {
+        for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
+            point(mesh, vertex);
+        }
+    }
+
+    private ByteBuffer room(int bytes) throws IOException {
+        if (buffer.remaining() < bytes) {
+            drain();
+        }
+        return buffer;
+    }
+
+    private void drain() throws IOException {
+        int length = buffer.position();
+        buffer.clear();
+        stream.write(buffer.array(), 0, length);
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (stream) {
+            if (buffer.position() > 0) {
+                drain();
+            }
+        }
+    }
+}

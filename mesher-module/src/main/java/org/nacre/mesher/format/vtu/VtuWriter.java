@@ -1,0 +1,78 @@
+package org.nacre.mesher.format.vtu;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.nacre.mesher.format.MeshWriter;
+import org.nacre.mesher.format.io.BinaryOutput;
+import org.nacre.mesher.format.io.NameRule;
+import org.nacre.mesher.mesh.Mesh;
+
+/**
+ * Writes a VTK unstructured grid with appended raw data: the cells, then the boundary faces.
+ *
+ * <p>The field data has an array {@code KIND:NAME} for each patch, which holds its number, and {@code unit:SYMBOL},
+ * which holds the unit's length in metres. Arrays of strings would be plainer, but meshio refuses a file with one.
+ */
+public final class VtuWriter implements MeshWriter {
+    private static final NameRule ANY_TEXT = new NameRule(Pattern.compile("\\p{Cc}"), Integer.MAX_VALUE);
+
+    /** For Lookup. */
+    public VtuWriter() {}
+
+    @Override
+    public String extension() {
+        return "vtu";
+    }
+
+    @Override
+    public void write(Mesh mesh, Path target, Output output) throws IOException {
+        VtkCells cells = new VtkCells(mesh, output::checkCancelled);
+        AppendedData data = new AppendedData();
+        data.add("Points", "Points", "Float64", 3, 24L * mesh.vertexCount(), out -> out.points(mesh));
+        data.addInts("Cells", "connectivity", cells.cornerCount(), cells::writeCorners);
+        data.addInts("Cells", "offsets", cells.count(), cells::writeCornerEnds);
+        data.add("Cells", "types", "UInt8", 1, cells.count(), cells::writeTypes);
+        if (cells.faceStreamLength() > 0) {
+            data.addInts("Cells", "faces", cells.faceStreamLength(), cells::writeFaceStream);
+            data.addInts("Cells", "faceoffsets", cells.count(), cells::writeFaceStreamEnds);
+        }
+        data.addInts("CellData", "patch", cells.count(), out -> cells.writeValues(out, -1, mesh::facePatch));
+        data.addInts("CellData", "cad_face", cells.count(), out -> cells.writeValues(out, 0, mesh::faceCadFace));
+
+        try (BinaryOutput out = new BinaryOutput(output.create(target))) {
+            out.text("""
+                    <?xml version="1.0" encoding="UTF-8"?>
+                    <VTKFile type="UnstructuredGrid" version="1.0" byte_order="LittleEndian" header_type="UInt64">
+                    <UnstructuredGrid>
+                    """);
+            out.text(fieldData(mesh, ANY_TEXT.names(mesh.patches(), output::warn)));
+            out.text("<Piece NumberOfPoints=\"" + mesh.vertexCount() + "\" NumberOfCells=\"" + cells.count() + "\">\n");
+            out.text(data.declare("Points") + data.declare("Cells") + data.declare("CellData"));
+            out.text("</Piece>\n</UnstructuredGrid>\n");
+            data.write(out);
+            out.text("</VTKFile>\n");
+        }
+    }
+
+    private static String fieldData(Mesh mesh, List<String> names) {
+        StringBuilder xml = new StringBuilder("<FieldData>\n");
+        for (int patch = 0; patch < names.size(); patch++) {
+            String kind = mesh.patches().get(patch).kind().name().toLowerCase(Locale.ROOT);
+            xml.append(field(kind + ":" + names.get(patch), "Int32", patch));
+        }
+        mesh.unit().ifPresent(unit -> xml.append(field("unit:" + unit.symbol(), "Float64", unit.metres())));
+        return xml.append("</FieldData>\n").toString();
+    }
+
+    private static String field(String name, String type, Number value) {
+        String escaped = name.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+        return "  <DataArray type=\"" + type + "\" Name=\"" + escaped + "\" NumberOfTuples=\"1\" format=\"ascii\">"
+                + value + "</DataArray>\n";
+    }
+}
