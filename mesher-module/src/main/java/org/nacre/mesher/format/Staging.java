@@ -65,8 +65,11 @@ final class Staging implements Closeable {
     void commit() throws IOException {
         for (Entry entry : entries) {
             try {
+                if (Files.isDirectory(entry.target) && !Files.isDirectory(entry.draft())) {
+                    throw new IOException("it is a folder");
+                }
                 if (Places.exists(entry.target)) {
-                    run(new Move(entry.target, entry.earlier()));
+                    keepEarlier(entry);
                 }
                 run(new Move(entry.draft(), entry.target));
             } catch (IOException e) {
@@ -75,6 +78,26 @@ final class Staging implements Closeable {
         }
         undo.clear();
         createdFolders.clear();
+    }
+
+    /** A file stays under its name meanwhile, so that a process that is killed leaves the old one or the new one. */
+    private void keepEarlier(Entry entry) throws IOException {
+        Move aside = new Move(entry.target, entry.earlier());
+        if (Files.isRegularFile(entry.draft()) && link(entry.earlier(), entry.target)) {
+            undo.push(aside.reversed());
+        } else {
+            run(aside);
+        }
+    }
+
+    /** Gives a file a second name, where the file system allows it. */
+    private static boolean link(Path name, Path file) {
+        try {
+            Files.createLink(name, file);
+            return true;
+        } catch (IOException | UnsupportedOperationException e) {
+            return false;
+        }
     }
 
     private void run(Move move) throws IOException {
@@ -101,6 +124,8 @@ final class Staging implements Closeable {
             for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
                 Files.delete(path);
             }
+        } catch (IOException e) {
+            throw Failures.of("remove", root, e);
         }
     }
 }
