@@ -1,0 +1,2 @@
+/** Wavefront OBJ. */
+package org.nacre.mesher.format.obj;

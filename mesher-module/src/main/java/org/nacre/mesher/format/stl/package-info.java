@@ -1,0 +1,2 @@
+/** STL, text and binary. */
+package org.nacre.mesher.format.stl;
