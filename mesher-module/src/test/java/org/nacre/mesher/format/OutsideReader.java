@@ -1,0 +1,34 @@
+package org.nacre.mesher.format;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The Python libraries that read our files. {@code describe.py} says what they report. */
+enum OutsideReader {
+    GMSH,
+    VTK,
+    MESHIO;
+
+    Map<String, Double> describe(Path file) throws IOException {
+        String script;
+        try (InputStream stream = OutsideReader.class.getResourceAsStream("describe.py")) {
+            script = new String(stream.readAllBytes(), StandardCharsets.UTF_8);
+        }
+        String said = Programs.run(
+                file.getParent(), "/usr/bin/python3", "-c", script, name().toLowerCase(Locale.ROOT), file.toString());
+        Map<String, Double> found = new TreeMap<>();
+        for (String line : said.split("\n")) {
+            String[] parts = line.split("\t");
+            if (parts.length != 2) {
+                throw new AssertionError(this + " complained:\n" + said);
+            }
+            found.put(parts[0], Double.valueOf(parts[1]));
+        }
+        return found;
+    }
+}

@@ -1,0 +1,113 @@
+"""Prints what an outside reader finds in a mesh file: describe.py gmsh|vtk|meshio FILE.
+
+Each line is a key, a tab and a number. Keys are "count GROUP SHAPE" and, for cells, "volume GROUP SHAPE", which is
+signed. For faces they are "flux GROUP", the flux of (x, y, z) / 3, which changes sign with their orientation.
+"""
+import sys
+from collections import Counter
+
+import numpy as np
+
+found = Counter()
+
+
+def add_cell(group, shape, volume):
+    found[f"count {group} {shape}"] += 1
+    found[f"volume {group} {shape}"] += volume
+
+
+def flux(corners):
+    return sum(np.linalg.det([corners[0], a, b]) for a, b in zip(corners[1:], corners[2:])) / 6
+
+
+def add_face(group, corners):
+    found[f"count {group} {len(corners)}"] += 1
+    found[f"flux {group}"] += flux(corners)
+
+
+def add_points(points):
+    found["points"] = len(points)
+    found["greatest x"] = max(point[0] for point in points)
+
+
+def read_with_gmsh(path):
+    import gmsh
+
+    gmsh.initialize(readConfigFiles=False)
+    gmsh.option.setNumber("General.Terminal", 0)
+    gmsh.merge(path)
+    model, mesh = gmsh.model, gmsh.model.mesh
+    tags, xyz, _ = mesh.getNodes()
+    points = dict(zip(tags, xyz.reshape(-1, 3)))
+    add_points(points.values())
+    for dimension, physical in model.getPhysicalGroups():
+        group = model.getPhysicalName(dimension, physical)
+        for entity in model.getEntitiesForPhysicalGroup(dimension, physical):
+            for kind, elements, nodes in zip(*mesh.getElements(dimension, entity)):
+                if dimension == 2:
+                    found[f"cad {group} {entity}"] += len(elements)
+                    for face in nodes.reshape(len(elements), -1):
+                        add_face(group, [points[node] for node in face])
+                    continue
+                places, weights = mesh.getIntegrationPoints(kind, "Gauss4")
+                if kind == 7:  # Gmsh 4.8's weights for a pyramid do not add up to its reference volume
+                    weights *= 4 / 3 / sum(weights)
+                for determinants in mesh.getJacobians(kind, places, entity)[1].reshape(len(elements), -1):
+                    add_cell(group, mesh.getElementProperties(kind)[0].split()[0].upper(), determinants @ weights)
+
+
+def read_with_vtk(path):
+    from vtkmodules.vtkIOXML import vtkXMLUnstructuredGridReader
+
+    reader = vtkXMLUnstructuredGridReader()
+    reader.SetFileName(path)
+    reader.Update()
+    grid = reader.GetOutput()
+    add_points([grid.GetPoint(i) for i in range(grid.GetNumberOfPoints())])
+    fields = [grid.GetFieldData().GetArray(i) for i in range(grid.GetFieldData().GetNumberOfArrays())]
+    found.update({f"field {field.GetName()}": field.GetValue(0) for field in fields})
+    names = [field.GetName().split(":", 1)[1] for field in fields]
+    shapes = {10: "TETRAHEDRON", 12: "HEXAHEDRON", 13: "PRISM", 14: "PYRAMID", 42: "POLYHEDRON"}
+
+    def corners(face):
+        return [grid.GetPoint(face.GetPointId(i)) for i in range(face.GetNumberOfPoints())]
+
+    for i in range(grid.GetNumberOfCells()):
+        cell = grid.GetCell(i)
+        patch, cad_face = (grid.GetCellData().GetArray(name).GetValue(i) for name in ("patch", "cad_face"))
+        if patch < 0:
+            volume = sum(flux(corners(cell.GetFace(side))) for side in range(cell.GetNumberOfFaces()))
+            add_cell("fluid", shapes[cell.GetCellType()], volume)
+        else:
+            found[f"cad {names[patch]} {cad_face}"] += 1
+            add_face(names[patch], corners(cell))
+
+
+def read_with_meshio(path):
+    import meshio
+
+    is_gmsh = path.endswith(".msh")
+    mesh = meshio.read(path, "gmsh" if is_gmsh else "vtu")
+    add_points(mesh.points)
+    if is_gmsh:
+        names = {value[0]: name for name, value in mesh.field_data.items()}
+    else:
+        names = {-1: "fluid"} | {value[0]: name.split(":", 1)[1] for name, value in mesh.field_data.items()}
+    # The shape, the three neighbours of corner 0, and the volume of an affine cell over that of their parallelepiped.
+    shapes = {
+        "tetra": ("TETRAHEDRON", [1, 2, 3], 1 / 6),
+        "pyramid": ("PYRAMID", [1, 3, 4], 1 / 3),
+        "wedge": ("PRISM", [1, 2, 3], 1 / 2),
+        "hexahedron": ("HEXAHEDRON", [1, 3, 4], 1),
+    }
+    for block, groups in zip(mesh.cells, mesh.cell_data["gmsh:physical" if is_gmsh else "patch"]):
+        for corners, group in zip(mesh.points[block.data], groups):
+            if block.type in shapes:
+                shape, neighbours, share = shapes[block.type]
+                add_cell(names[group], shape, share * np.linalg.det(corners[neighbours] - corners[0]))
+            else:
+                add_face(names[group], corners)
+
+
+{"gmsh": read_with_gmsh, "vtk": read_with_vtk, "meshio": read_with_meshio}[sys.argv[1]](sys.argv[2])
+sys.stdout.buffer.write("".join(f"{key}\t{float(value)!r}\n" for key, value in found.items()).encode())
