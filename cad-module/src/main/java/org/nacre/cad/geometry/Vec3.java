@@ -64,6 +64,11 @@ public record Vec3(double x, double y, double z) {
         return minus(other).length();
     }
 
+    /** The angle to another direction, from 0 to π; 0 if either vanishes. */
+    public double angle(Vec3 other) {
+        return Math.atan2(cross(other).length(), dot(other) + 0.0); // adding 0 turns -0 into 0
+    }
+
     /** This direction at length 1. The zero vector stays zero. */
     public Vec3 unit() {
         double length = length();
