@@ -1,0 +1,108 @@
+package org.nacre.viewer.render;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.nacre.cad.geometry.Vec3;
+import org.nacre.mesher.mesh.MeshBuilder;
+import org.nacre.mesher.mesh.Patch;
+
+class SceneTest {
+    private final Scene row = new Scene(Blocks.row(5, Vec3.ZERO, 1));
+
+    @Test
+    void withoutACutTheSkinIsTheBoundary() {
+        Skin skin = row.skin(Filter.NONE);
+        assertThat(area(skin)).isCloseTo(22, within(1e-5));
+        assertThat(skin.legend()).extracting(Skin.Key::name).containsExactly("low", "high", "sides");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2.4, false, 0, 2", "2.6, false, 0, 3", "2.4, true, 2, 5", "2.6, true, 3, 5", "5, false, 0, 5"})
+    void aCutLeavesWholeCellsWithAClosedSkin(double position, boolean keepsAbove, int from, int to) {
+        Skin skin = row.skin(cut(0, position, keepsAbove));
+        DoubleSummaryStatistics x = skin.corners().stream().mapToDouble(Vec3::x).summaryStatistics();
+        assertThat(x.getMin()).isCloseTo(from, within(1e-6));
+        assertThat(x.getMax()).isCloseTo(to, within(1e-6));
+        assertThat(area(skin)).isCloseTo(4 * (to - from) + 2, within(1e-5));
+    }
+
+    @Test
+    void theLegendNamesWhatIsInSight() {
+        assertThat(row.skin(cut(0, 2, false)).legend())
+                .extracting(Skin.Key::name)
+                .containsExactly("low", "sides", "cut cells");
+        assertThat(row.skin(cut(1, 0.4, false)).legend()).isEmpty();
+    }
+
+    @Test
+    void aHiddenPatchIsLeftOutAndTheOthersKeepTheirColours() {
+        Skin skin = row.skin(new Filter(Optional.empty(), Set.of("low", "sides")));
+        assertThat(area(skin)).isCloseTo(1, within(1e-6));
+        assertThat(skin.legend()).containsExactly(new Skin.Key("high", Palette.patch(1)));
+    }
+
+    @Test
+    void aSurfaceIsCutByWholeFaces() {
+        var hexagon = new Scene(Blocks.polygon(6));
+        assertThat(area(hexagon.skin(cut(0, 0.1, false)))).isCloseTo(1.5 * Math.sqrt(3), within(1e-6));
+        assertThat(hexagon.skin(cut(0, -0.1, false)).corners()).isEmpty();
+    }
+
+    @Test
+    void aPolyhedronIsCutLikeAnyCell() {
+        var mesh = new MeshBuilder(Optional.empty());
+        List.of(Vec3.ZERO, new Vec3(4, 0, 0), new Vec3(0, 4, 0), new Vec3(0, 0, 4))
+                .forEach(mesh::addVertex);
+        int[][] faces = {{0, 2, 1}, {0, 1, 3}, {1, 2, 3}, {2, 0, 3}};
+        mesh.addPolyhedron(faces);
+        for (int[] face : faces) {
+            mesh.addFace(mesh.addPatch(new Patch("wall", Patch.Kind.WALL)), 0, face);
+        }
+        var scene = new Scene(mesh.build());
+        assertThat(scene.skin(cut(2, 1.01, false)).corners()).hasSize(12);
+        assertThat(scene.skin(cut(2, 0.99, false)).corners()).isEmpty();
+    }
+
+    @Test
+    void aSkinOfManyBlocksLosesNoTriangle() {
+        int cubes = Skin.BLOCK_CORNERS / 10;
+        Skin skin = new Scene(Blocks.row(cubes, Vec3.ZERO, 1)).skin(Filter.NONE);
+        assertThat(skin.blocks()).hasSize(3);
+        assertThat(area(skin)).isCloseTo(4 * cubes + 2, within(0.01));
+    }
+
+    @Test
+    void pickingFindsTheNearestPointOrNone() {
+        Skin skin = row.skin(Filter.NONE);
+        Camera alongX = Camera.from(new Vec3(1, 0, 0), new Vec3(0, 0, 1));
+        assertThat(skin.pick(alongX, 0.25, 0.5).orElseThrow().distance(new Vec3(5, 0.25, 0.5)))
+                .isLessThan(1e-6);
+        assertThat(skin.pick(alongX, 1.25, 0.5)).isEmpty();
+    }
+
+    private static Filter cut(int axis, double position, boolean keepsAbove) {
+        return new Filter(Optional.of(new Cut(axis, position, keepsAbove)), Set.of());
+    }
+
+    private static double area(Skin skin) {
+        List<Vec3> corners = skin.corners();
+        double sum = 0;
+        for (int i = 0; i < corners.size(); i += 3) {
+            Vec3 first = corners.get(i);
+            sum += corners.get(i + 1)
+                            .minus(first)
+                            .cross(corners.get(i + 2).minus(first))
+                            .length()
+                    / 2;
+        }
+        return sum;
+    }
+}
