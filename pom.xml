@@ -12,6 +12,9 @@
   <modules>
     <module>cad-module</module>
     <module>mesher-module</module>
+    <module>viewer-module</module>
+    <module>branding</module>
+    <module>application</module>
     <module>cli</module>
   </modules>
 
@@ -108,6 +111,10 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <configuration>
+            <!-- The platform's annotation processors have nothing to do in tests. -->
+            <testCompilerArgument>-proc:none</testCompilerArgument>
+          </configuration>
         </plugin>
       </plugins>
     </pluginManagement>

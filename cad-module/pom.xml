@@ -12,6 +12,12 @@
   <name>Nacre CAD</name>
   <description>Reads BREP, IGES and STEP, and evaluates their curves and surfaces.</description>
 
+  <properties>
+    <native.checks/>
+    <native.werror/>
+    <maven.test.skip>false</maven.test.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.netbeans.api</groupId>
@@ -42,6 +48,51 @@
           </archive>
         </configuration>
       </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <configuration>
+          <executable>make</executable>
+        </configuration>
+        <executions>
+          <execution>
+            <id>native-library</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <commandlineArgs>-s -j4 "JDK=${java.home}" WERROR=${native.werror} library ${native.checks}</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>fixtures</id>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${maven.test.skip}</skip>
+              <commandlineArgs>-s -j4 "JDK=${java.home}" WERROR=${native.werror} fixtures</commandlineArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <properties>
+        <native.checks>format-check</native.checks>
+        <native.werror>-Werror</native.werror>
+      </properties>
+    </profile>
+  </profiles>
 </project>

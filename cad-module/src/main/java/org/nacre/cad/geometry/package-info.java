@@ -1,0 +1,2 @@
+/** Points, curves and surfaces, and projection onto them. Nothing here knows of topology or files. */
+package org.nacre.cad.geometry;

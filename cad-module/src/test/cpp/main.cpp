@@ -1,0 +1,6 @@
+#include "fixtures.h"
+
+int main() {
+    writeGeometry();
+    writeModels();
+}
