@@ -19,12 +19,17 @@ public final class FaceTable {
      * @throws MeshingException if a side has no match, or a boundary face lies on no cell or points into it
      */
     public FaceTable(Mesh mesh) {
+        this(mesh, () -> {});
+    }
+
+    /** The same, but runs {@code checkCancelled} now and then, which may throw to stop the work. */
+    public FaceTable(Mesh mesh, Runnable checkCancelled) {
         this.mesh = mesh;
         int[] firstSide = new int[mesh.cellCount() + 1];
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             firstSide[cell + 1] = firstSide[cell] + mesh.cellFaceCount(cell);
         }
-        int[] across = new SideMatcher(mesh, firstSide).match();
+        int[] across = new SideMatcher(mesh, firstSide).match(checkCancelled);
         innerCount = (across.length - mesh.faceCount()) / 2;
         owners = new int[innerCount + mesh.faceCount()];
         sides = new int[owners.length];

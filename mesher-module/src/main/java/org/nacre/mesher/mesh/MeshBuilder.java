@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.bytes.ByteArrayList;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,7 +71,8 @@ public final class MeshBuilder {
     /** Adds a boundary face on a patch and on a CAD face (0 for none), and returns its number. */
     public int addFace(int patch, int cadFace, int... vertices) {
         Objects.checkIndex(patch, patches.size());
-        appendFace(faceVertices, vertices);
+        checkFace(vertices);
+        faceVertices.addElements(faceVertices.size(), vertices);
         faceStarts.add(faceVertices.size());
         facePatches.add(patch);
         faceCadFaces.add(cadFace);
@@ -82,18 +84,23 @@ public final class MeshBuilder {
         if (type == CellType.POLYHEDRON || vertices.length != type.vertexCount()) {
             throw new IllegalArgumentException(vertices.length + " vertices do not make a " + type);
         }
+        checkVertices(vertices);
         int cell = startCell(type);
-        append(cellData, vertices);
+        cellData.addElements(cellData.size(), vertices);
         return cell;
     }
 
     /** Adds a polyhedron whose faces run anticlockwise as seen from outside it, and returns its number. */
     public int addPolyhedron(int[]... faces) {
+        if (faces.length < 4) {
+            throw new IllegalArgumentException("a polyhedron needs four faces or more, not " + faces.length);
+        }
+        Arrays.stream(faces).forEach(this::checkFace);
         int cell = startCell(CellType.POLYHEDRON);
         cellData.add(faces.length);
         for (int[] face : faces) {
             cellData.add(face.length);
-            appendFace(cellData, face);
+            cellData.addElements(cellData.size(), face);
         }
         return cell;
     }
@@ -110,17 +117,17 @@ public final class MeshBuilder {
         return cellTypes.size() - 1;
     }
 
-    private void appendFace(IntArrayList list, int[] vertices) {
+    private void checkFace(int[] vertices) {
         if (vertices.length < 3) {
             throw new IllegalArgumentException("a face needs three vertices or more, not " + vertices.length);
         }
+        checkVertices(vertices);
         maxFaceSize = Math.max(maxFaceSize, vertices.length);
-        append(list, vertices);
     }
 
-    private void append(IntArrayList list, int[] vertices) {
+    private void checkVertices(int[] vertices) {
         for (int vertex : vertices) {
-            list.add(Objects.checkIndex(vertex, points.size() / 3));
+            Objects.checkIndex(vertex, points.size() / 3);
         }
     }
 }

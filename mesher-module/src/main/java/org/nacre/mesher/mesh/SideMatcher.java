@@ -31,10 +31,11 @@ final class SideMatcher {
     }
 
     /** For each side, the cell across it, or the complement of its boundary face. */
-    int[] match() {
+    int[] match(Runnable checkCancelled) {
         int total = across.length + mesh.faceCount();
         int[] ends = new int[mesh.vertexCount() + 1];
         for (int entry = 0; entry < total; entry++) {
+            nowAndThen(entry, checkCancelled);
             ends[ring[least(ring, load(entry, ring))] + 1]++;
         }
         int largest = Arrays.stream(ends).max().orElse(0);
@@ -43,14 +44,22 @@ final class SideMatcher {
         }
         int[] entries = new int[total];
         for (int entry = 0; entry < total; entry++) {
+            nowAndThen(entry, checkCancelled);
             entries[ends[ring[least(ring, load(entry, ring))]]++] = entry;
         }
         int[] before = new int[largest];
         int[] after = new int[largest];
         for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
+            nowAndThen(vertex, checkCancelled);
             matchBucket(entries, vertex == 0 ? 0 : ends[vertex - 1], ends[vertex], before, after);
         }
         return across;
+    }
+
+    private static void nowAndThen(int step, Runnable checkCancelled) {
+        if (step % 65536 == 0) {
+            checkCancelled.run();
+        }
     }
 
     private void matchBucket(int[] entries, int from, int to, int[] before, int[] after) {
@@ -127,7 +136,10 @@ final class SideMatcher {
         load(entry, ring);
         return entry < across.length
                 ? new MeshingException(
-                        "A side of a cell meets neither a cell nor the boundary", mesh.point(ring[0]), 0, "")
+                        "A side of a cell meets neither a cell nor an outward boundary face",
+                        mesh.point(ring[0]),
+                        0,
+                        "")
                 : new MeshingException(
                         "A boundary face lies on no cell",
                         mesh.point(ring[0]),

@@ -8,11 +8,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 
 /** Runs the outside programs that judge our files. */
-final class Programs {
+public final class Programs {
     private Programs() {}
 
     /** Runs a command in a folder, asserts that it succeeds, and returns all that it printed. */
-    static String run(Path folder, String... command) throws IOException {
+    public static String run(Path folder, String... command) throws IOException {
         ProcessBuilder builder =
                 new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
         builder.environment().put("WM_PROJECT_DIR", "/usr/share/openfoam");

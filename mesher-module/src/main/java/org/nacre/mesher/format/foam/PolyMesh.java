@@ -23,7 +23,7 @@ final class PolyMesh {
     PolyMesh(Mesh mesh, Output output) {
         this.mesh = mesh;
         this.output = output;
-        table = Cancellable.compute(() -> new FaceTable(mesh), output::checkCancelled);
+        table = new FaceTable(mesh, output::checkCancelled);
         boundary = new Boundary(mesh);
         note = "nPoints:" + mesh.vertexCount() + " nCells:" + mesh.cellCount() + " nFaces:" + table.count()
                 + " nInternalFaces:" + table.innerCount();

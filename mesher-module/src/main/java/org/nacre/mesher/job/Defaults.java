@@ -1,0 +1,86 @@
+package org.nacre.mesher.job;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.nacre.cad.brep.CadModel;
+import org.nacre.mesher.layers.Spacing;
+import org.nacre.mesher.mesh.Mesh;
+import org.nacre.mesher.mesh.Patch;
+import org.nacre.mesher.numerics.Tolerances;
+import org.nacre.mesher.sizing.SizeRule;
+
+/** Fills in the options that a job leaves to the model. */
+final class Defaults {
+    private static final double SIZES_PER_DIAGONAL = 50;
+    private static final double FLOORS_PER_SIZE = 10;
+    private static final double FLOORS_PER_FACE = 200;
+    private static final double GROWTH = 1.2;
+    private static final double LAST_HEIGHT_PER_EDGE = 0.3;
+
+    private Defaults() {}
+
+    /** The rule for each face of a model, given the patch of each. */
+    static List<SizeRule> sizeRules(Sizes sizes, CadModel model, List<Patch> patches) {
+        List<String> names = patches.stream().map(Patch::name).distinct().toList();
+        for (String name : sizes.patchSizes().keySet()) {
+            Require.that(
+                    name.equals("wall") || names.contains(name),
+                    "a size is given for '" + name + "', but the patches are " + String.join(", ", names));
+        }
+        double general = sizes.size().orElse(model.box().diagonal() / SIZES_PER_DIAGONAL);
+        double onWalls = sizes.patchSizes().getOrDefault("wall", general);
+        double turn = sizes.curvature() == 0 ? Double.POSITIVE_INFINITY : 2 * Math.PI / sizes.curvature();
+        double least = new Tolerances(model.box().diagonal()).leastSize();
+        List<SizeRule> rules = new ArrayList<>();
+        for (int f = 0; f < patches.size(); f++) {
+            Patch patch = patches.get(f);
+            double size =
+                    sizes.patchSizes().getOrDefault(patch.name(), patch.kind() == Patch.Kind.WALL ? onWalls : general);
+            double floor =
+                    Math.min(size / FLOORS_PER_SIZE, model.faces().get(f).box().diagonal() / FLOORS_PER_FACE);
+            rules.add(new SizeRule(size, Math.min(size, sizes.minSize().orElse(Math.max(least, floor))), turn));
+        }
+        return rules;
+    }
+
+    /** The heights of a stack on a surface. */
+    static Spacing spacing(Layers layers, Mesh surface) {
+        int count = layers.count();
+        double growth = layers.growth().orElse(GROWTH);
+        Spacing unit = Spacing.geometric(count, 1, growth);
+        double first = layers.firstHeight()
+                .orElseGet(() -> layers.distance().isPresent()
+                        ? layers.distance().getAsDouble() / unit.total()
+                        : LAST_HEIGHT_PER_EDGE * medianWallEdge(surface) / unit.height(count - 1));
+        double total = layers.distance().orElse(first * unit.total());
+        Require.that(
+                first > 0 && total < 1e6 * surface.box().diagonal(),
+                count + " layers with a growth of " + Figures.text(growth)
+                        + " make a stack out of all proportion to the model");
+        if (count == 1) {
+            Require.that(total == first, "with one layer, the distance must equal the first height");
+            return Spacing.geometric(1, first, 1);
+        }
+        if (layers.law() == Layers.Law.TANH) {
+            Require.that(
+                    first * count <= total * (1 + 1e-12),
+                    "with tanh spacing, the first height may not exceed the mean height");
+            return Spacing.tanh(count, first, total);
+        }
+        Require.that(total > first, "the distance must exceed the first height");
+        return layers.distance().isPresent()
+                ? Spacing.geometricWithin(count, first, total)
+                : Spacing.geometric(count, first, growth);
+    }
+
+    private static double medianWallEdge(Mesh surface) {
+        double[] lengths = IntStream.range(0, surface.faceCount())
+                .filter(f -> surface.patches().get(surface.facePatch(f)).kind() == Patch.Kind.WALL)
+                .mapToDouble(
+                        f -> surface.point(surface.faceVertex(f, 0)).distance(surface.point(surface.faceVertex(f, 1))))
+                .sorted()
+                .toArray();
+        return lengths[lengths.length / 2];
+    }
+}

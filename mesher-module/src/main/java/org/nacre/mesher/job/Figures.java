@@ -1,0 +1,155 @@
+package org.nacre.mesher.job;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.nacre.cad.brep.CadModel;
+import org.nacre.mesher.layers.Spacing;
+import org.nacre.mesher.layers.Stack;
+import org.nacre.mesher.mesh.CellType;
+import org.nacre.mesher.mesh.Mesh;
+import org.nacre.mesher.mesh.Patch;
+import org.nacre.mesher.quality.CellCheck;
+import org.nacre.mesher.quality.SurfaceQuality;
+
+/** The summary of a job, gathered step by step. Each figure goes into a line and under a report key at once. */
+final class Figures {
+    private final Map<String, Object> values = new LinkedHashMap<>();
+    private final List<String> lines = new ArrayList<>();
+
+    /** A number as people write it, to four significant digits. */
+    static String text(double value) {
+        if (!Double.isFinite(value)) {
+            return String.valueOf(value);
+        }
+        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(4)).stripTrailingZeros();
+        boolean plain = value == 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e7);
+        return plain
+                ? rounded.toPlainString()
+                : String.format(Locale.ROOT, "%.4g", value).replaceFirst("\\.?0*e", "e");
+    }
+
+    Map<String, Object> values() {
+        return Collections.unmodifiableMap(values);
+    }
+
+    List<String> lines() {
+        return List.copyOf(lines);
+    }
+
+    void model(CadModel model) {
+        line(
+                "Model",
+                put("cad_faces", model.faces().size()) + " faces, "
+                        + put("solids", model.solids().size())
+                        + (model.solids().size() == 1 ? " solid" : " solids") + ", diagonal "
+                        + put("diagonal", model.box().diagonal())
+                        + model.unit()
+                                .map(unit -> " " + put("unit", unit.symbol()))
+                                .orElse(", no unit"));
+    }
+
+    void surface(Mesh surface, SurfaceQuality quality) {
+        line(
+                "Surface",
+                put("surface_faces", surface.faceCount()) + " faces, area " + put("area", quality.area())
+                        + ", edges " + put("shortest_edge", quality.shortestEdge()) + " to "
+                        + put("longest_edge", quality.longestEdge())
+                        + ", " + put("open_edges", quality.openEdges()) + " open");
+        line(
+                "Quality",
+                "mean " + put("mean_quality", quality.meanQuality()) + ", least "
+                        + put("min_quality", quality.minQuality()) + ", least angle "
+                        + put("min_angle", quality.minAngle()) + " degrees");
+    }
+
+    void layers(Spacing spacing, Stack.Coverage coverage) {
+        line(
+                "Layers",
+                put("layers", spacing.count()) + ", first height " + put("first_height", spacing.height(0)) + ", last "
+                        + put("last_height", spacing.height(spacing.count() - 1)) + ", thickness "
+                        + put("thickness", spacing.total()));
+        line(
+                "Reached",
+                "the first height on " + put("first_height_pct", 100 * coverage.firstHeight()) + "% of the wall, "
+                        + put("thickness_pct", 100 * coverage.thickness()) + "% of the thickness");
+    }
+
+    void cells(Mesh mesh, CellCheck check) {
+        Map<CellType, Integer> counts = new EnumMap<>(CellType.class);
+        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            counts.merge(mesh.cellType(cell), 1, Integer::sum);
+        }
+        List<String> kinds = new ArrayList<>();
+        for (CellType type : CellType.values()) {
+            String plural = type.name()
+                    .toLowerCase(Locale.ROOT)
+                    .replaceFirst("(?<!on)$", "s")
+                    .replaceFirst("on$", "a");
+            String count = put(plural, counts.getOrDefault(type, 0));
+            if (counts.containsKey(type)) {
+                kinds.add(count + " " + plural);
+            }
+        }
+        line(
+                "Cells",
+                put("cells", mesh.cellCount()) + " (" + String.join(", ", kinds) + "), all valid, volume "
+                        + put("volume", check.volume()) + ", least " + put("min_volume", check.leastVolume()));
+    }
+
+    void patches(Mesh mesh) {
+        int[] counts = new int[mesh.patches().size()];
+        for (int f = 0; f < mesh.faceCount(); f++) {
+            counts[mesh.facePatch(f)]++;
+        }
+        List<Map<String, Object>> entries = new ArrayList<>();
+        List<String> words = new ArrayList<>();
+        for (int p = 0; p < counts.length; p++) {
+            Patch patch = mesh.patches().get(p);
+            String kind = patch.kind().name().toLowerCase(Locale.ROOT);
+            entries.add(Collections.unmodifiableMap(
+                    new TreeMap<>(Map.of("name", patch.name(), "kind", kind, "faces", counts[p]))));
+            words.add(String.format(Locale.ROOT, "%s (%s, %,d faces)", patch.name(), kind, counts[p]));
+        }
+        values.put("patches", List.copyOf(entries));
+        line(
+                "Patches",
+                words.size() <= 6
+                        ? String.join(", ", words)
+                        : String.join(", ", words.subList(0, 5)) + " and " + (words.size() - 5) + " more");
+    }
+
+    void finish(Mesh mesh, List<Path> outputs, double seconds) {
+        values.put("outputs", outputs.stream().map(Path::toString).toList());
+        line(
+                "Done",
+                put("vertices", mesh.vertexCount()) + " vertices in " + put("seconds", Math.round(10 * seconds) / 10.0)
+                        + " s"
+                        + (outputs.isEmpty()
+                                ? ""
+                                : outputs.stream()
+                                        .map(Path::toString)
+                                        .collect(Collectors.joining(", ", ", written to ", ""))));
+    }
+
+    private void line(String title, String text) {
+        lines.add(String.format(Locale.ROOT, "%-9s%s", title, text));
+    }
+
+    private String put(String key, Object value) {
+        values.put(key, value);
+        if (value instanceof Integer count) {
+            return String.format(Locale.ROOT, "%,d", count);
+        }
+        return value instanceof Double number ? text(number) : value.toString();
+    }
+}

@@ -1,0 +1,102 @@
+package org.nacre.mesher.job;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.nacre.cad.kernel.ReadOptions;
+import org.nacre.mesher.mesh.MeshingException;
+import org.nacre.mesher.numerics.Workers;
+
+/**
+ * Everything that decides a mesh and where it goes. Start from {@link #surface} or {@link #extrude}.
+ *
+ * <p>The same job gives the same mesh on any number of threads.
+ *
+ * @param input a CAD file or, for extrusion, also a surface mesh
+ * @param outputs the files to write, whose extensions pick their formats; may be empty
+ * @param threads 0 for all cores
+ */
+public record Job(
+        Task task,
+        Path input,
+        ReadOptions reading,
+        List<PatchRule> patches,
+        Sizes sizes,
+        Layers layers,
+        List<Path> outputs,
+        int threads) {
+    /** What a job makes. */
+    public enum Task {
+        /** Triangles on a CAD model. */
+        SURFACE,
+        /** Layers of cells on every wall, and nothing beyond them. */
+        EXTRUDE
+    }
+
+    /** Copies the lists, and refuses a negative number of threads. */
+    public Job {
+        patches = List.copyOf(patches);
+        outputs = List.copyOf(outputs);
+        Require.that(threads >= 0, "the number of threads cannot be " + threads);
+    }
+
+    /** A job that triangulates a CAD file, with every option automatic. */
+    public static Job surface(Path input) {
+        return automatic(Task.SURFACE, input);
+    }
+
+    /** A job that grows layers on a CAD file or a surface mesh, with every option automatic. */
+    public static Job extrude(Path input) {
+        return automatic(Task.EXTRUDE, input);
+    }
+
+    private static Job automatic(Task task, Path input) {
+        return new Job(task, input, ReadOptions.DEFAULTS, List.of(), Sizes.AUTOMATIC, Layers.AUTOMATIC, List.of(), 0);
+    }
+
+    /** This job with another unit, scale or time limit for its input. */
+    public Job withReading(ReadOptions reading) {
+        return new Job(task, input, reading, patches, sizes, layers, outputs, threads);
+    }
+
+    /** This job with other patches. Faces that no rule selects keep their name in the file, or form {@code wall}. */
+    public Job withPatches(List<PatchRule> patches) {
+        return new Job(task, input, reading, patches, sizes, layers, outputs, threads);
+    }
+
+    /** This job with other sizes. */
+    public Job withSizes(Sizes sizes) {
+        return new Job(task, input, reading, patches, sizes, layers, outputs, threads);
+    }
+
+    /** This job with another stack. */
+    public Job withLayers(Layers layers) {
+        return new Job(task, input, reading, patches, sizes, layers, outputs, threads);
+    }
+
+    /** This job with other output files. */
+    public Job withOutputs(List<Path> outputs) {
+        return new Job(task, input, reading, patches, sizes, layers, outputs, threads);
+    }
+
+    /** This job on a number of threads. */
+    public Job withThreads(int threads) {
+        return new Job(task, input, reading, patches, sizes, layers, outputs, threads);
+    }
+
+    /**
+     * Makes the mesh, checks it, and only then writes it. After any failure, earlier output files are as they were.
+     *
+     * @throws IOException if the input cannot be read or an output cannot be written
+     * @throws IllegalArgumentException if an option does not fit the model
+     * @throws MeshingException if no valid mesh was found
+     * @throws CancellationException if {@code progress} cancelled the job
+     */
+    public JobResult run(Progress progress) throws IOException {
+        try (Workers workers = new Workers(
+                threads > 0 ? threads : Runtime.getRuntime().availableProcessors(), progress::isCancelled)) {
+            return new Pipeline(this, progress, workers).run();
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package org.nacre.mesher.job;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.nacre.cad.geometry.Vec3;
+
+/**
+ * The stack of layers on every wall, in the output's unit. Start from {@link #AUTOMATIC}.
+ *
+ * <p>Any two of the first height, the growth and the distance fix the stack.
+ *
+ * @param count the number of layers
+ * @param firstHeight measured along the wall's normal. By default the last layer comes out at three tenths of the
+ *     wall's median edge
+ * @param growth the ratio of each layer's height to the one below; by default 1.2
+ * @param distance the thickness of the whole stack
+ * @param law how the heights between the first and the whole are spread
+ * @param side which way to march
+ * @param sideDirection the direction of the columns at free edges of the wall; without one they float
+ */
+public record Layers(
+        int count,
+        OptionalDouble firstHeight,
+        OptionalDouble growth,
+        OptionalDouble distance,
+        Law law,
+        Side side,
+        Optional<Vec3> sideDirection) {
+    /** Ten layers, outwards, with heights that follow from the surface mesh. */
+    public static final Layers AUTOMATIC = new Layers(
+            10,
+            OptionalDouble.empty(),
+            OptionalDouble.empty(),
+            OptionalDouble.empty(),
+            Law.GEOMETRIC,
+            Side.OUT,
+            Optional.empty());
+
+    /** How heights are spread over a stack. */
+    public enum Law {
+        /** The same growth from each layer to the next. */
+        GEOMETRIC,
+        /** A hyperbolic tangent: growth is strongest at the wall, and the outer layers are alike. */
+        TANH
+    }
+
+    /** The side of the wall that layers grow on. */
+    public enum Side {
+        /** Out of the solid, or along the normals of an open surface. */
+        OUT,
+        /** Into the solid, or against the normals of an open surface. */
+        IN
+    }
+
+    /** Refuses values that make no sense, with an {@link IllegalArgumentException}. */
+    public Layers {
+        Require.that(count >= 0, "the number of layers cannot be " + count);
+        firstHeight.ifPresent(value -> Require.positive("the first height", value));
+        growth.ifPresent(value -> Require.positive("the growth", value));
+        distance.ifPresent(value -> Require.positive("the distance", value));
+        sideDirection.ifPresent(value -> Require.positive("the length of the side direction", value.length()));
+        Require.that(
+                firstHeight.isEmpty() || growth.isEmpty() || distance.isEmpty(),
+                "the first height, the growth and the distance are one too many; give any two");
+    }
+
+    /** This stack with another number of layers. */
+    public Layers withCount(int count) {
+        return new Layers(count, firstHeight, growth, distance, law, side, sideDirection);
+    }
+
+    /** This stack with a first height. */
+    public Layers withFirstHeight(double firstHeight) {
+        return new Layers(count, OptionalDouble.of(firstHeight), growth, distance, law, side, sideDirection);
+    }
+
+    /** This stack with a growth. */
+    public Layers withGrowth(double growth) {
+        return new Layers(count, firstHeight, OptionalDouble.of(growth), distance, law, side, sideDirection);
+    }
+
+    /** This stack with a thickness. */
+    public Layers withDistance(double distance) {
+        return new Layers(count, firstHeight, growth, OptionalDouble.of(distance), law, side, sideDirection);
+    }
+
+    /** This stack with another law. */
+    public Layers withLaw(Law law) {
+        return new Layers(count, firstHeight, growth, distance, law, side, sideDirection);
+    }
+
+    /** This stack on a side. */
+    public Layers withSide(Side side) {
+        return new Layers(count, firstHeight, growth, distance, law, side, sideDirection);
+    }
+
+    /** This stack with fixed columns at free edges. */
+    public Layers withSideDirection(Vec3 sideDirection) {
+        return new Layers(count, firstHeight, growth, distance, law, side, Optional.of(sideDirection));
+    }
+}

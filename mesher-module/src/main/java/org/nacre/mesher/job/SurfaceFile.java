@@ -1,0 +1,61 @@
+package org.nacre.mesher.job;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.nacre.cad.brep.LengthUnit;
+import org.nacre.mesher.format.MeshFiles;
+import org.nacre.mesher.mesh.Mesh;
+import org.nacre.mesher.mesh.MeshBuilder;
+import org.nacre.mesher.mesh.Patch;
+import org.nacre.mesher.numerics.Faces;
+import org.nacre.mesher.surface.Orientation;
+
+/** Takes a surface mesh from a file as a job's input: scaled, oriented and with the job's patches. */
+final class SurfaceFile {
+    private SurfaceFile() {}
+
+    /** The file's mesh with the job's unit and scale. */
+    static Mesh read(Job job) throws IOException {
+        Mesh read = MeshFiles.read(job.input());
+        Require.that(read.cellCount() == 0, job.input() + " is a volume mesh, but a surface is needed");
+        Optional<LengthUnit> unit = job.reading().unit().or(read::unit);
+        double scale = job.reading().scale()
+                * read.unit()
+                        .map(from -> from.metres() / unit.orElseThrow().metres())
+                        .orElse(1.0);
+        return copy(read, unit, scale, f -> read.patches().get(read.facePatch(f)), Orientation.flips(read));
+    }
+
+    static Mesh withPatches(Mesh mesh, PatchSelector selector) {
+        List<PatchSelector.Piece> pieces = IntStream.range(0, mesh.faceCount())
+                .mapToObj(f -> new PatchSelector.Piece(
+                        0,
+                        mesh.patches().get(mesh.facePatch(f)).name(),
+                        Arrays.stream(Faces.vertices(mesh, f))
+                                .mapToObj(mesh::point)
+                                .toList()))
+                .toList();
+        List<Patch> patches = selector.select(
+                pieces,
+                plane -> IntStream.range(0, mesh.vertexCount()).anyMatch(v -> selector.holds(plane, mesh.point(v))));
+        return copy(mesh, mesh.unit(), 1, patches::get, new boolean[mesh.faceCount()]);
+    }
+
+    private static Mesh copy(
+            Mesh mesh, Optional<LengthUnit> unit, double scale, IntFunction<Patch> patches, boolean[] flips) {
+        MeshBuilder builder = new MeshBuilder(unit);
+        for (int v = 0; v < mesh.vertexCount(); v++) {
+            builder.addVertex(mesh.point(v).times(scale));
+        }
+        for (int f = 0; f < mesh.faceCount(); f++) {
+            int[] vertices = Faces.vertices(mesh, f);
+            builder.addFace(builder.addPatch(patches.apply(f)), 0, flips[f] ? IntArrays.reverse(vertices) : vertices);
+        }
+        return builder.build();
+    }
+}

@@ -1,0 +1,85 @@
+package org.nacre.mesher.layers;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import org.nacre.cad.geometry.Vec3;
+import org.nacre.mesher.numerics.Crossings;
+import org.nacre.mesher.numerics.Workers;
+
+/** Finds where stacks run into each other or into a wall, which the paper leaves open. */
+final class Collisions {
+    /** The share of a gap that the stack on each side may fill. */
+    private static final double SHARE_OF_GAP = 0.4;
+
+    /** Two walls face each other if their normals differ by more than 135°; this is the cosine. */
+    private static final double FACING = -0.7;
+
+    private final Wall wall;
+    private final Workers workers;
+    private final double[] foot;
+    private final int[] triangles;
+
+    Collisions(Wall wall, Workers workers) {
+        this.wall = wall;
+        this.workers = workers;
+        foot = wall.points();
+        IntArrayList corners = new IntArrayList();
+        for (int f = 0; f < wall.faceCount(); f++) {
+            for (int i = 2; i < wall.size(f); i++) {
+                corners.addAll(IntArrayList.of(wall.corner(f, 0), wall.corner(f, i - 1), wall.corner(f, i)));
+            }
+        }
+        triangles = corners.toIntArray();
+    }
+
+    /** Before the march: limits each column that points at a facing wall, and refuses a wall that crosses itself. */
+    void limitInGaps(Rim rim, Thickness thickness) {
+        int count = wall.vertexCount();
+        double[] xyz = Arrays.copyOf(foot, 2 * foot.length);
+        Crossings crossings = new Crossings(xyz, triangles);
+        for (int t : workers.filter(triangles.length / 3, () -> t -> crossings.isCrossed(t, other -> true))) {
+            throw wall.failure(
+                    "The wall crosses or touches itself", triangles[3 * t], "Join the bodies there, or part them.");
+        }
+        workers.forRanges(count, (from, to) -> {
+            Fan fan = new Fan(wall, rim);
+            for (int v = from; v < to; v++) {
+                Vec3 direction = fan.at(foot, v).direction();
+                Vec3 start = Vec3.at(foot, 3 * v);
+                start.plus(thickness.at(v) / SHARE_OF_GAP, direction).store(xyz, 3 * (count + v));
+                int column = v;
+                crossings.forEachPierced(v, count + v, t -> {
+                    Vec3 corner = Vec3.at(foot, 3 * triangles[3 * t]);
+                    Vec3 normal = Vec3.at(foot, 3 * triangles[3 * t + 1])
+                            .minus(corner)
+                            .cross(Vec3.at(foot, 3 * triangles[3 * t + 2]).minus(corner))
+                            .unit();
+                    if (normal.dot(direction) < FACING) {
+                        thickness.limit(
+                                column, SHARE_OF_GAP * corner.minus(start).dot(normal) / normal.dot(direction));
+                    }
+                });
+            }
+        });
+    }
+
+    /** After the march: the columns that run through the front or the wall, or at which the front crosses either. */
+    int[] find(double[] front) {
+        int count = wall.vertexCount();
+        double[] xyz = Arrays.copyOf(foot, 2 * foot.length);
+        System.arraycopy(front, 0, xyz, foot.length, foot.length);
+        int[] both = Arrays.copyOf(triangles, 2 * triangles.length);
+        for (int i = 0; i < triangles.length; i++) {
+            both[triangles.length + i] = count + triangles[i];
+        }
+        Crossings crossings = new Crossings(xyz, both);
+        boolean[] hit = new boolean[count];
+        int first = triangles.length / 3;
+        for (int t : workers.filter(first, () -> t -> crossings.isCrossed(first + t, other -> true))) {
+            for (int i = 0; i < 3; i++) {
+                hit[triangles[3 * t + i]] = true;
+            }
+        }
+        return workers.filter(count, () -> v -> hit[v] || crossings.isPiercedBy(v, count + v));
+    }
+}

@@ -1,0 +1,24 @@
+package org.nacre.mesher.layers;
+
+import java.util.Map;
+import java.util.Optional;
+import org.nacre.cad.brep.CadFace;
+import org.nacre.cad.geometry.Vec3;
+import org.nacre.mesher.mesh.Patch;
+import org.nacre.mesher.numerics.AxisPlane;
+
+/**
+ * What becomes of the layers where the wall ends. Beside a face that is no wall they are constrained to that face.
+ * At a free edge they are constrained to one of {@code planes} if it lies in one; else they are fixed to {@code
+ * direction} if there is one; else they float.
+ *
+ * @param cadFaces the model's faces by number; empty for a surface that has no CAD
+ * @param planes each with the patch that the sides in it get
+ */
+public record SideRules(Map<Integer, CadFace> cadFaces, Map<AxisPlane, Patch> planes, Optional<Vec3> direction) {
+    /** No CAD, and every free edge floats. */
+    public static final SideRules FLOATING = new SideRules(Map.of(), Map.of(), Optional.empty());
+
+    /** The patch of the fixed and floating sides. */
+    public static final Patch SIDES = new Patch("sides", Patch.Kind.OPEN);
+}

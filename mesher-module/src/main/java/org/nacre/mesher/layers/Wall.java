@@ -1,0 +1,188 @@
+package org.nacre.mesher.layers;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import org.nacre.cad.geometry.Vec3;
+import org.nacre.mesher.mesh.Mesh;
+import org.nacre.mesher.mesh.MeshingException;
+import org.nacre.mesher.numerics.Groups;
+
+/**
+ * The faces that layers grow on, turned so that their normals point along the march, with the ring of neighbours
+ * round each vertex. Vertices and faces are numbered afresh. Every level has this same connectivity.
+ *
+ * <p>A ring runs anticlockwise, and the face of slot i lies between the neighbours of slots i and i + 1. On the rim of
+ * the wall the ring is open, and its last slot has no face.
+ */
+final class Wall {
+    static final int NONE = -1;
+
+    private final Mesh surface;
+    private final int[] surfaceFaces;
+    private final int[] surfaceVertices;
+
+    /** Four to a face; the fourth of a triangle repeats the first. */
+    private final int[] corners;
+
+    private final int[] ringStarts;
+    private final IntArrayList ringVertices = new IntArrayList();
+    private final IntArrayList ringCorners = new IntArrayList();
+
+    /** Takes the given faces of a surface, which must be consistently oriented. */
+    Wall(Mesh surface, int[] faces, boolean inwards) {
+        this.surface = surface;
+        surfaceFaces = faces;
+        corners = new int[4 * faces.length];
+        int[] numbers = new int[surface.vertexCount()];
+        Arrays.fill(numbers, NONE);
+        IntArrayList used = new IntArrayList();
+        for (int f = 0; f < faces.length; f++) {
+            int size = surface.faceSize(faces[f]);
+            if (size > 4) {
+                throw new MeshingException(
+                        "A face has " + size + " corners",
+                        surface.point(surface.faceVertex(faces[f], 0)),
+                        0,
+                        "Layers grow on triangles and quadrilaterals.");
+            }
+            for (int i = 0; i < 4; i++) {
+                int vertex = surface.faceVertex(faces[f], (inwards ? size - i : i) % size);
+                if (numbers[vertex] == NONE) {
+                    numbers[vertex] = used.size();
+                    used.add(vertex);
+                }
+                corners[4 * f + i] = numbers[vertex];
+            }
+        }
+        surfaceVertices = used.toIntArray();
+        ringStarts = new int[surfaceVertices.length + 1];
+        Groups byVertex = new Groups(corners, surfaceVertices.length);
+        for (int v = 0; v < surfaceVertices.length; v++) {
+            addRing(v, byVertex);
+            ringStarts[v + 1] = ringVertices.size();
+        }
+    }
+
+    Mesh surface() {
+        return surface;
+    }
+
+    int vertexCount() {
+        return surfaceVertices.length;
+    }
+
+    int surfaceVertex(int v) {
+        return surfaceVertices[v];
+    }
+
+    /** The wall itself as a level. */
+    double[] points() {
+        double[] points = new double[3 * vertexCount()];
+        Arrays.setAll(points, i -> surface.coordinate(surfaceVertices[i / 3], i % 3));
+        return points;
+    }
+
+    int faceCount() {
+        return surfaceFaces.length;
+    }
+
+    int surfaceFace(int f) {
+        return surfaceFaces[f];
+    }
+
+    int size(int f) {
+        return corners[4 * f + 3] == corners[4 * f] ? 3 : 4;
+    }
+
+    /** A corner of a face; the count goes round. */
+    int corner(int f, int index) {
+        return corners[4 * f + index % size(f)];
+    }
+
+    /** Twice the area vector of a face on a level. */
+    Vec3 area(double[] level, int f) {
+        return Vec3.at(level, 3 * corners[4 * f + 2])
+                .minus(Vec3.at(level, 3 * corners[4 * f]))
+                .cross(Vec3.at(level, 3 * corners[4 * f + 3]).minus(Vec3.at(level, 3 * corners[4 * f + 1])));
+    }
+
+    /** The number of neighbours. */
+    int valence(int v) {
+        return ringStarts[v + 1] - ringStarts[v];
+    }
+
+    boolean isOnRim(int v) {
+        return ringCorners.getInt(ringStarts[v + 1] - 1) == NONE;
+    }
+
+    /** The number of faces round a vertex. */
+    int fanSize(int v) {
+        return valence(v) - (isOnRim(v) ? 1 : 0);
+    }
+
+    /** The neighbour in a slot; the slot after the last is the first. */
+    int neighbour(int v, int slot) {
+        int at = ringStarts[v] + slot;
+        return ringVertices.getInt(at == ringStarts[v + 1] ? ringStarts[v] : at);
+    }
+
+    int face(int v, int slot) {
+        return ringCorners.getInt(ringStarts[v] + slot) / 4;
+    }
+
+    /** The vertex opposite v in the face of a slot, or NONE in a triangle. */
+    int diagonal(int v, int slot) {
+        int corner = ringCorners.getInt(ringStarts[v] + slot);
+        return size(corner / 4) == 4 ? corners[corner ^ 2] : NONE;
+    }
+
+    /** A failure at a vertex, with its CAD face. */
+    MeshingException failure(String cause, int v, String advice) {
+        return new MeshingException(
+                cause, surface.point(surfaceVertices[v]), surface.faceCadFace(surfaceFaces[face(v, 0)]), advice);
+    }
+
+    private void addRing(int v, Groups byVertex) {
+        IntArrayList fan = new IntArrayList();
+        for (int i = byVertex.start(v); i < byVertex.start(v + 1); i++) {
+            int corner = byVertex.member(i);
+            if (corner % 4 < size(corner / 4)) {
+                fan.add(corner);
+            }
+        }
+        int corner = fan.intStream()
+                .filter(c -> fan.intStream().noneMatch(other -> before(other) == after(c)))
+                .findFirst()
+                .orElse(fan.getInt(0));
+        int first = after(corner);
+        while (true) {
+            ringVertices.add(after(corner));
+            ringCorners.add(corner);
+            fan.rem(corner);
+            int next = before(corner);
+            corner = fan.intStream().filter(c -> after(c) == next).findFirst().orElse(NONE);
+            if (corner == NONE || next == first) {
+                if (next != first) {
+                    ringVertices.add(next);
+                    ringCorners.add(NONE);
+                }
+                break;
+            }
+        }
+        if (!fan.isEmpty()) {
+            throw new MeshingException(
+                    "Several sheets of the wall meet",
+                    surface.point(surfaceVertices[v]),
+                    surface.faceCadFace(surfaceFaces[fan.getInt(0) / 4]),
+                    "Layers need a wall with two sides everywhere.");
+        }
+    }
+
+    private int after(int corner) {
+        return corner(corner / 4, corner % 4 + 1);
+    }
+
+    private int before(int corner) {
+        return corner(corner / 4, corner % 4 + size(corner / 4) - 1);
+    }
+}

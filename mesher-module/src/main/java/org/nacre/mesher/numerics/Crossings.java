@@ -1,0 +1,108 @@
+package org.nacre.mesher.numerics;
+
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+import org.nacre.cad.geometry.Vec3;
+
+/**
+ * Finds, with exact predicates, the triangles of a set that a segment or another triangle runs through. Meeting in
+ * shared vertices does not count, nor does an overlap within one plane.
+ */
+public final class Crossings {
+    private final double[] xyz;
+    private final int[] triangles;
+    private final BoxTree tree;
+
+    /** Indexes triangles given as three vertex numbers each, on points given as three coordinates each. */
+    public Crossings(double[] xyz, int[] triangles) {
+        this.xyz = xyz;
+        this.triangles = triangles;
+        double[] boxes = new double[2 * triangles.length];
+        for (int t = 0; t < triangles.length / 3; t++) {
+            bound(triangles[3 * t], triangles[3 * t + 1], triangles[3 * t + 2], boxes, 6 * t);
+        }
+        tree = new BoxTree(boxes);
+    }
+
+    /** Whether a triangle of the set crosses another one that {@code counts}. */
+    public boolean isCrossed(int triangle, IntPredicate counts) {
+        double[] box = new double[6];
+        bound(triangles[3 * triangle], triangles[3 * triangle + 1], triangles[3 * triangle + 2], box, 0);
+        return tree.any(
+                box, other -> (sidePierces(triangle, other) || sidePierces(other, triangle)) && counts.test(other));
+    }
+
+    /** Whether the segment between two points runs through a triangle of the set. */
+    public boolean isPiercedBy(int from, int to) {
+        double[] box = new double[6];
+        bound(from, to, to, box, 0);
+        return tree.any(box, triangle -> pierces(from, to, triangle));
+    }
+
+    /** Visits the triangles of the set that the segment between two points runs through. */
+    public void forEachPierced(int from, int to, IntConsumer visitor) {
+        double[] box = new double[6];
+        bound(from, to, to, box, 0);
+        tree.any(box, triangle -> {
+            if (pierces(from, to, triangle)) {
+                visitor.accept(triangle);
+            }
+            return false;
+        });
+    }
+
+    private boolean sidePierces(int triangle, int other) {
+        int a = triangles[3 * triangle];
+        int b = triangles[3 * triangle + 1];
+        int c = triangles[3 * triangle + 2];
+        return pierces(a, b, other) || pierces(b, c, other) || pierces(c, a, other);
+    }
+
+    private boolean pierces(int p, int q, int triangle) {
+        int a = triangles[3 * triangle];
+        int b = triangles[3 * triangle + 1];
+        int c = triangles[3 * triangle + 2];
+        if (p == a || p == b || p == c || q == a || q == b || q == c || apartInProjection(p, q, a, b, c)) {
+            return false;
+        }
+        if (Predicates.orient3d(xyz, a, b, c, p) == Predicates.orient3d(xyz, a, b, c, q)) {
+            return false;
+        }
+        int ab = Predicates.orient3d(xyz, p, q, a, b);
+        int bc = Predicates.orient3d(xyz, p, q, b, c);
+        int ca = Predicates.orient3d(xyz, p, q, c, a);
+        return ab * bc >= 0 && bc * ca >= 0 && ca * ab >= 0;
+    }
+
+    /**
+     * Whether a line parts the two as seen along the axis nearest the triangle's normal. This settles neighbours on a
+     * flat face, for which the tests in space would all need exact arithmetic.
+     */
+    private boolean apartInProjection(int p, int q, int a, int b, int c) {
+        Vec3 origin = Vec3.at(xyz, 3 * a);
+        Vec3 normal =
+                Vec3.at(xyz, 3 * b).minus(origin).cross(Vec3.at(xyz, 3 * c).minus(origin));
+        int axis = Math.abs(normal.x()) > Math.abs(normal.y()) ? 0 : 1;
+        axis = Math.abs(normal.z()) > Math.abs(normal.get(axis)) ? 2 : axis;
+        int outside = -turn(a, b, c, axis);
+        return (outside != 0
+                        && ((turn(a, b, p, axis) == outside && turn(a, b, q, axis) == outside)
+                                || (turn(b, c, p, axis) == outside && turn(b, c, q, axis) == outside)
+                                || (turn(c, a, p, axis) == outside && turn(c, a, q, axis) == outside)))
+                || Math.abs(turn(p, q, a, axis) + turn(p, q, b, axis) + turn(p, q, c, axis)) == 3;
+    }
+
+    private int turn(int a, int b, int c, int axis) {
+        int i = axis == 0 ? 1 : 0;
+        int j = axis == 2 ? 1 : 2;
+        return Predicates.orient2d(
+                xyz[3 * a + i], xyz[3 * a + j], xyz[3 * b + i], xyz[3 * b + j], xyz[3 * c + i], xyz[3 * c + j]);
+    }
+
+    private void bound(int a, int b, int c, double[] out, int at) {
+        for (int axis = 0; axis < 3; axis++) {
+            out[at + axis] = Math.min(xyz[3 * a + axis], Math.min(xyz[3 * b + axis], xyz[3 * c + axis]));
+            out[at + 3 + axis] = Math.max(xyz[3 * a + axis], Math.max(xyz[3 * b + axis], xyz[3 * c + axis]));
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package org.nacre.mesher.numerics;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/**
+ * The threads of one job, with its cancel flag.
+ *
+ * <p>Tasks write only their own part of a result, so the result does not depend on the number of threads. Nor does a
+ * failure: of several, that of the lowest task is thrown.
+ */
+public final class Workers implements AutoCloseable {
+    private static final int RANGE = 1024;
+
+    private final int threads;
+    private final ExecutorService pool;
+    private final BooleanSupplier cancelled;
+
+    /** Work on the items from {@code from} up to, but without, {@code to}. */
+    public interface RangeTask {
+        /** Does the work. */
+        void run(int from, int to);
+    }
+
+    /** Uses the caller's thread and {@code threads - 1} others. */
+    public Workers(int threads, BooleanSupplier cancelled) {
+        this.threads = threads;
+        this.cancelled = cancelled;
+        pool = Executors.newFixedThreadPool(Math.max(1, threads - 1), task -> {
+            Thread thread = new Thread(task, "nacre-worker");
+            thread.setDaemon(true);
+            return thread;
+        });
+    }
+
+    /** Throws {@link CancellationException} once the job is cancelled. Long loops call it now and then. */
+    public void checkCancelled() {
+        if (cancelled.getAsBoolean()) {
+            throw new CancellationException("The job was cancelled.");
+        }
+    }
+
+    /** Runs a light task on consecutive ranges of {@code count} items. */
+    public void forRanges(int count, RangeTask task) {
+        forEach((count + RANGE - 1) / RANGE, i -> task.run(i * RANGE, Math.min(count, (i + 1) * RANGE)));
+    }
+
+    /**
+     * The items below {@code count} that pass a test, ascending. Each range gets a test of its own from the supplier.
+     */
+    public int[] filter(int count, Supplier<IntPredicate> tests) {
+        boolean[] passed = new boolean[count];
+        forRanges(count, (from, to) -> {
+            IntPredicate test = tests.get();
+            for (int i = from; i < to; i++) {
+                passed[i] = test.test(i);
+            }
+        });
+        return IntStream.range(0, count).filter(i -> passed[i]).toArray();
+    }
+
+    /** The results of {@code count} heavy tasks, in order. */
+    public <T> List<T> map(int count, IntFunction<T> task) {
+        AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
+        forEach(count, i -> results.set(i, task.apply(i)));
+        return IntStream.range(0, count).mapToObj(results::get).toList();
+    }
+
+    /** Runs {@code count} heavy tasks, starting them in order. */
+    public void forEach(int count, IntConsumer task) {
+        AtomicInteger next = new AtomicInteger();
+        ConcurrentSkipListMap<Integer, Throwable> failures = new ConcurrentSkipListMap<>();
+        Runnable loop = () -> {
+            for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+                try {
+                    checkCancelled();
+                    task.accept(i);
+                } catch (RuntimeException | Error failure) {
+                    next.set(count);
+                    failures.put(i, failure);
+                }
+            }
+        };
+        List<CompletableFuture<Void>> others = IntStream.range(1, Math.min(threads, count))
+                .mapToObj(i -> CompletableFuture.runAsync(loop, pool))
+                .toList();
+        loop.run();
+        others.forEach(CompletableFuture::join);
+        if (!failures.isEmpty()) {
+            Throwable first = failures.firstEntry().getValue();
+            if (first instanceof Error error) {
+                throw error;
+            }
+            throw (RuntimeException) first;
+        }
+    }
+
+    @Override
+    public void close() {
+        pool.shutdown();
+    }
+}

@@ -1,0 +1,2 @@
+/** Judges finished meshes, knowing nothing of how they were made. */
+package org.nacre.mesher.quality;

@@ -1,0 +1,113 @@
+package org.nacre.mesher.surface;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.nacre.cad.brep.CadModel;
+import org.nacre.cad.geometry.Vec3;
+import org.nacre.mesher.mesh.Mesh;
+import org.nacre.mesher.numerics.Crossings;
+import org.nacre.mesher.numerics.Groups;
+import org.nacre.mesher.numerics.Workers;
+
+/** Finds what makes a triangulated model invalid: empty or folded triangles, doubled edges and crossings. */
+final class SurfaceFlaws {
+    /** Two triangles whose normals are closer than this to opposite lie on each other. */
+    private static final double FOLDED = -1 + 1e-9;
+
+    private final Mesh mesh;
+    private final double[] xyz;
+    private final int[] triangles;
+    private final Crossings crossings;
+    private final Map<Integer, Integer> solidOfFace = new HashMap<>();
+
+    private final Groups byVertex;
+
+    SurfaceFlaws(CadModel model, Mesh mesh) {
+        this.mesh = mesh;
+        xyz = new double[3 * mesh.vertexCount()];
+        Arrays.setAll(xyz, i -> mesh.coordinate(i / 3, i % 3));
+        triangles = new int[3 * mesh.faceCount()];
+        Arrays.setAll(triangles, i -> mesh.faceVertex(i / 3, i % 3));
+        crossings = new Crossings(xyz, triangles);
+        for (int solid = 0; solid < model.solids().size(); solid++) {
+            for (int face : model.solids().get(solid).faces()) {
+                solidOfFace.put(face, solid);
+            }
+        }
+        byVertex = new Groups(triangles, mesh.vertexCount());
+    }
+
+    /** The flaws within each solid, and among the faces outside solids. */
+    List<Flaw> find(Workers workers) {
+        List<Flaw> flaws = new ArrayList<>();
+        for (int t : workers.filter(mesh.faceCount(), () -> t -> cause(t).isPresent())) {
+            flaws.add(flaw(t, cause(t).orElseThrow()));
+        }
+        return flaws;
+    }
+
+    /** A place where two solids touch or overlap. Each is still a valid surface. */
+    Optional<Flaw> contact(Workers workers) {
+        return Arrays.stream(workers.filter(
+                        mesh.faceCount(), () -> t -> crossings.isCrossed(t, other -> solid(other) != solid(t))))
+                .mapToObj(t -> flaw(t, "Two solids touch or overlap"))
+                .findFirst();
+    }
+
+    private Optional<String> cause(int t) {
+        Vec3 normal = normal(t);
+        if (normal.length() == 0) {
+            return Optional.of("A triangle has no area");
+        }
+        for (int h = 3 * t; h < 3 * t + 3; h++) {
+            int head = triangles[Triangulation.next(h)];
+            boolean onCadEdge = isOnWire(triangles[h]) && isOnWire(head);
+            for (int i = byVertex.start(triangles[h]); i < byVertex.start(triangles[h] + 1); i++) {
+                int other = byVertex.member(i);
+                boolean doubled = other != h && triangles[Triangulation.next(other)] == head;
+                if (doubled && (!onCadEdge || mesh.faceCadFace(other / 3) == mesh.faceCadFace(t))) {
+                    return Optional.of("The surface is pinched");
+                }
+                if (triangles[Triangulation.previous(other)] == head
+                        && solid(other / 3) == solid(t)
+                        && normal.dot(normal(other / 3)) < FOLDED) {
+                    return Optional.of("The surface folds onto itself");
+                }
+            }
+        }
+        return crossings.isCrossed(t, other -> solid(other) == solid(t))
+                ? Optional.of("The surface crosses itself")
+                : Optional.empty();
+    }
+
+    private boolean isOnWire(int vertex) {
+        return mesh.cadEntity(vertex).orElseThrow().dimension() < 2;
+    }
+
+    private int solid(int t) {
+        return solidOfFace.getOrDefault(mesh.faceCadFace(t), -1);
+    }
+
+    private Vec3 normal(int t) {
+        return corner(t, 1)
+                .minus(corner(t, 0))
+                .cross(corner(t, 2).minus(corner(t, 0)))
+                .unit();
+    }
+
+    private Vec3 corner(int t, int index) {
+        return Vec3.at(xyz, 3 * triangles[3 * t + index]);
+    }
+
+    private Flaw flaw(int t, String cause) {
+        Vec3 a = corner(t, 0);
+        Vec3 b = corner(t, 1);
+        Vec3 c = corner(t, 2);
+        double longest = Math.max(a.distance(b), Math.max(b.distance(c), c.distance(a)));
+        return new Flaw(cause, a.plus(b).plus(c).times(1.0 / 3), longest, mesh.faceCadFace(t));
+    }
+}

@@ -1,0 +1,98 @@
+package org.nacre.mesher.surface;
+
+import java.util.Arrays;
+import org.nacre.cad.geometry.Vec3;
+
+/** Swaps edges for better shapes (EQSM, section 5.3) and for more even valences (its mesh relaxation, 6.1). */
+final class Swapper {
+    private static final int MOST_PASSES = 8;
+
+    /** Relaxation may lower the worse triangle down to this quality, for smoothing to mend. */
+    private static final double TOLERABLE = 0.5;
+
+    private final Triangulation mesh;
+    private final Vertices vertices;
+
+    Swapper(Triangulation mesh, Vertices vertices) {
+        this.mesh = mesh;
+        this.vertices = vertices;
+    }
+
+    void swapForShape() {
+        boolean changed = true;
+        for (int pass = 0; changed && pass < MOST_PASSES; pass++) {
+            changed = false;
+            for (int h = 0; h < mesh.limit(); h++) {
+                if (mesh.isInnerEdge(h)
+                        && improves(mesh.tail(h), mesh.head(h), mesh.apex(h), mesh.apex(mesh.twin(h)))) {
+                    mesh.swap(h);
+                    changed = true;
+                }
+            }
+        }
+    }
+
+    /** Swaps where that brings the four vertices closer to having one triangle for each 60° round them. */
+    void swapForValence() {
+        double[] excess = excessTriangles();
+        for (int h = 0; h < mesh.limit(); h++) {
+            if (!mesh.isInnerEdge(h)) {
+                continue;
+            }
+            int a = mesh.tail(h);
+            int b = mesh.head(h);
+            int c = mesh.apex(h);
+            int d = mesh.apex(mesh.twin(h));
+            if (excess[a] + excess[b] - excess[c] - excess[d] > 2.25
+                    && Math.min(vertices.quality(a, d, c), vertices.quality(d, b, c)) > TOLERABLE
+                    && isValid(a, b, c, d, 1.25 * Vertices.LONG)) {
+                mesh.swap(h);
+                excess[a]--;
+                excess[b]--;
+                excess[c]++;
+                excess[d]++;
+            }
+        }
+    }
+
+    /** Whether the edge c to d would serve better than a to b, which has c on its left. */
+    boolean improves(int a, int b, int c, int d) {
+        if (vertices.chord2(c, d) > 2 * vertices.chord2(a, b)
+                && vertices.quality(a, b, c) > TOLERABLE
+                && vertices.quality(b, a, d) > TOLERABLE) {
+            return false;
+        }
+        double before = Math.min(vertices.quality(a, b, c), vertices.quality(b, a, d));
+        double after = Math.min(vertices.quality(a, d, c), vertices.quality(d, b, c));
+        return after > before + 1e-6 && isValid(a, b, c, d, Vertices.LONG);
+    }
+
+    /** The new edge must lie inside the pair in the chart, and neither be too long nor cut a bend off. */
+    private boolean isValid(int a, int b, int c, int d, double longest) {
+        return vertices.turn(a, d, c) > 0
+                && vertices.turn(d, b, c) > 0
+                && (vertices.agreement(c, d) >= Math.min(Vertices.MOST_TURN, vertices.agreement(a, b))
+                        || Math.min(vertices.quality(a, b, c), vertices.quality(b, a, d)) < 0.1)
+                && vertices.length(c, d) <= Math.max(longest, vertices.length(a, b));
+    }
+
+    private double[] excessTriangles() {
+        double[] excess = new double[vertices.count()];
+        Arrays.setAll(excess, v -> vertices.isFixed(v) ? 0 : -6);
+        for (int h = 0; h < mesh.limit(); h++) {
+            if (mesh.isAlive(h)) {
+                int v = mesh.tail(h);
+                excess[v]++;
+                if (vertices.isFixed(v)) {
+                    Vec3 origin = vertices.point(v);
+                    excess[v] -= vertices.point(mesh.head(h))
+                                    .minus(origin)
+                                    .angle(vertices.point(mesh.apex(h)).minus(origin))
+                            * 3
+                            / Math.PI;
+                }
+            }
+        }
+        return excess;
+    }
+}

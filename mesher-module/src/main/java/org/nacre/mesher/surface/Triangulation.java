@@ -1,0 +1,175 @@
+package org.nacre.mesher.surface;
+
+import java.util.Arrays;
+
+/**
+ * The connectivity of one face's triangles, and the changes to it. It judges nothing: callers check that a change is
+ * valid.
+ *
+ * <p>Triangle t has the half-edges 3t, 3t + 1 and 3t + 2, anticlockwise. A half-edge on the outline has no twin.
+ */
+final class Triangulation {
+    static final int NONE = -1;
+
+    private int[] tails = new int[192];
+    private int[] twins = new int[192];
+    private int[] outgoing = new int[64];
+    private int halfEdges;
+
+    static int next(int h) {
+        return h % 3 == 2 ? h - 2 : h + 1;
+    }
+
+    static int previous(int h) {
+        return h % 3 == 0 ? h + 2 : h - 1;
+    }
+
+    /** One more than the highest half-edge, removed ones included. */
+    int limit() {
+        return halfEdges;
+    }
+
+    boolean isAlive(int h) {
+        return tails[h] != NONE;
+    }
+
+    /** Whether h is the one of an inner edge's two halves that stands for it. */
+    boolean isInnerEdge(int h) {
+        return isAlive(h) && twins[h] > h;
+    }
+
+    int tail(int h) {
+        return tails[h];
+    }
+
+    int head(int h) {
+        return tails[next(h)];
+    }
+
+    /** The vertex opposite h in its triangle. */
+    int apex(int h) {
+        return tails[previous(h)];
+    }
+
+    int twin(int h) {
+        return twins[h];
+    }
+
+    /** A half-edge that leaves an inner vertex, or {@link #NONE} if the vertex was collapsed. */
+    int outgoing(int v) {
+        return outgoing[v];
+    }
+
+    /** The next half-edge anticlockwise round the tail of h. */
+    int rotate(int h) {
+        return twins[previous(h)];
+    }
+
+    /** Adds a triangle without neighbours and returns its half-edge from a to b. */
+    int add(int a, int b, int c) {
+        if (halfEdges + 3 > tails.length) {
+            tails = Arrays.copyOf(tails, 2 * tails.length);
+            twins = Arrays.copyOf(twins, 2 * twins.length);
+        }
+        int h = halfEdges;
+        halfEdges += 3;
+        Arrays.fill(twins, h, h + 3, NONE);
+        set(h, a, b, c);
+        return h;
+    }
+
+    /** Makes two half-edges twins. The second may be {@link #NONE}. */
+    void link(int h, int twin) {
+        if (h != NONE) {
+            twins[h] = twin;
+        }
+        if (twin != NONE) {
+            twins[twin] = h;
+        }
+    }
+
+    /** Joins a new vertex to the three corners of the triangle of h. */
+    void splitTriangle(int h, int v) {
+        int a = tail(h);
+        int b = head(h);
+        int c = apex(h);
+        int second = add(b, c, v);
+        int third = add(c, a, v);
+        link(second, twins[next(h)]);
+        link(third, twins[previous(h)]);
+        set(h, a, b, v);
+        link(next(h), previous(second));
+        link(next(second), previous(third));
+        link(next(third), previous(h));
+    }
+
+    /** Puts a new vertex on an inner edge, making four triangles of two. */
+    void splitEdge(int h, int v) {
+        splitTriangle(h, v);
+        swap(h);
+    }
+
+    /**
+     * Replaces an inner edge by the other diagonal. Afterwards h runs from d to c, and its twin from c to d.
+     *
+     * <pre>
+     *       c               c
+     *      / \             /|\
+     *     a-h>b    ==>    a h b
+     *      \ /             \|/
+     *       d               d
+     * </pre>
+     */
+    void swap(int h) {
+        int g = twins[h];
+        int a = tail(h);
+        int b = head(h);
+        int c = apex(h);
+        int d = apex(g);
+        int bc = twins[next(h)];
+        int ca = twins[previous(h)];
+        int ad = twins[next(g)];
+        int db = twins[previous(g)];
+        set(h, d, c, a);
+        set(g, c, d, b);
+        link(next(h), ca);
+        link(previous(h), ad);
+        link(next(g), db);
+        link(previous(g), bc);
+    }
+
+    /** Merges the tail of h, an inner vertex, into its head, and removes the two triangles beside h. */
+    void collapse(int h) {
+        int g = twins[h];
+        int a = tail(h);
+        int b = head(h);
+        int around = h;
+        do {
+            tails[around] = b;
+            around = rotate(around);
+        } while (around != h);
+        int toLeft = twins[previous(h)];
+        int fromRight = twins[next(g)];
+        link(toLeft, twins[next(h)]);
+        link(fromRight, twins[previous(g)]);
+        outgoing[a] = NONE;
+        outgoing[b] = toLeft;
+        outgoing[head(toLeft)] = next(toLeft);
+        outgoing[tail(fromRight)] = fromRight;
+        Arrays.fill(tails, h - h % 3, h - h % 3 + 3, NONE);
+        Arrays.fill(tails, g - g % 3, g - g % 3 + 3, NONE);
+    }
+
+    private void set(int h, int a, int b, int c) {
+        int highest = Math.max(a, Math.max(b, c));
+        if (highest >= outgoing.length) {
+            outgoing = Arrays.copyOf(outgoing, 2 * highest);
+        }
+        tails[h] = a;
+        tails[next(h)] = b;
+        tails[previous(h)] = c;
+        outgoing[a] = h;
+        outgoing[b] = next(h);
+        outgoing[c] = previous(h);
+    }
+}

@@ -1,0 +1,193 @@
+package org.nacre.mesher.surface;
+
+import java.util.Arrays;
+import org.nacre.cad.geometry.Vec3;
+import org.nacre.mesher.numerics.Predicates;
+import org.nacre.mesher.sizing.SizeField;
+
+/**
+ * The vertices of one face's mesh, and the measures of the edges and triangles between them.
+ *
+ * <p>Each has a place in the chart and in space, the tangents there, a normal and a size. Those of the outline come
+ * first and never move.
+ */
+final class Vertices {
+    /** Edges between these two lengths, in sizes, are left alone (EQSM, section 5). */
+    static final double LONG = Math.sqrt(2);
+
+    static final double SHORT = 1 / LONG;
+
+    /** The cosine of the 45° by which a change may turn a normal (EQSM, section 5.2). */
+    static final double MOST_TURN = Math.sqrt(0.5);
+
+    private static final int POINT = 2;
+    private static final int DX = 5;
+    private static final int DY = 8;
+    private static final int NORMAL = 11;
+    private static final int SIZE = 14;
+    private static final int STRIDE = 15;
+
+    /** An edge whose way along the surface is this many times its chord has lost the shape. */
+    private static final double DETOUR = 1.3;
+
+    private final Chart chart;
+    private final SizeField field;
+    private final double largest;
+    private double[] data = new double[64 * STRIDE];
+    private int count;
+    private int fixedCount;
+
+    Vertices(Chart chart, SizeField field, double largest) {
+        this.chart = chart;
+        this.field = field;
+        this.largest = largest;
+    }
+
+    int count() {
+        return count;
+    }
+
+    boolean isFixed(int v) {
+        return v < fixedCount;
+    }
+
+    /** Adds a vertex of the outline, whose point comes from its edge. A pole has no normal. */
+    int addFixed(double x, double y, Vec3 point, boolean pole) {
+        Chart.Site site = chart.at(x, y);
+        int v = add(new Chart.Site(x, y, point, site.dx(), site.dy()), sizeAt(point));
+        if (pole) {
+            Vec3.ZERO.store(data, STRIDE * v + NORMAL);
+        }
+        fixedCount = count;
+        return v;
+    }
+
+    int add(Chart.Site site, double size) {
+        if (STRIDE * (count + 1) > data.length) {
+            data = Arrays.copyOf(data, 2 * data.length);
+        }
+        data[STRIDE * count + SIZE] = size;
+        move(count, site);
+        return count++;
+    }
+
+    /** Takes back the last vertex, which no triangle may use. */
+    void removeLast() {
+        count--;
+    }
+
+    void move(int v, Chart.Site site) {
+        int at = STRIDE * v;
+        data[at] = site.x();
+        data[at + 1] = site.y();
+        site.point().store(data, at + POINT);
+        site.dx().store(data, at + DX);
+        site.dy().store(data, at + DY);
+        site.dx().cross(site.dy()).unit().store(data, at + NORMAL);
+    }
+
+    Chart.Site site(int v) {
+        return new Chart.Site(x(v), y(v), point(v), Vec3.at(data, STRIDE * v + DX), Vec3.at(data, STRIDE * v + DY));
+    }
+
+    Chart.Site siteAt(double x, double y) {
+        return chart.at(x, y);
+    }
+
+    /** The site at a share of the way from a to b in the chart. */
+    Chart.Site between(int a, int b, double share) {
+        return chart.at(x(a) + share * (x(b) - x(a)), y(a) + share * (y(b) - y(a)));
+    }
+
+    /** The site that a small move in space leads to. */
+    Chart.Site moved(Chart.Site from, Vec3 move) {
+        return chart.at(from.x() + from.stepX(move), from.y() + from.stepY(move));
+    }
+
+    double x(int v) {
+        return data[STRIDE * v];
+    }
+
+    double y(int v) {
+        return data[STRIDE * v + 1];
+    }
+
+    Vec3 point(int v) {
+        return Vec3.at(data, STRIDE * v + POINT);
+    }
+
+    Vec3 normal(int v) {
+        return Vec3.at(data, STRIDE * v + NORMAL);
+    }
+
+    double size(int v) {
+        return data[STRIDE * v + SIZE];
+    }
+
+    double sizeAt(Vec3 point) {
+        return field.at(point, largest);
+    }
+
+    /** Looks the size up again, after the vertex has moved. */
+    void updateSize(int v) {
+        data[STRIDE * v + SIZE] = sizeAt(point(v));
+    }
+
+    /** The exact turn of three vertices in the chart: 1 for anticlockwise. */
+    int turn(int a, int b, int c) {
+        return Predicates.orient2d(x(a), y(a), x(b), y(b), x(c), y(c));
+    }
+
+    /** The square of the chord between two vertices. */
+    double chord2(int a, int b) {
+        double dx = data[STRIDE * a + POINT] - data[STRIDE * b + POINT];
+        double dy = data[STRIDE * a + POINT + 1] - data[STRIDE * b + POINT + 1];
+        double dz = data[STRIDE * a + POINT + 2] - data[STRIDE * b + POINT + 2];
+        return dx * dx + dy * dy + dz * dz;
+    }
+
+    /** The square of the length of a to b in the surface's metric at a third vertex. */
+    double metric2(int at, int a, int b) {
+        double s = x(b) - x(a);
+        double t = y(b) - y(a);
+        int i = STRIDE * at;
+        double dx = s * data[i + DX] + t * data[i + DY];
+        double dy = s * data[i + DX + 1] + t * data[i + DY + 1];
+        double dz = s * data[i + DX + 2] + t * data[i + DY + 2];
+        return dx * dx + dy * dy + dz * dz;
+    }
+
+    /** The cosine of the angle between two vertices' normals; 1 at a pole. */
+    double agreement(int a, int b) {
+        double cosine = normal(a).dot(normal(b));
+        return cosine == 0 && normal(a).length() * normal(b).length() == 0 ? 1 : cosine;
+    }
+
+    /**
+     * An edge's length in sizes (EQSM, section 5). One that cuts through the body, as from seam to seam of a thin
+     * pin, counts as long however short its chord is.
+     */
+    double length(int a, int b) {
+        double size = (size(a) + size(b)) / 2;
+        double chord2 = chord2(a, b);
+        if (agreement(a, b) > 0 && metric2(a, a, b) + metric2(b, a, b) < 8 * chord2) {
+            return Math.sqrt(chord2) / size;
+        }
+        Vec3 middle = between(a, b, 0.5).point();
+        double way = middle.distance(point(a)) + middle.distance(point(b));
+        boolean lost = way > 2 * DETOUR * Math.sqrt(chord2) || (way > DETOUR * Math.sqrt(chord2) && way > size);
+        return lost && way > 1e-3 * size ? LONG + way / size : Math.sqrt(chord2) / size;
+    }
+
+    /**
+     * The shape of a triangle, 4√3 A / Σl², which is 1 when it is equilateral. A is its area as seen along the mean of
+     * the vertices' normals, so one that is tilted against the surface counts less, and a folded one is negative.
+     */
+    double quality(int a, int b, int c) {
+        Vec3 origin = point(a);
+        Vec3 area = point(b).minus(origin).cross(point(c).minus(origin));
+        Vec3 normal = normal(a).plus(normal(b)).plus(normal(c));
+        double scale = normal.length() * (chord2(a, b) + chord2(b, c) + chord2(c, a));
+        return scale > 0 ? 2 * Math.sqrt(3) * area.dot(normal) / scale : 0;
+    }
+}
