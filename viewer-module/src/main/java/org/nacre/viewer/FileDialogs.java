@@ -1,0 +1,96 @@
+package org.nacre.viewer;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.prefs.Preferences;
+import java.util.stream.Stream;
+import javax.swing.JFileChooser;
+import javax.swing.filechooser.FileNameExtensionFilter;
+import org.nacre.cad.kernel.CadFiles;
+import org.nacre.mesher.format.MeshFiles;
+import org.openide.DialogDisplayer;
+import org.openide.NotifyDescriptor;
+import org.openide.util.NbPreferences;
+import org.openide.windows.WindowManager;
+
+/** Asks for files. The formats on offer are whichever the installed modules provide. */
+final class FileDialogs {
+    private static final String LAST_FOLDER = "modelFolder";
+    private static final String FIRST_FORMAT = "vtu";
+    private static final Map<String, String> FORMAT_NAMES = Map.of("vtu", "VTK", "msh", "Gmsh", "foam", "OpenFOAM");
+
+    private FileDialogs() {}
+
+    static Optional<Path> askModel() {
+        Preferences preferences = NbPreferences.forModule(FileDialogs.class);
+        var chooser = new JFileChooser(preferences.get(LAST_FOLDER, System.getProperty("user.dir")));
+        chooser.setDialogTitle("Open Model");
+        chooser.setFileFilter(filter(
+                "Models",
+                Stream.concat(CadFiles.extensions().stream(), MeshFiles.readableExtensions().stream())
+                        .toList()));
+        if (chooser.showOpenDialog(WindowManager.getDefault().getMainWindow()) != JFileChooser.APPROVE_OPTION) {
+            return Optional.empty();
+        }
+        preferences.put(LAST_FOLDER, chooser.getCurrentDirectory().getPath());
+        return Optional.of(chooser.getSelectedFile().toPath());
+    }
+
+    static Optional<Path> askExport(Study study) {
+        var chooser = new JFileChooser();
+        chooser.setDialogTitle("Export Mesh");
+        chooser.setAcceptAllFileFilterUsed(false);
+        for (String extension : MeshFiles.writableExtensions()) {
+            var format = filter(
+                    FORMAT_NAMES.getOrDefault(extension, extension.toUpperCase(Locale.ROOT)), List.of(extension));
+            chooser.addChoosableFileFilter(format);
+            if (extension.equals(FIRST_FORMAT)) {
+                chooser.setFileFilter(format);
+            }
+        }
+        chooser.setSelectedFile(
+                new File(study.file().toFile().getParent(), study.name().replaceFirst("\\.[^.]*$", "")));
+        while (chooser.showDialog(WindowManager.getDefault().getMainWindow(), "Export")
+                == JFileChooser.APPROVE_OPTION) {
+            String extension = ((FileNameExtensionFilter) chooser.getFileFilter()).getExtensions()[0];
+            Path target = withExtension(chooser.getSelectedFile().toPath(), extension);
+            if (mayWrite(target)) {
+                return Optional.of(target);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** A format's extension that the user typed wins over the one chosen in the list. */
+    static Path withExtension(Path typed, String chosen) {
+        String name = typed.toString().toLowerCase(Locale.ROOT);
+        boolean known = MeshFiles.writableExtensions().stream().anyMatch(extension -> name.endsWith("." + extension));
+        return known ? typed : Path.of(typed + "." + chosen);
+    }
+
+    /** What writing a target would replace. An OpenFOAM case has one mesh, whatever its marker file is called. */
+    static Optional<Path> replacedBy(Path target) {
+        boolean isFoam = target.toString().toLowerCase(Locale.ROOT).endsWith(".foam");
+        return Optional.of(isFoam ? target.resolveSibling("constant").resolve("polyMesh") : target)
+                .filter(Files::exists);
+    }
+
+    private static boolean mayWrite(Path target) {
+        return replacedBy(target)
+                .map(old -> new NotifyDescriptor.Confirmation(
+                        old + " exists. Replace it?", "Export Mesh", NotifyDescriptor.YES_NO_OPTION))
+                .map(question -> NotifyDescriptor.YES_OPTION.equals(
+                        DialogDisplayer.getDefault().notify(question)))
+                .orElse(true);
+    }
+
+    private static FileNameExtensionFilter filter(String name, List<String> extensions) {
+        return new FileNameExtensionFilter(
+                name + " (." + String.join(", .", extensions) + ")", extensions.toArray(String[]::new));
+    }
+}

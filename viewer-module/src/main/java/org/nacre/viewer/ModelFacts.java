@@ -1,0 +1,48 @@
+package org.nacre.viewer;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Optional;
+import org.nacre.cad.brep.CadModel;
+import org.nacre.cad.brep.LengthUnit;
+import org.nacre.cad.geometry.Box;
+import org.nacre.cad.geometry.Vec3;
+import org.nacre.mesher.mesh.Mesh;
+
+/**
+ * What one needs to know of a model to choose its sizes.
+ *
+ * @param unit the file's own
+ * @param contents what it is made of, such as "1 solid, 6 faces"
+ */
+record ModelFacts(Optional<LengthUnit> unit, Box box, String contents) {
+    static ModelFacts of(CadModel model) {
+        String contents = count(model.solids().size(), "solid", "solids") + ", "
+                + count(model.faces().size(), "face", "faces") + ", "
+                + count(model.edges().size(), "edge", "edges");
+        return new ModelFacts(model.unit(), model.box(), contents);
+    }
+
+    static ModelFacts of(Mesh mesh) {
+        String contents = count(mesh.faceCount(), "face", "faces") + ", "
+                + count(mesh.patches().size(), "patch", "patches");
+        return new ModelFacts(mesh.unit(), mesh.box(), contents);
+    }
+
+    /** The lengths of the box's sides in a unit, or in the file's. A file that has none is taken to be in that one. */
+    String extent(Optional<LengthUnit> wanted) {
+        double factor = unit.flatMap(from -> wanted.map(to -> from.metres() / to.metres()))
+                .orElse(1.0);
+        Vec3 sides = box.max().minus(box.min()).times(factor);
+        return String.join(" × ", rounded(sides.x()), rounded(sides.y()), rounded(sides.z()))
+                + wanted.or(() -> unit).map(shown -> " " + shown.symbol()).orElse("");
+    }
+
+    private static String rounded(double length) {
+        return new BigDecimal(length, new MathContext(4)).stripTrailingZeros().toPlainString();
+    }
+
+    private static String count(int count, String one, String many) {
+        return count + " " + (count == 1 ? one : many);
+    }
+}
