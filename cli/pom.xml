@@ -27,6 +27,13 @@
       <version>2.15.0</version>
     </dependency>
     <dependency>
+      <!-- Only for the test of the architecture. -->
+      <groupId>org.nacre</groupId>
+      <artifactId>viewer-module</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>

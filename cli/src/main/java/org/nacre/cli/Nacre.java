@@ -1,0 +1,95 @@
+package org.nacre.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import org.nacre.mesher.mesh.MeshingException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point. Exit status: 0 for success, 1 when meshing failed, 2 for bad options or input. */
+@Command(
+        name = "nacre",
+        description = "From a CAD file to a CFD mesh with boundary layers on every wall.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Nacre.Version.class,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpAutoWidth = true,
+        subcommands = {InfoCommand.class, SurfaceCommand.class, ExtrudeCommand.class, GuiCommand.class},
+        footer = "%nExit status: 0 for success, 1 when meshing failed, 2 for bad options or input.")
+public final class Nacre {
+    private static final int FAILED = 1;
+    private static final int BAD_INPUT = 2;
+    private static final int INTERRUPTED = 130;
+
+    private Nacre() {}
+
+    /** Runs one command and exits. */
+    public static void main(String[] args) {
+        System.exit(commandLine().execute(args));
+    }
+
+    static CommandLine commandLine() {
+        return new CommandLine(new Nacre())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setExecutionStrategy(Nacre::execute)
+                .setParameterExceptionHandler(Nacre::refuse)
+                .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, command.getErr()));
+    }
+
+    private static int execute(CommandLine.ParseResult parsed) {
+        try {
+            return new CommandLine.RunLast().execute(parsed);
+        } catch (OutOfMemoryError e) {
+            parsed.commandSpec()
+                    .commandLine()
+                    .getErr()
+                    .println("nacre: out of memory. Use a larger --size or --min-size, or give more, as with "
+                            + "NACRE_JAVA_OPTS=-Xmx32g.");
+            return FAILED;
+        }
+    }
+
+    private static int refuse(CommandLine.ParameterException problem, String[] args) {
+        CommandLine command = problem.getCommandLine();
+        command.getErr().println("nacre: " + problem.getMessage());
+        if (command.getParent() == null && args.length == 0) {
+            command.usage(command.getErr());
+        } else if (!CommandLine.UnmatchedArgumentException.printSuggestions(problem, command.getErr())) {
+            command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        }
+        return BAD_INPUT;
+    }
+
+    private static int explain(Exception failure, PrintWriter err) {
+        if (failure instanceof IOException || failure instanceof IllegalArgumentException) {
+            err.println("nacre: " + failure.getMessage());
+            return BAD_INPUT;
+        }
+        if (failure instanceof CancellationException) {
+            return INTERRUPTED;
+        }
+        if (failure instanceof MeshingException) {
+            err.println("nacre: meshing failed, and nothing was written. " + failure.getMessage());
+        } else {
+            err.println("nacre: this is a fault in Nacre, not in your input:");
+            failure.printStackTrace(err);
+        }
+        return FAILED;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "Nacre "
+                        + Objects.requireNonNullElse(
+                                Nacre.class.getPackage().getImplementationVersion(), "(not packaged)")
+            };
+        }
+    }
+}

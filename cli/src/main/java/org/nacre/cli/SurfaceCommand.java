@@ -1,0 +1,14 @@
+package org.nacre.cli;
+
+import java.nio.file.Path;
+import org.nacre.mesher.job.Job;
+import picocli.CommandLine.Command;
+
+/** {@code nacre surface}. */
+@Command(name = "surface", description = "Mesh a CAD model's surface with triangles.")
+final class SurfaceCommand extends JobCommand {
+    @Override
+    Job job(Path file) {
+        return Job.surface(file);
+    }
+}
