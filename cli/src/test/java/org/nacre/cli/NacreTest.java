@@ -23,6 +23,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 class NacreTest {
     private static final String SCREW = "/usr/share/opencascade/data/step/screw.step";
 
+    /** Programs rely on these, so none may go. */
+    private static final String REPORT_KEYS = """
+            cad_faces solids diagonal unit surface_faces area shortest_edge longest_edge open_edges mean_quality
+            min_quality min_angle layers first_height last_height thickness first_height_pct thickness_pct cells
+            tetrahedra pyramids prisms hexahedra polyhedra volume min_volume patches vertices outputs seconds warnings
+            """;
+
     @TempDir
     Path folder;
 
@@ -57,7 +64,7 @@ class NacreTest {
         assertThat(folder.resolve("a b/screw.VTU")).isNotEmptyFile();
         assertThat(folder.resolve("case/constant/polyMesh/owner")).isNotEmptyFile();
         assertThat(err.toString()).contains("Warning: ", "--units m");
-        com.google.gson.JsonObject report = report("new/report.json");
+        JsonObject report = report("new/report.json");
         int cells = report.get("cells").getAsInt();
         assertThat(cells).isEqualTo(4 * report.get("surface_faces").getAsInt());
         assertThat(report.get("thickness").getAsDouble()).isCloseTo(0.1, within(1e-12));
@@ -68,39 +75,7 @@ class NacreTest {
                         .getAsString())
                 .isEqualTo("the \"head\"");
         assertThat(out.toString()).contains(String.format(Locale.ROOT, "%,d prisms", cells));
-        assertThat(report.keySet())
-                .containsExactlyInAnyOrder(
-                        "cad_faces",
-                        "solids",
-                        "diagonal",
-                        "unit",
-                        "surface_faces",
-                        "area",
-                        "shortest_edge",
-                        "longest_edge",
-                        "open_edges",
-                        "mean_quality",
-                        "min_quality",
-                        "min_angle",
-                        "layers",
-                        "first_height",
-                        "last_height",
-                        "thickness",
-                        "first_height_pct",
-                        "thickness_pct",
-                        "cells",
-                        "tetrahedra",
-                        "pyramids",
-                        "prisms",
-                        "hexahedra",
-                        "polyhedra",
-                        "volume",
-                        "min_volume",
-                        "patches",
-                        "vertices",
-                        "outputs",
-                        "seconds",
-                        "warnings");
+        assertThat(report.keySet()).containsExactlyInAnyOrder(REPORT_KEYS.split("\\s+"));
     }
 
     @Test

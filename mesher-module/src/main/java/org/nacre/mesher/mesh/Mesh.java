@@ -29,6 +29,8 @@ public final class Mesh {
     private final int[] facePatches;
     private final int[] faceCadFaces;
     private final List<Patch> patches;
+    private final int[] cellZones;
+    private final List<String> zones;
     private final Optional<LengthUnit> unit;
     private final int maxFaceSize;
 
@@ -43,6 +45,8 @@ public final class Mesh {
         facePatches = from.facePatches.toIntArray();
         faceCadFaces = from.faceCadFaces.toIntArray();
         patches = List.copyOf(from.patches);
+        cellZones = from.cellZones.toIntArray();
+        zones = List.copyOf(from.zones);
         unit = from.unit;
         maxFaceSize = from.maxFaceSize;
     }
@@ -162,5 +166,15 @@ public final class Mesh {
     /** The patches, whose names differ. */
     public List<Patch> patches() {
         return patches;
+    }
+
+    /** The index in {@link #zones} of a cell's zone, or -1 if it is in none. */
+    public int cellZone(int cell) {
+        return Objects.checkIndex(cell, cellCount()) < cellZones.length ? cellZones[cell] - 1 : -1;
+    }
+
+    /** The names of the cell zones, which differ. A mesh of one solid has none. */
+    public List<String> zones() {
+        return zones;
     }
 }

@@ -25,6 +25,10 @@ public final class MeshBuilder {
     final IntArrayList facePatches = new IntArrayList();
     final IntArrayList faceCadFaces = new IntArrayList();
     final List<Patch> patches = new ArrayList<>();
+    /** One more than each cell's zone. The list ends at the last cell that has one. */
+    final IntArrayList cellZones = new IntArrayList();
+
+    final List<String> zones = new ArrayList<>();
     final Optional<LengthUnit> unit;
     int maxFaceSize = 4;
 
@@ -103,6 +107,23 @@ public final class MeshBuilder {
             cellData.addElements(cellData.size(), face);
         }
         return cell;
+    }
+
+    /** Returns the number of the cell zone with a name, and adds it if it is new. */
+    public int addZone(String name) {
+        if (!zones.contains(name)) {
+            zones.add(name);
+        }
+        return zones.indexOf(name);
+    }
+
+    /** Puts a cell in a zone, and out of any other. */
+    public void setZone(int cell, int zone) {
+        Objects.checkIndex(cell, cellTypes.size());
+        while (cellZones.size() <= cell) {
+            cellZones.add(0);
+        }
+        cellZones.set(cell, Objects.checkIndex(zone, zones.size()) + 1);
     }
 
     /** The mesh so far. */

@@ -1,11 +1,15 @@
 package org.nacre.mesher.sizing;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.nacre.cad.brep.CadEdge;
 import org.nacre.cad.brep.CadFace;
 import org.nacre.cad.brep.CadModel;
 import org.nacre.cad.brep.EdgeUse;
+import org.nacre.mesher.numerics.Subdivision;
 import org.nacre.mesher.numerics.Workers;
 
 /**
@@ -14,8 +18,14 @@ import org.nacre.mesher.numerics.Workers;
  * @param rules one for each face, in the model's order; a face's size limits the field on it
  */
 public record ModelSizes(SizeField field, List<SizeRule> rules) {
+    /** A face that closes on itself, such as a thin pin, needs this many edges round it, whatever the options say. */
+    private static final double EDGES_ROUND = 4;
+
     /** Samples the curvature of the model's faces and edges, and grades the result. */
-    public static ModelSizes of(CadModel model, List<SizeRule> rules, double gradation, Workers workers) {
+    public static ModelSizes of(CadModel model, List<SizeRule> wanted, double gradation, Workers workers) {
+        List<SizeRule> rules = IntStream.range(0, wanted.size())
+                .mapToObj(f -> wanted.get(f).atMost(girth(model, model.faces().get(f)) / EDGES_ROUND))
+                .toList();
         double largest = rules.stream().mapToDouble(SizeRule::size).max().orElseThrow();
         List<List<Source>> byFace = workers.map(rules.size(), index -> {
             CadFace face = model.faces().get(index);
@@ -38,5 +48,21 @@ public record ModelSizes(SizeField field, List<SizeRule> rules) {
     /** These sizes with more sources, which the floor does not hold back. */
     public ModelSizes with(List<Source> more) {
         return new ModelSizes(field.with(more), rules);
+    }
+
+    /** The mean way round a face from its seam to its seam; infinite if it has none. */
+    private static double girth(CadModel model, CadFace face) {
+        Set<Integer> seen = new HashSet<>();
+        double seam = 0;
+        for (EdgeUse use : face.loops().stream().flatMap(List::stream).toList()) {
+            if (!seen.add(use.edge())) {
+                CadEdge edge = model.edges().get(use.edge());
+                double[] ts = Subdivision.of(edge.first(), edge.last(), new double[0], 8);
+                for (int i = 1; i < ts.length; i++) {
+                    seam += edge.curve().point(ts[i]).distance(edge.curve().point(ts[i - 1]));
+                }
+            }
+        }
+        return face.area() / seam;
     }
 }

@@ -15,4 +15,8 @@ public record SizeRule(double size, double minSize, double turn) {
     double sizeFor(double curvature) {
         return curvature * size > turn ? Math.min(size, Math.max(minSize, turn / curvature)) : size;
     }
+
+    SizeRule atMost(double limit) {
+        return new SizeRule(Math.min(size, limit), Math.min(minSize, limit), turn);
+    }
 }

@@ -57,7 +57,7 @@ class FaceTableTest {
 
     @Test
     void refusesAHoleInTheBoundary() {
-        assertRefused(cubeWithFaces(0, 1, 2, 3, 4), "meets neither a cell nor the boundary");
+        assertRefused(cubeWithFaces(0, 1, 2, 3, 4), "meets neither a cell nor an outward boundary face");
     }
 
     @Test

@@ -21,6 +21,6 @@ void main() {
 
     vec3 facing = normal * axes;
     facing *= facing.z < 0.0 ? -1.0 : 1.0; // both sides of a face are lit
-    shade = colourAndSides.rgb / 255.0 * (0.62 + 0.12 * facing.z + 0.32 * max(dot(facing, LAMP), 0.0));
+    shade = colourAndSides.rgb / 255.0 * (0.58 + 0.12 * facing.z + 0.30 * max(dot(facing, LAMP), 0.0));
     sides = vec4((ivec4(colourAndSides.a) >> ivec4(0, 1, 2, 3)) & 1);
 }
