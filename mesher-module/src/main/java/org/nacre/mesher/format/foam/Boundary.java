@@ -15,7 +15,7 @@ final class Boundary {
      * A name must be a word that also serves as a keyword in the files of fields, where other characters start
      * numbers, strings, comments, macros or directives.
      */
-    private static final NameRule NAMES =
+    static final NameRule NAMES =
             new NameRule(Pattern.compile("^(?=[\\p{N}.-])|[^\\p{L}\\p{M}\\p{N}_.-]"), 255);
 
     /** OpenFOAM stops if a normal of a symmetryPlane is further than 3e-8 from their mean. */

@@ -2,9 +2,11 @@ package org.nacre.mesher.format.foam;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.nacre.mesher.format.MeshWriter.Output;
 import org.nacre.mesher.format.io.BinaryOutput;
+import org.nacre.mesher.format.io.Groups;
 import org.nacre.mesher.mesh.FaceTable;
 import org.nacre.mesher.mesh.Mesh;
 
@@ -42,6 +44,28 @@ final class PolyMesh {
         try (BinaryOutput out = FoamFile.text(output, folder.resolve("boundary"), "polyBoundaryMesh")) {
             out.text(boundary.describe(table.innerCount(), output::warn));
         }
+        if (!mesh.zones().isEmpty()) {
+            try (BinaryOutput out = FoamFile.binary(output, folder.resolve("cellZones"), "regIOobject", note)) {
+                writeZones(out);
+            }
+        }
+    }
+
+    private void writeZones(BinaryOutput out) throws IOException {
+        List<String> names = Boundary.NAMES.zoneNames(mesh.zones(), output::warn);
+        Groups cells = new Groups(names.size() + 1, mesh.cellCount(), cell -> mesh.cellZone(cell) + 1);
+        out.text(names.size() + "\n(\n");
+        for (int zone = 0; zone < names.size(); zone++) {
+            int group = zone + 1;
+            out.text(names.get(zone) + "\n{\n    type        cellZone;\n    cellLabels  List<label> ");
+            writeList(out, cells.size(group), () -> {
+                for (int i = 0; i < cells.size(group); i++) {
+                    out.int32(cells.item(group, i));
+                }
+            });
+            out.text(";\n}\n");
+        }
+        out.text(")\n");
     }
 
     /** The table's number of a face of the file. */

@@ -9,12 +9,12 @@ import org.nacre.mesher.mesh.Mesh;
 
 /** The boundary faces, then the cells, in a block for each entity and type. Gmsh orders corners as we do. */
 final class Elements {
-    private static final int TRIANGLE = 2;
-    private static final int QUADRANGLE = 3;
-    private static final int TETRAHEDRON = 4;
-    private static final int HEXAHEDRON = 5;
-    private static final int PRISM = 6;
-    private static final int PYRAMID = 7;
+    static final int TRIANGLE = 2;
+    static final int QUADRANGLE = 3;
+    static final int TETRAHEDRON = 4;
+    static final int HEXAHEDRON = 5;
+    static final int PRISM = 6;
+    static final int PYRAMID = 7;
     private static final int TYPE_LIMIT = 8;
 
     private final Mesh mesh;
@@ -84,6 +84,6 @@ final class Elements {
             case HEXAHEDRON -> HEXAHEDRON;
             case POLYHEDRON -> throw new IllegalStateException("the mesh was not checked");
         };
-        return (entities.all().size() - 1) * TYPE_LIMIT + type;
+        return entities.ofCell(element - mesh.faceCount()) * TYPE_LIMIT + type;
     }
 }

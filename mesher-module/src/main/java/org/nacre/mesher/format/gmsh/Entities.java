@@ -11,7 +11,10 @@ import java.util.stream.IntStream;
 import org.nacre.mesher.format.io.Groups;
 import org.nacre.mesher.mesh.Mesh;
 
-/** The model that Gmsh hangs a mesh on: a surface for each pair of patch and CAD face, then the volume, if any. */
+/**
+ * The model that Gmsh hangs a mesh on: a surface for each pair of patch and CAD face, then a volume for each zone that
+ * has cells and one for the cells in no zone. Physical tags count the patches, the zones and that rest from 1.
+ */
 final class Entities {
     /** One surface or volume. {@code physical} is the tag of its physical group. */
     record Entity(int dimension, int tag, int physical) {}
@@ -20,6 +23,8 @@ final class Entities {
     private final List<Entity> all = new ArrayList<>();
     private final int[] entityOfFace;
     private final int surfaceCount;
+    /** For each zone and then for the rest, its entity, or -1 if it has no cells. */
+    private final int[] entityOfZone;
 
     /** A surface's tag is the number of its CAD face, unless it has none or an earlier surface has taken it. */
     Entities(Mesh mesh) {
@@ -40,9 +45,32 @@ final class Entities {
             entityOfFace[face] = entityOfPair.get(pair);
         }
         surfaceCount = all.size();
-        if (mesh.cellCount() > 0) {
-            all.add(new Entity(3, 1, mesh.patches().size() + 1));
+        entityOfZone = new int[mesh.zones().size() + 1];
+        Arrays.fill(entityOfZone, -1);
+        IntStream.range(0, mesh.cellCount()).forEach(cell -> entityOfZone[zoneOrRest(cell)] = 0);
+        for (int zone = 0; zone < entityOfZone.length; zone++) {
+            if (entityOfZone[zone] == 0) {
+                entityOfZone[zone] = all.size();
+                all.add(new Entity(3, zone + 1, mesh.patches().size() + zone + 1));
+            }
         }
+    }
+
+    private int zoneOrRest(int cell) {
+        return mesh.cellZone(cell) < 0 ? mesh.zones().size() : mesh.cellZone(cell);
+    }
+
+    boolean hasCellsInNoZone() {
+        return entityOfZone[mesh.zones().size()] >= 0;
+    }
+
+    int ofCell(int cell) {
+        return entityOfZone[zoneOrRest(cell)];
+    }
+
+    /** The surfaces around an entity, which are known only for a volume that is alone. */
+    List<Entity> around(Entity entity) {
+        return entity.dimension() == 3 && all.size() == surfaceCount + 1 ? surfaces() : List.of();
     }
 
     List<Entity> all() {
@@ -82,9 +110,9 @@ final class Entities {
                 widen(boxes[entityOfFace[face]], mesh.faceVertex(face, corner));
             }
         }
-        if (mesh.cellCount() > 0) {
-            for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
-                widen(boxes[surfaceCount], vertex);
+        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            for (int corner = 0; corner < mesh.cellType(cell).vertexCount(); corner++) {
+                widen(boxes[ofCell(cell)], mesh.cellVertex(cell, corner));
             }
         }
         return boxes;

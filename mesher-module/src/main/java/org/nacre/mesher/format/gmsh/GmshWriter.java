@@ -2,6 +2,7 @@ package org.nacre.mesher.format.gmsh;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.nacre.mesher.format.MeshWriter;
@@ -11,7 +12,7 @@ import org.nacre.mesher.format.io.Groups;
 import org.nacre.mesher.format.io.NameRule;
 import org.nacre.mesher.mesh.Mesh;
 
-/** Writes binary MSH 4.1, with a physical group for each patch and one for the volume. */
+/** Writes binary MSH 4.1, with a physical group for each patch, each zone and the cells in no zone. */
 public final class GmshWriter implements MeshWriter {
     /** Names stand in double quotes. Gmsh has no escapes, while meshio takes a backslash for one. */
     private static final NameRule NAMES = new NameRule(Pattern.compile("[\"\\\\]"), 127);
@@ -32,21 +33,27 @@ public final class GmshWriter implements MeshWriter {
             out.text("$MeshFormat\n4.1 1 8\n");
             out.int32(1); // shows the byte order
             out.text("\n$EndMeshFormat\n");
-            writeNames(out, mesh, NAMES.names(mesh.patches(), output::warn));
+            writeNames(out, mesh, entities, output);
             writeEntities(out, entities);
             writeNodes(out, mesh, entities);
             new Elements(mesh, entities).write(out);
         }
     }
 
-    private static void writeNames(BinaryOutput out, Mesh mesh, List<String> names) throws IOException {
-        boolean volume = mesh.cellCount() > 0;
-        out.text("$PhysicalNames\n" + (names.size() + (volume ? 1 : 0)) + "\n");
-        for (int patch = 0; patch < names.size(); patch++) {
-            out.text("2 " + (patch + 1) + " \"" + names.get(patch) + "\"\n");
+    /** The name of the physical volume of the cells in no zone. */
+    static String restName(List<String> taken) {
+        return NAMES.unused("fluid", taken);
+    }
+
+    private static void writeNames(BinaryOutput out, Mesh mesh, Entities entities, Output output) throws IOException {
+        List<String> names = new ArrayList<>(NAMES.names(mesh.patches(), output::warn));
+        names.addAll(NAMES.zoneNames(mesh.zones(), output::warn));
+        if (entities.hasCellsInNoZone()) {
+            names.add(restName(names));
         }
-        if (volume) {
-            out.text("3 " + (names.size() + 1) + " \"" + NAMES.unused("fluid", names) + "\"\n");
+        out.text("$PhysicalNames\n" + names.size() + "\n");
+        for (int i = 0; i < names.size(); i++) {
+            out.text((i < mesh.patches().size() ? "2 " : "3 ") + (i + 1) + " \"" + names.get(i) + "\"\n");
         }
         out.text("$EndPhysicalNames\n");
     }
@@ -67,7 +74,7 @@ public final class GmshWriter implements MeshWriter {
             }
             out.int64(1); // physical groups
             out.int32(entity.physical());
-            List<Entity> boundary = entity.dimension() == 3 ? entities.surfaces() : List.of();
+            List<Entity> boundary = entities.around(entity);
             out.int64(boundary.size());
             for (Entity surface : boundary) {
                 out.int32(surface.tag());

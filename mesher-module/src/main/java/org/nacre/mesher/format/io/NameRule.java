@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import org.nacre.mesher.mesh.Patch;
 
 /**
- * What a format allows in the name of a patch.
+ * What a format allows in the name of a patch or a zone.
  *
  * @param forbidden each match becomes an underscore; one of no length inserts it
  * @param maxBytes the greatest length in UTF-8
@@ -24,15 +24,23 @@ public record NameRule(Pattern forbidden, int maxBytes) {
 
     /** The patches' names as the format allows them, all different. A name that is allowed is never changed. */
     public List<String> names(List<Patch> patches, Consumer<String> warnings) {
-        Set<String> taken = new HashSet<>();
-        patches.forEach(patch -> taken.add(patch.name()));
+        return names("patch", patches.stream().map(Patch::name).toList(), warnings);
+    }
+
+    /** The same for the names of cell zones. */
+    public List<String> zoneNames(List<String> zones, Consumer<String> warnings) {
+        return names("zone", zones, warnings);
+    }
+
+    private List<String> names(String noun, List<String> wanted, Consumer<String> warnings) {
+        Set<String> taken = new HashSet<>(wanted);
         List<String> names = new ArrayList<>();
-        for (Patch patch : patches) {
-            String name = mend(patch.name());
-            if (!name.equals(patch.name())) {
+        for (String original : wanted) {
+            String name = original.isEmpty() ? noun : mend(original);
+            if (!name.equals(original)) {
                 name = unused(name, taken);
                 taken.add(name);
-                warnings.accept("the patch '" + NOT_TEXT.matcher(patch.name()).replaceAll("?") + "' is written as '"
+                warnings.accept("the " + noun + " '" + NOT_TEXT.matcher(original).replaceAll("?") + "' is written as '"
                         + name + "', because the format does not allow its name");
             }
             names.add(name);
@@ -52,7 +60,7 @@ public record NameRule(Pattern forbidden, int maxBytes) {
 
     private String mend(String name) {
         String text = NOT_TEXT.matcher(name).replaceAll("_");
-        return text.isEmpty() ? "patch" : shorten(forbidden.matcher(text).replaceAll("_"), maxBytes);
+        return shorten(forbidden.matcher(text).replaceAll("_"), maxBytes);
     }
 
     /** Cuts between characters, which is where an encoder stops when it runs out of room. */

@@ -9,17 +9,17 @@ import org.nacre.mesher.mesh.Mesh;
 
 /** A mesh's cells, followed by its boundary faces, as the one list of cells that VTK keeps. */
 final class VtkCells {
-    private static final int TRIANGLE = 5;
-    private static final int POLYGON = 7;
-    private static final int QUAD = 9;
-    private static final int TETRA = 10;
-    private static final int HEXAHEDRON = 12;
-    private static final int WEDGE = 13;
-    private static final int PYRAMID = 14;
-    private static final int POLYHEDRON = 42;
+    static final int TRIANGLE = 5;
+    static final int POLYGON = 7;
+    static final int QUAD = 9;
+    static final int TETRA = 10;
+    static final int HEXAHEDRON = 12;
+    static final int WEDGE = 13;
+    static final int PYRAMID = 14;
+    static final int POLYHEDRON = 42;
 
     /** The base of a wedge, alone among VTK's cells, runs anticlockwise as seen from outside. */
-    private static final int[] WEDGE_CORNERS = {0, 2, 1, 3, 5, 4};
+    static final int[] WEDGE_CORNERS = {0, 2, 1, 3, 5, 4};
 
     private final Mesh mesh;
     private final int[] ring;
@@ -144,10 +144,10 @@ final class VtkCells {
         }
     }
 
-    /** Writes cell data that only the boundary faces have. */
-    void writeValues(BinaryOutput out, int ofCells, IntUnaryOperator ofFace) throws IOException {
+    /** Writes cell data for the cells and then for the boundary faces. */
+    void writeValues(BinaryOutput out, IntUnaryOperator ofCell, IntUnaryOperator ofFace) throws IOException {
         for (int cell = 0; cell < count(); cell++) {
-            out.int32(cell < mesh.cellCount() ? ofCells : ofFace.applyAsInt(cell - mesh.cellCount()));
+            out.int32(cell < mesh.cellCount() ? ofCell.applyAsInt(cell) : ofFace.applyAsInt(cell - mesh.cellCount()));
         }
     }
 

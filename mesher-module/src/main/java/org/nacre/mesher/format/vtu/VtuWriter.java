@@ -13,8 +13,9 @@ import org.nacre.mesher.mesh.Mesh;
 /**
  * Writes a VTK unstructured grid with appended raw data: the cells, then the boundary faces.
  *
- * <p>The field data has an array {@code KIND:NAME} for each patch, which holds its number, and {@code unit:SYMBOL},
- * which holds the unit's length in metres. Arrays of strings would be plainer, but meshio refuses a file with one.
+ * <p>The field data has an array {@code KIND:NAME} for each patch and {@code zone:NAME} for each zone, which holds its
+ * number, and {@code unit:SYMBOL}, which holds the unit's length in metres. Arrays of strings would be plainer, but
+ * meshio refuses a file with one.
  */
 public final class VtuWriter implements MeshWriter {
     private static final NameRule ANY_TEXT = new NameRule(Pattern.compile("\\p{Cc}"), Integer.MAX_VALUE);
@@ -39,8 +40,11 @@ public final class VtuWriter implements MeshWriter {
             data.addInts("Cells", "faces", cells.faceStreamLength(), cells::writeFaceStream);
             data.addInts("Cells", "faceoffsets", cells.count(), cells::writeFaceStreamEnds);
         }
-        data.addInts("CellData", "patch", cells.count(), out -> cells.writeValues(out, -1, mesh::facePatch));
-        data.addInts("CellData", "cad_face", cells.count(), out -> cells.writeValues(out, 0, mesh::faceCadFace));
+        data.addInts("CellData", "patch", cells.count(), out -> cells.writeValues(out, cell -> -1, mesh::facePatch));
+        data.addInts("CellData", "cad_face", cells.count(), out -> cells.writeValues(out, cell -> 0, mesh::faceCadFace));
+        if (!mesh.zones().isEmpty()) {
+            data.addInts("CellData", "zone", cells.count(), out -> cells.writeValues(out, mesh::cellZone, face -> -1));
+        }
 
         try (BinaryOutput out = new BinaryOutput(output.create(target))) {
             out.text("""
@@ -48,7 +52,7 @@ public final class VtuWriter implements MeshWriter {
                     <VTKFile type="UnstructuredGrid" version="1.0" byte_order="LittleEndian" header_type="UInt64">
                     <UnstructuredGrid>
                     """);
-            out.text(fieldData(mesh, ANY_TEXT.names(mesh.patches(), output::warn)));
+            out.text(fieldData(mesh, output));
             out.text("<Piece NumberOfPoints=\"" + mesh.vertexCount() + "\" NumberOfCells=\"" + cells.count() + "\">\n");
             out.text(data.declare("Points") + data.declare("Cells") + data.declare("CellData"));
             out.text("</Piece>\n</UnstructuredGrid>\n");
@@ -57,11 +61,16 @@ public final class VtuWriter implements MeshWriter {
         }
     }
 
-    private static String fieldData(Mesh mesh, List<String> names) {
+    private static String fieldData(Mesh mesh, Output output) {
+        List<String> names = ANY_TEXT.names(mesh.patches(), output::warn);
         StringBuilder xml = new StringBuilder("<FieldData>\n");
         for (int patch = 0; patch < names.size(); patch++) {
             String kind = mesh.patches().get(patch).kind().name().toLowerCase(Locale.ROOT);
             xml.append(field(kind + ":" + names.get(patch), "Int32", patch));
+        }
+        List<String> zones = ANY_TEXT.zoneNames(mesh.zones(), output::warn);
+        for (int zone = 0; zone < zones.size(); zone++) {
+            xml.append(field("zone:" + zones.get(zone), "Int32", zone));
         }
         mesh.unit().ifPresent(unit -> xml.append(field("unit:" + unit.symbol(), "Float64", unit.metres())));
         return xml.append("</FieldData>\n").toString();
