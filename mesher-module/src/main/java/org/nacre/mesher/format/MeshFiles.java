@@ -25,26 +25,30 @@ public final class MeshFiles {
         return READERS.extensions();
     }
 
-    /** Whether {@link #read} knows a file's extension. The file is not opened. */
+    /** Whether {@link #read} knows a file's extension, or it is the folder of a case. The file is not opened. */
     public static boolean canRead(Path file) {
-        return READERS.find(file).isPresent();
+        return READERS.find(orMarker(file)).isPresent();
     }
 
     /**
-     * Reads a mesh as it is, without mending or orienting it.
+     * Reads a mesh as it is, without mending or orienting it. The folder of an OpenFOAM case stands for its marker.
      *
      * @throws IOException with a message for the user, which names the file, the place in it and the cause
      */
     public static Mesh read(Path file) throws IOException {
         try {
-            MeshReader reader = READERS.get(file);
-            if (Files.isDirectory(file)) {
-                throw new IOException("it is a folder");
+            Path source = orMarker(file);
+            if (Files.isDirectory(source)) {
+                throw new IOException("it is a folder without constant/polyMesh");
             }
-            return reader.read(file);
+            return READERS.get(source).read(source);
         } catch (IOException e) {
             throw Failures.of("read", file, e);
         }
+    }
+
+    private static Path orMarker(Path file) {
+        return Files.isDirectory(file.resolve("constant").resolve("polyMesh")) ? file.resolve("case.foam") : file;
     }
 
     /**

@@ -15,8 +15,7 @@ final class Boundary {
      * A name must be a word that also serves as a keyword in the files of fields, where other characters start
      * numbers, strings, comments, macros or directives.
      */
-    static final NameRule NAMES =
-            new NameRule(Pattern.compile("^(?=[\\p{N}.-])|[^\\p{L}\\p{M}\\p{N}_.-]"), 255);
+    static final NameRule NAMES = new NameRule(Pattern.compile("^(?=[\\p{N}.-])|[^\\p{L}\\p{M}\\p{N}_.-]"), 255);
 
     /** OpenFOAM stops if a normal of a symmetryPlane is further than 3e-8 from their mean. */
     private static final double PLANE_TOLERANCE = 1e-8;

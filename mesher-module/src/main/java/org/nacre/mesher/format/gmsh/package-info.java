@@ -1,2 +1,2 @@
-/** Gmsh's MSH format, version 4.1. */
+/** Gmsh's MSH format. */
 package org.nacre.mesher.format.gmsh;

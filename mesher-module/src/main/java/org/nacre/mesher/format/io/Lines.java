@@ -54,7 +54,7 @@ final class Lines implements Closeable {
     }
 
     /** Judges by the first character, which is a byte order mark or ASCII. Latin-1 stands for plain bytes. */
-    private static Charset charset(byte[] head) {
+    static Charset charset(byte[] head) {
         for (String name : new String[] {"UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE"}) {
             Charset charset = Charset.forName(name);
             String start = new String(head, charset);
@@ -98,7 +98,9 @@ final class Lines implements Closeable {
                 break;
             }
         }
-        return holdsBytes && bits >= 0x80 ? decode(line.toString()) : line.toString();
+        return holdsBytes && bits >= 0x80
+                ? decode(line.toString().getBytes(StandardCharsets.ISO_8859_1))
+                : line.toString();
     }
 
     /** Up to a number of the characters that come next, without taking them. */
@@ -114,8 +116,8 @@ final class Lines implements Closeable {
         return at < end;
     }
 
-    private static String decode(String raw) {
-        byte[] bytes = raw.getBytes(StandardCharsets.ISO_8859_1);
+    /** Takes bytes as UTF-8 if they can be, and else as Windows-1252. */
+    static String decode(byte[] bytes) {
         try {
             return StandardCharsets.UTF_8
                     .newDecoder()

@@ -19,6 +19,9 @@ import org.nacre.mesher.mesh.Patch;
  * @param maxBytes the greatest length in UTF-8
  */
 public record NameRule(Pattern forbidden, int maxBytes) {
+    /** Allows all but control characters. */
+    public static final NameRule ANY_TEXT = new NameRule(Pattern.compile("\\p{Cc}"), Integer.MAX_VALUE);
+
     /** Control characters, halves of surrogate pairs and the like, which no format takes. */
     private static final Pattern NOT_TEXT = Pattern.compile("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]");
 
@@ -40,8 +43,9 @@ public record NameRule(Pattern forbidden, int maxBytes) {
             if (!name.equals(original)) {
                 name = unused(name, taken);
                 taken.add(name);
-                warnings.accept("the " + noun + " '" + NOT_TEXT.matcher(original).replaceAll("?") + "' is written as '"
-                        + name + "', because the format does not allow its name");
+                warnings.accept(
+                        "the " + noun + " '" + NOT_TEXT.matcher(original).replaceAll("?") + "' is written as '" + name
+                                + "', because the format does not allow its name");
             }
             names.add(name);
         }

@@ -14,7 +14,7 @@ import org.nacre.mesher.mesh.Patch;
 
 /** Collects a surface that has no unit and whose patches are all walls. Drops vertices that no face uses. */
 public final class SurfaceCollector {
-    private static final String DEFAULT_PATCH = "wall";
+    static final String DEFAULT_PATCH = "wall";
 
     private final DoubleArrayList points = new DoubleArrayList();
     private final IntArrayList corners = new IntArrayList();

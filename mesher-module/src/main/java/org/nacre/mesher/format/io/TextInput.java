@@ -107,9 +107,13 @@ public final class TextInput implements Closeable {
 
     /** The failure of finding a word, or none, in place of something else. */
     public IOException unexpected(String word, String expected) {
-        String shown = word.length() > QUOTED_LENGTH ? word.substring(0, QUOTED_LENGTH) + "..." : word;
-        return error("expected " + expected + ", but found "
-                + (word.isEmpty() ? "the end of the line" : "'" + shown.replaceAll("\\p{C}", "?") + "'"));
+        return error("expected " + expected + ", but found " + (word.isEmpty() ? "the end of the line" : quote(word)));
+    }
+
+    /** Text from a file, made fit for a message. */
+    public static String quote(String text) {
+        String shown = text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text;
+        return "'" + shown.replaceAll("\\p{C}", "?") + "'";
     }
 
     @Override

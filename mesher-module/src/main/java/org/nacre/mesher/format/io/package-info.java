@@ -1,2 +1,2 @@
-/** What the formats share: binary output, text input, grouping and the mending of names. */
+/** What the formats share: input and output, the collecting of meshes, grouping and the mending of names. */
 package org.nacre.mesher.format.io;

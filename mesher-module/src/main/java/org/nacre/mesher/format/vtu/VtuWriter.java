@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import org.nacre.mesher.format.MeshWriter;
 import org.nacre.mesher.format.io.BinaryOutput;
 import org.nacre.mesher.format.io.NameRule;
@@ -18,8 +17,6 @@ import org.nacre.mesher.mesh.Mesh;
  * meshio refuses a file with one.
  */
 public final class VtuWriter implements MeshWriter {
-    private static final NameRule ANY_TEXT = new NameRule(Pattern.compile("\\p{Cc}"), Integer.MAX_VALUE);
-
     /** For Lookup. */
     public VtuWriter() {}
 
@@ -41,7 +38,8 @@ public final class VtuWriter implements MeshWriter {
             data.addInts("Cells", "faceoffsets", cells.count(), cells::writeFaceStreamEnds);
         }
         data.addInts("CellData", "patch", cells.count(), out -> cells.writeValues(out, cell -> -1, mesh::facePatch));
-        data.addInts("CellData", "cad_face", cells.count(), out -> cells.writeValues(out, cell -> 0, mesh::faceCadFace));
+        data.addInts(
+                "CellData", "cad_face", cells.count(), out -> cells.writeValues(out, cell -> 0, mesh::faceCadFace));
         if (!mesh.zones().isEmpty()) {
             data.addInts("CellData", "zone", cells.count(), out -> cells.writeValues(out, mesh::cellZone, face -> -1));
         }
@@ -62,13 +60,13 @@ public final class VtuWriter implements MeshWriter {
     }
 
     private static String fieldData(Mesh mesh, Output output) {
-        List<String> names = ANY_TEXT.names(mesh.patches(), output::warn);
+        List<String> names = NameRule.ANY_TEXT.names(mesh.patches(), output::warn);
         StringBuilder xml = new StringBuilder("<FieldData>\n");
         for (int patch = 0; patch < names.size(); patch++) {
             String kind = mesh.patches().get(patch).kind().name().toLowerCase(Locale.ROOT);
             xml.append(field(kind + ":" + names.get(patch), "Int32", patch));
         }
-        List<String> zones = ANY_TEXT.zoneNames(mesh.zones(), output::warn);
+        List<String> zones = NameRule.ANY_TEXT.zoneNames(mesh.zones(), output::warn);
         for (int zone = 0; zone < zones.size(); zone++) {
             xml.append(field("zone:" + zones.get(zone), "Int32", zone));
         }

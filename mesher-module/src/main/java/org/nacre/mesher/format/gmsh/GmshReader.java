@@ -1,0 +1,27 @@
+package org.nacre.mesher.format.gmsh;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.nacre.mesher.format.MeshReader;
+import org.nacre.mesher.format.io.ByteInput;
+import org.nacre.mesher.mesh.Mesh;
+
+/** Reads MSH 4.1 and 2.2, text or binary, with physical groups as walls and zones. */
+public final class GmshReader implements MeshReader {
+    /** For Lookup. */
+    public GmshReader() {}
+
+    @Override
+    public String extension() {
+        return "msh";
+    }
+
+    @Override
+    public Mesh read(Path file) throws IOException {
+        try (InputStream stream = Files.newInputStream(file)) {
+            return new MshParser(new ByteInput(stream)).parse();
+        }
+    }
+}

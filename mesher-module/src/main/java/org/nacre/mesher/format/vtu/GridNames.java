@@ -1,0 +1,98 @@
+package org.nacre.mesher.format.vtu;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.nacre.cad.brep.LengthUnit;
+import org.nacre.mesher.format.io.TextInput;
+import org.nacre.mesher.mesh.MeshBuilder;
+import org.nacre.mesher.mesh.Patch;
+
+/** What the field data says of patches, zones and the unit. Cell data that it does not explain is another program's. */
+final class GridNames {
+    /** The names of the fields that are ours. */
+    static final Pattern FIELD = Pattern.compile("(wall|open|symmetry|zone|unit):.+", Pattern.DOTALL);
+
+    /** A builder with the unit, patches and zones. */
+    final MeshBuilder mesh;
+
+    private final Int2IntMap patches = new Int2IntOpenHashMap();
+    private final Int2IntMap zones = new Int2IntOpenHashMap();
+    private final IntArrayList patchOfCell;
+    private final IntArrayList zoneOfCell;
+    private final IntArrayList cadFaceOfCell;
+
+    GridNames(Grid grid) throws IOException {
+        mesh = new MeshBuilder(unit(grid));
+        Set<String> patchNames = new HashSet<>();
+        for (Map.Entry<String, DoubleArrayList> field : grid.fields.entrySet()) {
+            String[] parts = field.getKey().split(":", 2);
+            if (parts[0].equals("zone")) {
+                zones.put((int) value(field), mesh.addZone(parts[1]));
+            } else if (!parts[0].equals("unit")) {
+                if (!patchNames.add(parts[1])) {
+                    throw new IOException("the field data has two patches named " + TextInput.quote(parts[1]));
+                }
+                Patch.Kind kind = Patch.Kind.valueOf(parts[0].toUpperCase(Locale.ROOT));
+                patches.put((int) value(field), mesh.addPatch(new Patch(parts[1], kind)));
+            }
+        }
+        patchOfCell = cellData(grid, "patch", !patches.isEmpty());
+        zoneOfCell = cellData(grid, "zone", !zones.isEmpty());
+        cadFaceOfCell = cellData(grid, "cad_face", true);
+    }
+
+    private static Optional<LengthUnit> unit(Grid grid) throws IOException {
+        for (Map.Entry<String, DoubleArrayList> field : grid.fields.entrySet()) {
+            if (field.getKey().startsWith("unit:")) {
+                double metres = value(field);
+                if (metres <= 0) {
+                    throw new IOException("the field " + TextInput.quote(field.getKey()) + " must be positive");
+                }
+                return Optional.of(new LengthUnit(field.getKey().split(":", 2)[1], metres));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static double value(Map.Entry<String, DoubleArrayList> field) throws IOException {
+        if (field.getValue().size() != 1 || !Double.isFinite(field.getValue().getDouble(0))) {
+            throw new IOException("the field " + TextInput.quote(field.getKey()) + " must hold one number");
+        }
+        return field.getValue().getDouble(0);
+    }
+
+    private static IntArrayList cellData(Grid grid, String name, boolean wanted) throws IOException {
+        return wanted && grid.arrays.containsKey(name) ? grid.perCell(name) : new IntArrayList();
+    }
+
+    /** The builder's number of the patch of one of VTK's cells, or -1. */
+    int patch(int cell) throws IOException {
+        return lookUp(patchOfCell, cell, patches, "patch");
+    }
+
+    /** The builder's number of the zone of one of VTK's cells, or -1. */
+    int zone(int cell) throws IOException {
+        return lookUp(zoneOfCell, cell, zones, "zone");
+    }
+
+    int cadFace(int cell) {
+        return cadFaceOfCell.isEmpty() ? 0 : cadFaceOfCell.getInt(cell);
+    }
+
+    private static int lookUp(IntArrayList values, int cell, Int2IntMap known, String noun) throws IOException {
+        int value = values.isEmpty() ? -1 : values.getInt(cell);
+        if (value != -1 && !known.containsKey(value)) {
+            throw new IOException("it is in " + noun + " " + value + ", which the field data does not name");
+        }
+        return value == -1 ? -1 : known.get(value);
+    }
+}
