@@ -33,7 +33,7 @@ class MeshFilesTest {
     @Test
     void knowsItsExtensionsInAnyLetterCase() {
         assertThat(MeshFiles.writableExtensions()).containsExactly("foam", "msh", "vtu");
-        assertThat(MeshFiles.readableExtensions()).containsExactly("obj", "stl");
+        assertThat(MeshFiles.readableExtensions()).containsExactly("foam", "msh", "obj", "stl", "vtu");
         assertThat(Stream.of("a.b.STL", "a.Obj", "a.step", "stl", "/")
                         .map(Path::of)
                         .map(MeshFiles::canRead))

@@ -1,8 +1,6 @@
 package org.nacre.mesher.format;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
@@ -15,12 +13,8 @@ enum OutsideReader {
     MESHIO;
 
     Map<String, Double> describe(Path file) throws IOException {
-        String script;
-        try (InputStream stream = OutsideReader.class.getResourceAsStream("describe.py")) {
-            script = new String(stream.readAllBytes(), StandardCharsets.UTF_8);
-        }
-        String said = Programs.run(
-                file.getParent(), "/usr/bin/python3", "-c", script, name().toLowerCase(Locale.ROOT), file.toString());
+        String said =
+                Programs.python(file.getParent(), "describe.py", name().toLowerCase(Locale.ROOT), file.toString());
         Map<String, Double> found = new TreeMap<>();
         for (String line : said.split("\n")) {
             String[] parts = line.split("\t");

@@ -86,6 +86,20 @@ class OutsideReadersTest {
                 .containsEntry("field unit:mm", 0.001);
     }
 
+    @ParameterizedTest
+    @CsvSource({"VTK, a.vtu", "GMSH, a.msh", "MESHIO, a.msh"})
+    void cellsKeepTheirZones(OutsideReader reader, String name) throws IOException {
+        Map<String, Double> found = reader.describe(write(MeshFacts.zonedHouse(false, "roof", "a\nshed"), name));
+
+        assertCell(found, "HEXAHEDRON", 1);
+        assertThat(found)
+                .containsEntry("count roof PYRAMID", 1.)
+                .containsEntry("count roof TETRAHEDRON", 1.)
+                .containsEntry("count a_shed PRISM", 1.);
+        assertBoundaryOfHouse(found);
+        assertThat(warnings).singleElement().asString().contains("the zone 'a?shed' is written as 'a_shed'");
+    }
+
     @Test
     void vtuKeepsPolygons() throws IOException {
         assertThat(OutsideReader.VTK.describe(write(pentagon(), "a.vtu"))).containsEntry("count hull 5", 1.);

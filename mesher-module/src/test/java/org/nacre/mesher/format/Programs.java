@@ -3,13 +3,26 @@ package org.nacre.mesher.format;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 
 /** Runs the outside programs that judge our files. */
 public final class Programs {
     private Programs() {}
+
+    /** Runs one of this package's Python scripts in the same way. */
+    static String python(Path folder, String script, String... arguments) throws IOException {
+        try (InputStream stream = Programs.class.getResourceAsStream(script)) {
+            String code = new String(stream.readAllBytes(), StandardCharsets.UTF_8);
+            return run(
+                    folder,
+                    Stream.concat(Stream.of("/usr/bin/python3", "-c", code), Stream.of(arguments))
+                            .toArray(String[]::new));
+        }
+    }
 
     /** Runs a command in a folder, asserts that it succeeds, and returns all that it printed. */
     public static String run(Path folder, String... command) throws IOException {

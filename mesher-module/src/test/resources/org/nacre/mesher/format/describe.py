@@ -67,6 +67,7 @@ def read_with_vtk(path):
     fields = [grid.GetFieldData().GetArray(i) for i in range(grid.GetFieldData().GetNumberOfArrays())]
     found.update({f"field {field.GetName()}": field.GetValue(0) for field in fields})
     names = [field.GetName().split(":", 1)[1] for field in fields]
+    zones = {field.GetValue(0): name for field, name in zip(fields, names) if field.GetName().startswith("zone:")}
     shapes = {10: "TETRAHEDRON", 12: "HEXAHEDRON", 13: "PRISM", 14: "PYRAMID", 42: "POLYHEDRON"}
 
     def corners(face):
@@ -77,7 +78,8 @@ def read_with_vtk(path):
         patch, cad_face = (grid.GetCellData().GetArray(name).GetValue(i) for name in ("patch", "cad_face"))
         if patch < 0:
             volume = sum(flux(corners(cell.GetFace(side))) for side in range(cell.GetNumberOfFaces()))
-            add_cell("fluid", shapes[cell.GetCellType()], volume)
+            zone = grid.GetCellData().GetArray("zone").GetValue(i) if zones else -1
+            add_cell(zones.get(zone, "fluid"), shapes[cell.GetCellType()], volume)
         else:
             found[f"cad {names[patch]} {cad_face}"] += 1
             add_face(names[patch], corners(cell))
