@@ -133,6 +133,7 @@ class VolumeSyntaxTest {
             a.foam | 1.0D0         | nan                | points: line 2: expected a finite number
             a.foam | nFaces 4      | nFaces 3           | boundary: faces 3 to 3 are in no patch
             a.foam | nFaces 4      | nFaces 5           | boundary: line 2: the patch 'Tür(1)' has 5 faces
+            a.foam | offset        | #include "a"       | directives are not supported
             a.foam | 1(0)          | 1(1)               | cellZones: line 2: a cell is 1
             a.msh  | 5 6 70        | 5 6 71             | line 14: an element has the node 71
             a.msh  | 6 1 0 0       | 5 1 0 0            | have the tag 5

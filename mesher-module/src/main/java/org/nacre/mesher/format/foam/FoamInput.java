@@ -65,6 +65,9 @@ final class FoamInput {
     void dictionary(Entry entry) throws IOException {
         words.expect('{');
         while (!words.accept('}')) {
+            if (words.peek() == '#') {
+                throw words.unexpected(words.word(), "a keyword, because directives are not supported");
+            }
             if (!words.accept(';')) {
                 entry.read(token());
             }
