@@ -7,7 +7,7 @@ LIBRARY := target/classes/org/nacre/cad/occt/libnacre-occt.so
 
 CXXFLAGS := -std=c++17 -O1 -fPIC -fvisibility=hidden -Wall -Wextra $(WERROR) -MMD -MP -Isrc/main/cpp \
 	-isystem "$(OCCT_INCLUDE)" -isystem "$(JDK)/include" -isystem "$(JDK)/include/linux"
-LDLIBS := $(addprefix -lTK,STEP STEPBase IGES XSBase ShHealing TopAlgo GeomAlgo BRep GeomBase G3d G2d Math ernel)
+LDLIBS := $(addprefix -lTK,STEP STEPBase IGES XSBase ShHealing BO Prim TopAlgo GeomAlgo BRep GeomBase G3d G2d Math ernel)
 
 MAIN := $(patsubst src/%.cpp,$(OUT)/%.o,$(sort $(wildcard src/main/cpp/*.cpp)))
 TEST := $(patsubst src/%.cpp,$(OUT)/%.o,$(sort $(wildcard src/test/cpp/*.cpp)))
@@ -27,7 +27,7 @@ $(LIBRARY): $(MAIN)
 	$(CXX) -shared -s -Wl,--no-undefined $(LDFLAGS) -o $@ $^ $(LDLIBS)
 
 $(OUT)/make-fixtures: $(TEST)
-	$(CXX) $(LDFLAGS) -o $@ $^ $(addprefix -lTK,XDESTEP XDEIGES XCAF LCAF Prim BO) $(LDLIBS)
+	$(CXX) $(LDFLAGS) -o $@ $^ $(addprefix -lTK,XDESTEP XDEIGES XCAF LCAF) $(LDLIBS)
 
 $(OUT)/fixtures.done: $(OUT)/make-fixtures
 	rm -rf target/fixtures

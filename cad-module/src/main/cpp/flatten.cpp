@@ -25,7 +25,7 @@ public:
     }
 
     Model model() const {
-        Model model{{}, solids, {}};
+        Model model{{}, solids, {}, numbers.Extent()};
         std::map<int, int> indexOfNumber;
         for (int number = 1; number <= numbers.Extent(); number++) {
             const auto& kept = solids.empty() ? loose : bounding;
@@ -77,7 +77,7 @@ private:
             face.Orientation(TopAbs_FORWARD);
         }
         const bool bounds = solidFaces && !twoSided;
-        (bounds ? bounding : loose).insert({number, {face, number, names}});
+        (bounds ? bounding : loose).insert({number, {face, number, names, number}});
         if (bounds) {
             solidFaces->insert(number);
         }

@@ -1,6 +1,6 @@
 // The entry point of the library, called once by KernelMain.java in a process of its own.
 
-#include "model.h"
+#include "domain.h"
 
 #include <Standard_Failure.hxx>
 #include <cstdio>
@@ -37,7 +37,23 @@ void limitResources() {
     setrlimit(RLIMIT_DATA, &memory);
 }
 
-Reply read(const std::string& format, const std::string& content) {
+/// The first value of a reply. KernelProcess.java knows them.
+enum Outcome { REFUSED, READ, MISFIT };
+
+/// The numbers that Request.java lists.
+using Request = std::vector<double>;
+
+Domain domainOf(const Request& request, double factor) {
+    const auto point = [&](int at) { return gp_XYZ(request[at], request[at + 1], request[at + 2]) / factor; };
+    return {static_cast<Domain::Far>(static_cast<int>(request[4])),
+            request[5] / factor,
+            point(6),
+            point(9),
+            static_cast<int>(request[2]),
+            request[3] / factor};
+}
+
+Reply read(const std::string& format, const std::string& content, const Request& request) {
     const Document document = format == "STEP"   ? readStep(content)
                               : format == "IGES" ? readIges(content)
                                                  : readBrep(content);
@@ -46,7 +62,19 @@ Reply read(const std::string& format, const std::string& content) {
     sew(model);
     orient(model);
     Reply reply;
-    reply.flag(true);
+    if (!request.empty()) {
+        const bool converts = document.declaredUnit > 0 && request[0] > 0;
+        const double factor = document.shapeUnit * (converts ? document.declaredUnit / request[0] : 1) * request[1];
+        try {
+            cutDomain(model, domainOf(request, factor));
+        } catch (const Misfit& misfit) {
+            reply.integer(MISFIT);
+            reply.text(misfit.note.text);
+            reply.xyz(misfit.note.place.XYZ() * factor);
+            return reply;
+        }
+    }
+    reply.integer(READ);
     reply.real(document.declaredUnit);
     reply.real(document.shapeUnit);
     writeModel(reply, model);
@@ -55,16 +83,16 @@ Reply read(const std::string& format, const std::string& content) {
 
 Reply refusal(const std::string& cause) {
     Reply reply;
-    reply.flag(false);
+    reply.integer(REFUSED);
     reply.text(cause);
     return reply;
 }
 
-Reply answer(const std::string& format, const std::string& content) {
+Reply answer(const std::string& format, const std::string& content, const Request& request) {
     const DivertedOutput diverted;
     limitResources();
     try {
-        return read(format, content);
+        return read(format, content, request);
     } catch (const Standard_Failure& failure) {
         const std::string message = failure.GetMessageString();
         return refusal("it is damaged: OpenCASCADE failed with " +
@@ -86,8 +114,11 @@ std::string bytesOf(JNIEnv* java, jbyteArray array) {
 } // namespace nacre
 
 extern "C" JNIEXPORT jbyteArray JNICALL Java_org_nacre_cad_occt_KernelMain_read(JNIEnv* java, jclass, jbyteArray format,
-                                                                                jbyteArray content) {
-    const nacre::Reply reply = nacre::answer(nacre::bytesOf(java, format), nacre::bytesOf(java, content));
+                                                                                jbyteArray content,
+                                                                                jdoubleArray numbers) {
+    nacre::Request request(java->GetArrayLength(numbers));
+    java->GetDoubleArrayRegion(numbers, 0, java->GetArrayLength(numbers), request.data());
+    const nacre::Reply reply = nacre::answer(nacre::bytesOf(java, format), nacre::bytesOf(java, content), request);
     const jsize length = static_cast<jsize>(reply.bytes().size());
     const jbyteArray result = java->NewByteArray(length);
     if (result) {

@@ -4,6 +4,7 @@
 #include "reply.h"
 #include <TopoDS_Compound.hxx>
 #include <TopoDS_Face.hxx>
+#include <TopoDS_Solid.hxx>
 #include <gp_Pnt.hxx>
 
 namespace nacre {
@@ -16,12 +17,16 @@ struct Face {
     TopoDS_Face shape;
     int number;
     Names names;
+    /// The number of the face of the file that this is a piece of, or 0.
+    int origin;
 };
 
 struct Solid {
     FaceSet faces;
     Names names;
     double volume = 0;
+    /// Null until the faces are oriented.
+    TopoDS_Solid shape = {};
 };
 
 /// A sentence for the user. Java puts the place for {place} and the length for {length}, in the user's unit.
@@ -36,6 +41,8 @@ struct Model {
     std::vector<Face> faces;
     std::vector<Solid> solids;
     std::vector<Note> notes;
+    /// Of all faces, those left out included.
+    int highestNumber = 0;
 
     FaceSet allFaces() const;
     TopoDS_Compound compound(const FaceSet& set) const;

@@ -121,6 +121,10 @@ public:
             turn(hull.shell);
             Solid& solid = solids[hull.voidOf < 0 ? static_cast<int>(i) : hull.voidOf];
             solid.faces.insert(solid.faces.end(), hull.shell.faces.begin(), hull.shell.faces.end());
+            if (solid.shape.IsNull()) {
+                BRep_Builder().MakeSolid(solid.shape);
+            }
+            BRep_Builder().Add(solid.shape, TopExp_Explorer(solidOf(hull.shell), TopAbs_SHELL).Current());
             solid.volume += hull.voidOf < 0 ? hull.volume : -hull.volume;
         }
         std::vector<Solid> result;
@@ -132,15 +136,12 @@ public:
     }
 
 private:
+    // A face between two solids points out of the first.
     void turn(const Shell& shell) {
         for (std::size_t i = 0; i < shell.faces.size(); i++) {
             Face& face = model.faces[shell.faces[i]];
             if (done.insert(face.number).second) {
                 face.shape = shell.turned[i];
-            } else {
-                model.notes.push_back({"Face " + std::to_string(face.number) +
-                                           " at {place} lies between two solids, and points out of the first.",
-                                       placeOf(face.shape)});
             }
         }
     }
@@ -163,7 +164,7 @@ void orient(Model& model) {
     for (const Solid& original : declared) {
         const std::vector<Solid> pieces = orienter.enclose(original.faces);
         for (const Solid& piece : pieces) {
-            model.solids.push_back({piece.faces, original.names, piece.volume});
+            model.solids.push_back({piece.faces, original.names, piece.volume, piece.shape});
         }
         if (pieces.empty()) {
             model.notes.push_back({"The solid at {place} is not closed, so its faces are kept as a sheet.",

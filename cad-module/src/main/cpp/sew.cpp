@@ -18,6 +18,10 @@ namespace {
 // are out of reach by the time that the tolerance is large enough to harm them.
 constexpr double TOLERANCES[] = {1e-7, 1e-6, 1e-5, 1e-4};
 
+int countOpenEdges(const Model& model, const FaceSet& faces) {
+    return static_cast<int>(openEdges(model, faces).size());
+}
+
 // Sews a copy, because sewing changes edges in place. Gives nothing if a face is lost or spoilt.
 std::optional<Model> sewn(const Model& loose, double tolerance) {
     const TopoDS_Shape copy = BRepBuilderAPI_Copy(loose.compound(loose.allFaces()), false);

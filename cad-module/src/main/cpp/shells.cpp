@@ -71,10 +71,15 @@ std::vector<Shell> shellsOf(const Model& model, const FaceSet& faces) {
     return shells;
 }
 
-int countOpenEdges(const Model& model, const FaceSet& faces) {
+std::vector<TopoDS_Edge> openEdges(const Model& model, const FaceSet& faces) {
     const Passages passages = passagesOf(model, faces);
-    return static_cast<int>(
-        std::count_if(passages.cbegin(), passages.cend(), [](const auto& edge) { return edge.size() == 1; }));
+    std::vector<TopoDS_Edge> open;
+    for (int i = 1; i <= passages.Extent(); i++) {
+        if (passages(i).size() == 1) {
+            open.push_back(TopoDS::Edge(passages.FindKey(i)));
+        }
+    }
+    return open;
 }
 
 } // namespace nacre

@@ -2,6 +2,8 @@
 
 #include "model.h"
 
+#include <TopoDS_Edge.hxx>
+
 namespace nacre {
 
 /// Faces that hang together across edges which join exactly two of them.
@@ -14,7 +16,7 @@ struct Shell {
 
 std::vector<Shell> shellsOf(const Model& model, const FaceSet& faces);
 
-/// The number of edges that the faces pass only once.
-int countOpenEdges(const Model& model, const FaceSet& faces);
+/// The edges that the faces pass only once.
+std::vector<TopoDS_Edge> openEdges(const Model& model, const FaceSet& faces);
 
 } // namespace nacre

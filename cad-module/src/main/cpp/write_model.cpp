@@ -66,6 +66,7 @@ void writeMeasures(Reply& out, const TopoDS_Face& face, const std::vector<Loop>&
 
 void writeFace(Reply& out, const Face& face, const std::vector<Loop>& loops, const Shapes& edges) {
     out.integer(face.number);
+    out.integer(face.origin);
     writeNames(out, face.names);
     writeSurface(out, BRep_Tool::Surface(face.shape));
     out.flag(face.shape.Orientation() == TopAbs_REVERSED);

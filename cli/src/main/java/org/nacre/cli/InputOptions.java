@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
 final class InputOptions {
     @Parameters(
             paramLabel = "FILE",
-            description = "A BREP, IGES or STEP file. 'extrude' also takes an OBJ or STL surface.")
+            description = "A BREP, IGES or STEP file. 'mesh' and 'extrude' also take an OBJ or STL surface.")
     Path file;
 
     @Option(

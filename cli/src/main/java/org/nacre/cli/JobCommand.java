@@ -3,13 +3,15 @@ package org.nacre.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.nacre.cad.geometry.AxisPlane;
+import org.nacre.cad.kernel.Domain;
+import org.nacre.cad.kernel.FarField;
 import org.nacre.mesher.job.Job;
-import org.nacre.mesher.job.JobResult;
 import org.nacre.mesher.job.PatchRule;
+import org.nacre.mesher.job.Recipes;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -40,18 +42,35 @@ abstract class JobCommand implements Callable<Integer> {
                     + "names in the file and planes, as in inlet:open=3,7-9,x=0. Repeatable.")
     List<String> patches = new ArrayList<>();
 
+    @Option(
+            names = "--farfield",
+            paramLabel = "SHAPE",
+            order = 15,
+            description = "Mesh round the bodies, out to sphere:R or box:x0,y0,z0,x1,y1,z1.")
+    @Nullable
+    String farField;
+
+    @Option(
+            names = "--symmetry",
+            paramLabel = "PLANE",
+            order = 16,
+            description = "Keep one side of a plane such as y=0: the body's, or the positive one.")
+    @Nullable
+    String symmetry;
+
     @Mixin
     SizeOptions sizes = new SizeOptions();
 
     @Option(
-            names = "--threads",
-            paramLabel = "N",
-            order = 90,
-            description = "Default: all cores. The mesh is the same for any number.")
-    int threads;
+            names = "--save-recipe",
+            paramLabel = "FILE.toml",
+            order = 89,
+            description = "Save the job before it runs, for 'nacre run'.")
+    @Nullable
+    Path recipe;
 
     @Mixin
-    ReportOption report = new ReportOption();
+    RunOptions running = new RunOptions();
 
     /** The job with the options that only this command has. */
     abstract Job job(Path file);
@@ -60,20 +79,22 @@ abstract class JobCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Job job = job(input.file)
                 .withReading(input.reading())
+                .withDomain(domain())
                 .withPatches(patches.stream().map(PatchRule::parse).toList())
                 .withSizes(sizes.sizes())
-                .withOutputs(outputs)
-                .withThreads(threads);
-        report.check();
-        JobResult result;
-        try (TerminalProgress progress = new TerminalProgress(spec.commandLine().getErr(), System.console() != null)) {
-            result = job.run(progress);
+                .withOutputs(outputs);
+        if (recipe != null) {
+            Recipes.write(job, recipe);
         }
-        result.warnings().forEach(warning -> spec.commandLine().getErr().println("Warning: " + warning));
-        result.summary().forEach(spec.commandLine().getOut()::println);
-        Map<String, Object> figures = new LinkedHashMap<>(result.figures());
-        figures.put("warnings", result.warnings());
-        report.write(figures);
-        return 0;
+        return running.run(job, spec.commandLine());
+    }
+
+    private Domain domain() {
+        Domain domain = farField == null ? Domain.INSIDE : Domain.INSIDE.withFarField(FarField.parse(farField));
+        return symmetry == null
+                ? domain
+                : domain.withSymmetry(AxisPlane.parse(symmetry)
+                        .orElseThrow(() -> new IllegalArgumentException(
+                                "'" + symmetry + "' in --symmetry is no plane; write it like y=0")));
     }
 }

@@ -18,7 +18,15 @@ import picocli.CommandLine.Command;
         sortOptions = false,
         abbreviateSynopsis = true,
         usageHelpAutoWidth = true,
-        subcommands = {InfoCommand.class, SurfaceCommand.class, ExtrudeCommand.class, GuiCommand.class},
+        subcommands = {
+            MeshCommand.class,
+            InfoCommand.class,
+            SurfaceCommand.class,
+            ExtrudeCommand.class,
+            CheckCommand.class,
+            RunCommand.class,
+            GuiCommand.class
+        },
         footer = "%nExit status: 0 for success, 1 when meshing failed, 2 for bad options or input.")
 public final class Nacre {
     private static final int FAILED = 1;

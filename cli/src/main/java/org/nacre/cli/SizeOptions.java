@@ -13,7 +13,7 @@ final class SizeOptions {
             paramLabel = "[PATCH=]H",
             order = 30,
             description = "Edge length, everywhere or on a patch; 'wall' means all walls. Repeatable. Default: "
-                    + "1/50 of the model's diagonal.")
+                    + "1/50 of the walls' diagonal.")
     List<String> sizes = new ArrayList<>();
 
     @Option(

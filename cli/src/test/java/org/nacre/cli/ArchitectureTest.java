@@ -21,7 +21,8 @@ class ArchitectureTest {
             List.of("mesher.mesh"),
             List.of("mesher.numerics"),
             List.of("mesher.sizing"),
-            List.of("mesher.surface", "mesher.layers"),
+            List.of("mesher.surface", "mesher.layers", "mesher.fill"),
+            List.of("mesher.hybrid"),
             List.of("mesher.quality", "mesher.format"),
             List.of("mesher.job"),
             List.of("cli", "viewer"));

@@ -28,6 +28,7 @@ class NacreTest {
             cad_faces solids diagonal unit surface_faces area shortest_edge longest_edge open_edges mean_quality
             min_quality min_angle layers first_height last_height thickness first_height_pct thickness_pct cells
             tetrahedra pyramids prisms hexahedra polyhedra volume min_volume patches vertices outputs seconds warnings
+            invalid_cells max_non_orthogonality max_skewness regions
             """;
 
     @TempDir
@@ -79,6 +80,50 @@ class NacreTest {
     }
 
     @Test
+    void aMeshIsSavedAsARecipeRunAgainAndChecked() throws IOException {
+        String[] options =
+                "--size 3 --curvature 10 --layers 3 --y-plus 1 --speed 2 --length 40 --viscosity 1e-6".split(" ");
+        Stream<String> files = Stream.of("mesh", SCREW, "-o", file("first.vtu"), "--save-recipe", file("job.toml"));
+        assertThat(run(Stream.concat(files, Stream.of(options)).toArray(String[]::new)))
+                .as(err.toString())
+                .isZero();
+        assertThat(run("run", file("job.toml"), "-o", file("again.vtu"))).isZero();
+        assertThat(folder.resolve("again.vtu")).hasSameBinaryContentAs(folder.resolve("first.vtu"));
+
+        assertThat(run("check", file("again.vtu"), "--report", file("check.json")))
+                .isZero();
+        JsonObject report = report("check.json");
+        assertThat(report.getAsJsonObject("scaled_jacobian").getAsJsonArray("counts").asList().stream()
+                        .mapToInt(count -> count.getAsInt())
+                        .sum())
+                .isEqualTo(report.get("cells").getAsInt());
+        assertThat(out.toString()).contains("flat plate", "Non-orthogonality, at worst", "The mesh is valid.");
+    }
+
+    @Test
+    void checkFindsAnInvertedCell() throws IOException {
+        Files.writeString(folder.resolve("bad.msh"), """
+                $MeshFormat
+                2.2 0 8
+                $EndMeshFormat
+                $Nodes
+                4
+                1 0 0 0
+                2 4 0 0
+                3 0 4 0
+                4 0 0 -4
+                $EndNodes
+                $Elements
+                1
+                1 4 0 1 2 3 4
+                $EndElements
+                """);
+        assertThat(run("check", file("bad.msh"), "--report", file("bad.json"))).isEqualTo(1);
+        assertThat(out.toString()).contains("One cell is invalid at (1.00000, 1.00000, -1.00000)");
+        assertThat(report("bad.json").get("valid").getAsBoolean()).isFalse();
+    }
+
+    @Test
     void infoAndSurfaceAgreeOnTheAreaInTheUnitAskedFor() throws IOException {
         assertThat(run("info", SCREW, "--report", file("info.json"))).isZero();
         assertThat(run("surface", SCREW, "--units", "m", "-o", file("screw.msh"), "--report", file("mesh.json")))
@@ -111,6 +156,13 @@ class NacreTest {
                 "extrude SCREW -o OUT --layers 0 | at least one layer",
                 "extrude SCREW -o OUT --side-direction 1,2 | needs 3 numbers",
                 "extrude SCREW -o OUT --first-height 1 --growth 2 --distance 3 | any two",
+                "mesh SCREW -o OUT --farfield ball:3 | is no far field",
+                "mesh SCREW -o OUT --farfield sphere:3 | the far field cuts the body",
+                "mesh SCREW -o OUT --symmetry y | is no plane",
+                "mesh SCREW -o OUT --y-plus 1 | give all four",
+                "mesh SCREW -o OUT --save-recipe OUT | ends in .toml",
+                "run absent.toml | absent.toml",
+                "check OUT | out.vtu",
                 "extrud SCREW | extrude"
             })
     void badInputGetsAMessageAndStatus2AndLosesNothing(String line, String message) throws IOException {
@@ -140,7 +192,15 @@ class NacreTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"info, --units", "surface, --curvature", "extrude, --first-height", "gui, FILE"})
+    @CsvSource({
+        "info, --units",
+        "surface, --curvature",
+        "extrude, --first-height",
+        "gui, FILE",
+        "mesh, --farfield",
+        "check, MESH",
+        "run, RECIPE"
+    })
     void everyCommandHasHelp(String command, String option) {
         assertThat(run(command, "--help")).isZero();
         assertThat(out.toString()).contains("nacre " + command, option);

@@ -23,7 +23,7 @@ final class WelcomeWindow extends TopComponent {
         below.gridx = 0;
         below.insets = new Insets(8, 0, 8, 0);
         add(title, below);
-        add(new JLabel("CAD as STEP, IGES or BREP, or a surface mesh as OBJ or STL"), below);
+        add(new JLabel("CAD as STEP, IGES or BREP, or a mesh"), below);
         add(open, below);
     }
 

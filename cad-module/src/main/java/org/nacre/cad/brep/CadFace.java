@@ -10,6 +10,8 @@ import org.nacre.cad.geometry.Vec3;
  * A trimmed piece of a surface.
  *
  * @param number counted from 1 in the order of the file as read; sewing and faces left out do not change it
+ * @param origin the number of the face in the file. Where a cut parts a face, the further pieces have new numbers and
+ *     the same origin; a face that the cut adds has the origin 0
  * @param name the face's name in the file, else that of its shell, solid or part, else empty
  * @param reversed whether the outward normal is opposite to the surface's natural one
  * @param loops the boundary, outer loop first. Each loop is in walking order and closed in (u, v), with the face on
@@ -20,6 +22,7 @@ import org.nacre.cad.geometry.Vec3;
  */
 public record CadFace(
         int number,
+        int origin,
         String name,
         Surface surface,
         boolean reversed,

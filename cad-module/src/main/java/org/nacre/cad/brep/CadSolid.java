@@ -3,7 +3,7 @@ package org.nacre.cad.brep;
 import java.util.List;
 
 /**
- * A volume bounded by faces, whose outward normals point out of it.
+ * A volume bounded by faces, whose outward normals point out of it. A face between two solids points out of the first.
  *
  * @param name the name in the file, or empty
  * @param faces the {@linkplain CadFace#number numbers} of its faces, those of its voids included

@@ -35,13 +35,22 @@ public final class CadFiles {
      * @throws java.util.concurrent.CancellationException once {@code cancelled} says so, or the thread is interrupted
      */
     public static CadModel read(Path file, ReadOptions options, BooleanSupplier cancelled) throws CadException {
+        return kernel(file).read(file, options, cancelled);
+    }
+
+    /** Reads a file and makes the solids that the flow fills, as {@link CadKernel#readDomain} says. */
+    public static CadModel readDomain(Path file, ReadOptions options, Domain domain, BooleanSupplier cancelled)
+            throws CadException {
+        return kernel(file).readDomain(file, options, domain, cancelled);
+    }
+
+    private static CadKernel kernel(Path file) throws CadException {
         if (Files.isDirectory(file)) {
             throw new CadException(file, "it is a directory");
         }
         return kernelFor(file)
                 .orElseThrow(() ->
-                        new CadException(file, "the name of a CAD file ends in ." + String.join(", .", extensions())))
-                .read(file, options, cancelled);
+                        new CadException(file, "the name of a CAD file ends in ." + String.join(", .", extensions())));
     }
 
     private static Optional<CadKernel> kernelFor(Path file) {

@@ -21,4 +21,18 @@ public interface CadKernel {
      * @throws java.util.concurrent.CancellationException once {@code cancelled} says so, or the thread is interrupted
      */
     CadModel read(Path file, ReadOptions options, BooleanSupplier cancelled) throws CadException;
+
+    /**
+     * Reads a file and makes the solids that the flow fills. Where they touch, they share a face. By default only the
+     * inside of what {@link #read} gives is on offer.
+     *
+     * @throws IllegalArgumentException if the domain does not fit the model; the message gives the place
+     */
+    default CadModel readDomain(Path file, ReadOptions options, Domain domain, BooleanSupplier cancelled)
+            throws CadException {
+        if (!domain.equals(Domain.INSIDE)) {
+            throw new IllegalArgumentException("the reader of " + file + " makes no far field and no half model");
+        }
+        return read(file, options, cancelled);
+    }
 }

@@ -25,7 +25,10 @@ final class KernelMain extends Thread {
         setDaemon(true);
     }
 
-    /** Takes the name of the format. Runs in a directory of its own, which holds this class and the library. */
+    /**
+     * Takes the name of the format, then the numbers of the request. Runs in a directory of its own, which holds this
+     * class and the library.
+     */
     public static void main(String[] arguments) throws IOException {
         File directory = new File("").getAbsoluteFile();
         try {
@@ -39,7 +42,11 @@ final class KernelMain extends Thread {
         byte[] content = new byte[input.readInt()];
         input.readFully(content);
         new KernelMain().start();
-        exit(0, read(arguments[0].getBytes(UTF_8), content));
+        double[] request = new double[arguments.length - 1];
+        for (int i = 0; i < request.length; i++) {
+            request[i] = Double.parseDouble(arguments[i + 1]);
+        }
+        exit(0, read(arguments[0].getBytes(UTF_8), content, request));
     }
 
     /** Ends the process when its input closes, which happens however the parent ends. */
@@ -53,7 +60,7 @@ final class KernelMain extends Thread {
         }
     }
 
-    private static native byte[] read(byte[] format, byte[] content);
+    private static native byte[] read(byte[] format, byte[] content, double[] request);
 
     private static void exit(int status, byte[] output) {
         System.out.writeBytes(output);

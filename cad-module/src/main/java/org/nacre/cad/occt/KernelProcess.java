@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
@@ -19,6 +20,8 @@ import java.util.function.BooleanSupplier;
 /** Runs {@link KernelMain} in a child JVM, so that a crash or an endless loop of OpenCASCADE cannot harm this one. */
 final class KernelProcess {
     private static final long POLL_MILLISECONDS = 20;
+    private static final int REFUSED = 0;
+    private static final int MISFIT = 2;
 
     /** Variables through which a user gives options to every JVM, such as an agent or a debugger's port. */
     private static final List<String> JVM_VARIABLES = List.of("JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS", "JDK_JAVA_OPTIONS");
@@ -26,12 +29,13 @@ final class KernelProcess {
     private KernelProcess() {}
 
     /** The kernel's reply to a file. The child has ended when this returns or throws. */
-    static Reply run(Source source, Duration timeLimit, BooleanSupplier cancelled) throws Refusal, IOException {
+    static Reply run(Source source, double[] request, Duration timeLimit, BooleanSupplier cancelled)
+            throws Refusal, IOException {
         Path directory = Files.createTempDirectory("nacre-kernel");
         try {
             copy(KernelMain.LIBRARY, directory.resolve(KernelMain.LIBRARY));
             copy("/" + KernelMain.CLASS_FILE, directory.resolve(KernelMain.CLASS_FILE));
-            Process child = start(directory, source.format);
+            Process child = start(directory, source.format, request);
             try {
                 FutureTask<byte[]> output = new FutureTask<>(() -> exchange(child, source.content));
                 Thread thread = new Thread(output, "CAD kernel");
@@ -63,7 +67,7 @@ final class KernelProcess {
         }
     }
 
-    private static Process start(Path directory, Source.Format format) throws IOException {
+    private static Process start(Path directory, Source.Format format, double[] request) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xint",
@@ -79,6 +83,7 @@ final class KernelProcess {
                 ".",
                 KernelMain.class.getName(),
                 format.name());
+        Arrays.stream(request).forEach(number -> builder.command().add(Double.toString(number)));
         builder.environment().keySet().removeAll(JVM_VARIABLES);
         builder.environment().put("LC_ALL", "C.UTF-8");
         return builder.directory(directory.toFile())
@@ -127,8 +132,13 @@ final class KernelProcess {
             throw new Refusal("it is probably damaged: OpenCASCADE crashed on it (exit status " + status + ")");
         }
         Reply reply = new Reply(output);
-        if (!reply.flag()) {
+        int outcome = reply.integer();
+        if (outcome == REFUSED) {
             throw new Refusal(reply.text());
+        }
+        if (outcome == MISFIT) {
+            throw new IllegalArgumentException(
+                    reply.text().replace("{place}", reply.xyz().toString()));
         }
         return reply;
     }

@@ -60,6 +60,7 @@ final class ModelDecoder {
     private CadFace face() {
         return new CadFace(
                 in.integer(),
+                in.integer(),
                 name(),
                 space.surface(),
                 in.flag(),

@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.nacre.cad.brep.CadModel;
 import org.nacre.cad.kernel.CadException;
 import org.nacre.cad.kernel.CadKernel;
+import org.nacre.cad.kernel.Domain;
 import org.nacre.cad.kernel.ReadOptions;
 
 /** Reads BREP, IGES and STEP with OpenCASCADE. The content of a file, not its name, tells which it is. */
@@ -25,9 +27,25 @@ public final class OcctKernel implements CadKernel {
 
     @Override
     public CadModel read(Path file, ReadOptions options, BooleanSupplier cancelled) throws CadException {
+        return read(file, options, Optional.empty(), cancelled);
+    }
+
+    @Override
+    public CadModel readDomain(Path file, ReadOptions options, Domain domain, BooleanSupplier cancelled)
+            throws CadException {
+        try {
+            return read(file, options, Optional.of(domain), cancelled);
+        } catch (IllegalArgumentException misfit) {
+            throw new IllegalArgumentException(file + ": " + misfit.getMessage(), misfit);
+        }
+    }
+
+    private static CadModel read(Path file, ReadOptions options, Optional<Domain> domain, BooleanSupplier cancelled)
+            throws CadException {
         try {
             Source source = Source.of(contentOf(file));
-            return ModelDecoder.decode(KernelProcess.run(source, options.timeLimit(), cancelled), options);
+            return ModelDecoder.decode(
+                    KernelProcess.run(source, Request.of(options, domain), options.timeLimit(), cancelled), options);
         } catch (Refusal refusal) {
             throw new CadException(file, String.valueOf(refusal.getMessage()), refusal);
         } catch (IOException failure) {

@@ -2,8 +2,12 @@ package org.nacre.mesher.job;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.nacre.cad.brep.CadModel;
+import org.nacre.cad.brep.LengthUnit;
+import org.nacre.cad.geometry.Box;
+import org.nacre.mesher.hybrid.Zones;
 import org.nacre.mesher.layers.Spacing;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.Patch;
@@ -13,6 +17,7 @@ import org.nacre.mesher.sizing.SizeRule;
 /** Fills in the options that a job leaves to the model. */
 final class Defaults {
     private static final double SIZES_PER_DIAGONAL = 50;
+    private static final double SIZES_PER_FAR_FIELD = 25;
     private static final double FLOORS_PER_SIZE = 10;
     private static final double FLOORS_PER_FACE = 200;
     private static final double GROWTH = 1.2;
@@ -22,14 +27,19 @@ final class Defaults {
 
     /** The rule for each face of a model, given the patch of each. */
     static List<SizeRule> sizeRules(Sizes sizes, CadModel model, List<Patch> patches) {
-        List<String> names = patches.stream().map(Patch::name).distinct().toList();
+        List<String> names = patches.stream()
+                .filter(patch -> !patch.equals(Zones.BETWEEN))
+                .map(Patch::name)
+                .distinct()
+                .toList();
         for (String name : sizes.patchSizes().keySet()) {
             Require.that(
                     name.equals("wall") || names.contains(name),
                     "a size is given for '" + name + "', but the patches are " + String.join(", ", names));
         }
-        double general = sizes.size().orElse(model.box().diagonal() / SIZES_PER_DIAGONAL);
-        double onWalls = sizes.patchSizes().getOrDefault("wall", general);
+        double general = largestSize(sizes, model, patches);
+        double onWalls = sizes.patchSizes()
+                .getOrDefault("wall", sizes.size().orElse(wallDiagonal(model, patches) / SIZES_PER_DIAGONAL));
         double turn = sizes.curvature() == 0 ? Double.POSITIVE_INFINITY : 2 * Math.PI / sizes.curvature();
         double least = new Tolerances(model.box().diagonal()).leastSize();
         List<SizeRule> rules = new ArrayList<>();
@@ -44,15 +54,33 @@ final class Defaults {
         return rules;
     }
 
+    /** The size away from the walls. */
+    static double largestSize(Sizes sizes, CadModel model, List<Patch> patches) {
+        double walls = wallDiagonal(model, patches);
+        return sizes.size()
+                .orElse(Math.max(walls / SIZES_PER_DIAGONAL, (model.box().diagonal() - walls) / SIZES_PER_FAR_FIELD));
+    }
+
+    private static double wallDiagonal(CadModel model, List<Patch> patches) {
+        return IntStream.range(0, patches.size())
+                .filter(f -> patches.get(f).kind() == Patch.Kind.WALL)
+                .mapToObj(f -> model.faces().get(f).box())
+                .reduce(Box::union)
+                .orElse(model.box())
+                .diagonal();
+    }
+
     /** The heights of a stack on a surface. */
     static Spacing spacing(Layers layers, Mesh surface) {
         int count = layers.count();
         double growth = layers.growth().orElse(GROWTH);
         Spacing unit = Spacing.geometric(count, 1, growth);
-        double first = layers.firstHeight()
-                .orElseGet(() -> layers.distance().isPresent()
-                        ? layers.distance().getAsDouble() / unit.total()
-                        : LAST_HEIGHT_PER_EDGE * medianWallEdge(surface) / unit.height(count - 1));
+        OptionalDouble given = layers.wallUnits()
+                .map(flow -> OptionalDouble.of(flow.firstHeight(surface.unit().orElse(LengthUnit.METRE))))
+                .orElse(layers.firstHeight());
+        double first = given.orElseGet(() -> layers.distance().isPresent()
+                ? layers.distance().getAsDouble() / unit.total()
+                : LAST_HEIGHT_PER_EDGE * medianWallEdge(surface) / unit.height(count - 1));
         double total = layers.distance().orElse(first * unit.total());
         Require.that(
                 first > 0 && total < 1e6 * surface.box().diagonal(),

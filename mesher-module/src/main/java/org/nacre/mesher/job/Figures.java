@@ -13,12 +13,16 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.nacre.cad.brep.CadModel;
+import org.nacre.cad.brep.LengthUnit;
 import org.nacre.mesher.layers.Spacing;
 import org.nacre.mesher.layers.Stack;
 import org.nacre.mesher.mesh.CellType;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.Patch;
 import org.nacre.mesher.quality.CellCheck;
+import org.nacre.mesher.quality.FaceCheck;
+import org.nacre.mesher.quality.Histogram;
+import org.nacre.mesher.quality.Measure;
 import org.nacre.mesher.quality.SurfaceQuality;
 
 /** The summary of a job, gathered step by step. Each figure goes into a line and under a report key at once. */
@@ -102,8 +106,89 @@ final class Figures {
         }
         line(
                 "Cells",
-                put("cells", mesh.cellCount()) + " (" + String.join(", ", kinds) + "), all valid, volume "
-                        + put("volume", check.volume()) + ", least " + put("min_volume", check.leastVolume()));
+                put("cells", mesh.cellCount()) + " (" + String.join(", ", kinds) + "), "
+                        + (put("invalid_cells", check.invalidCount()).equals("0")
+                                ? "all valid"
+                                : check.invalidCount() + " invalid")
+                        + ", volume " + put("volume", check.volume()) + ", least "
+                        + put("min_volume", check.leastVolume()));
+        if (!mesh.zones().isEmpty()) {
+            values.put("zones", mesh.zones());
+            line("Zones", some(mesh.zones()));
+        }
+    }
+
+    void estimate(double cells) {
+        values.put("estimated_cells", Math.round(cells));
+        line("Estimate", roughly(cells) + " cells");
+    }
+
+    void wallUnits(WallUnits flow, LengthUnit unit) {
+        line(
+                "y+",
+                put("y_plus", flow.yPlus()) + " at Re " + put("reynolds", flow.reynolds(unit)) + ", from the "
+                        + put("correlation", flow.correlation(unit)));
+    }
+
+    void faces(FaceCheck check) {
+        line(
+                "Faces",
+                "non-orthogonality up to " + worst(check.nonOrthogonality()) + " degrees, skewness up to "
+                        + worst(check.skewness()) + ", " + put("regions", check.regions())
+                        + (check.regions() == 1 ? " region" : " regions"));
+    }
+
+    void histogram(Histogram histogram) {
+        Measure measure = histogram.measure();
+        List<Long> counts = histogram.counts();
+        lines.add("");
+        lines.add(measure.title() + ", at worst " + worst(histogram));
+        long most = Math.max(1, Collections.max(counts));
+        for (int bin = 0; bin < counts.size(); bin++) {
+            String range = bin < measure.bounds().size()
+                    ? "up to " + text(measure.bounds().get(bin))
+                    : "above";
+            lines.add(String.format(Locale.ROOT, "  %-12s%,12d %s", range, counts.get(bin), "#".repeat((int)
+                                    Math.ceil(40.0 * counts.get(bin) / most)))
+                    .stripTrailing());
+        }
+        histogram.worst().forEach(spot -> lines.add("  " + text(spot.value()) + " at " + spot.place()));
+        List<?> worst = histogram.worst().stream()
+                .map(spot -> sorted(Map.of(
+                        "value",
+                        spot.value(),
+                        "place",
+                        List.of(spot.place().x(), spot.place().y(), spot.place().z()))))
+                .toList();
+        values.put(measure.key(), sorted(Map.of("bounds", measure.bounds(), "counts", counts, "worst", worst)));
+    }
+
+    /** A count to two significant digits. */
+    static String roughly(double count) {
+        return String.format(
+                Locale.ROOT,
+                "%,d",
+                BigDecimal.valueOf(count).round(new MathContext(2)).longValue());
+    }
+
+    private String worst(Histogram histogram) {
+        boolean greatest = histogram.measure().lessIsBetter();
+        return put(
+                (greatest ? "max_" : "min_") + histogram.measure().key(),
+                histogram.worst().stream()
+                        .map(Histogram.Spot::value)
+                        .findFirst()
+                        .orElse(greatest ? 0.0 : 1.0));
+    }
+
+    private static Map<String, Object> sorted(Map<String, Object> entries) {
+        return Collections.unmodifiableMap(new TreeMap<>(entries));
+    }
+
+    private static String some(List<String> words) {
+        return words.size() <= 6
+                ? String.join(", ", words)
+                : String.join(", ", words.subList(0, 5)) + " and " + (words.size() - 5) + " more";
     }
 
     void patches(Mesh mesh) {
@@ -116,16 +201,11 @@ final class Figures {
         for (int p = 0; p < counts.length; p++) {
             Patch patch = mesh.patches().get(p);
             String kind = patch.kind().name().toLowerCase(Locale.ROOT);
-            entries.add(Collections.unmodifiableMap(
-                    new TreeMap<>(Map.of("name", patch.name(), "kind", kind, "faces", counts[p]))));
+            entries.add(sorted(Map.of("name", patch.name(), "kind", kind, "faces", counts[p])));
             words.add(String.format(Locale.ROOT, "%s (%s, %,d faces)", patch.name(), kind, counts[p]));
         }
         values.put("patches", List.copyOf(entries));
-        line(
-                "Patches",
-                words.size() <= 6
-                        ? String.join(", ", words)
-                        : String.join(", ", words.subList(0, 5)) + " and " + (words.size() - 5) + " more");
+        line("Patches", some(words));
     }
 
     void finish(Mesh mesh, List<Path> outputs, double seconds) {

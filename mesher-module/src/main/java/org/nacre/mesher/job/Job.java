@@ -4,16 +4,17 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import org.nacre.cad.kernel.Domain;
 import org.nacre.cad.kernel.ReadOptions;
 import org.nacre.mesher.mesh.MeshingException;
 import org.nacre.mesher.numerics.Workers;
 
 /**
- * Everything that decides a mesh and where it goes. Start from {@link #surface} or {@link #extrude}.
+ * Everything that decides a mesh and where it goes. Start from {@link #mesh}, {@link #surface} or {@link #extrude}.
  *
  * <p>The same job gives the same mesh on any number of threads.
  *
- * @param input a CAD file or, for extrusion, also a surface mesh
+ * @param input a CAD file or, for a job that makes cells, also a surface mesh
  * @param outputs the files to write, whose extensions pick their formats; may be empty
  * @param threads 0 for all cores
  */
@@ -21,6 +22,7 @@ public record Job(
         Task task,
         Path input,
         ReadOptions reading,
+        Domain domain,
         List<PatchRule> patches,
         Sizes sizes,
         Layers layers,
@@ -31,7 +33,9 @@ public record Job(
         /** Triangles on a CAD model. */
         SURFACE,
         /** Layers of cells on every wall, and nothing beyond them. */
-        EXTRUDE
+        EXTRUDE,
+        /** Layers on every wall, and tetrahedra in the rest of the domain. */
+        MESH
     }
 
     /** Copies the lists, and refuses a negative number of threads. */
@@ -51,38 +55,57 @@ public record Job(
         return automatic(Task.EXTRUDE, input);
     }
 
-    private static Job automatic(Task task, Path input) {
-        return new Job(task, input, ReadOptions.DEFAULTS, List.of(), Sizes.AUTOMATIC, Layers.AUTOMATIC, List.of(), 0);
+    /** A job that meshes the inside of a CAD file or a closed surface mesh, with every option automatic. */
+    public static Job mesh(Path input) {
+        return automatic(Task.MESH, input);
+    }
+
+    static Job automatic(Task task, Path input) {
+        return new Job(
+                task,
+                input,
+                ReadOptions.DEFAULTS,
+                Domain.INSIDE,
+                List.of(),
+                Sizes.AUTOMATIC,
+                Layers.AUTOMATIC,
+                List.of(),
+                0);
     }
 
     /** This job with another unit, scale or time limit for its input. */
     public Job withReading(ReadOptions reading) {
-        return new Job(task, input, reading, patches, sizes, layers, outputs, threads);
+        return new Job(task, input, reading, domain, patches, sizes, layers, outputs, threads);
     }
 
     /** This job with other patches. Faces that no rule selects keep their name in the file, or form {@code wall}. */
     public Job withPatches(List<PatchRule> patches) {
-        return new Job(task, input, reading, patches, sizes, layers, outputs, threads);
+        return new Job(task, input, reading, domain, patches, sizes, layers, outputs, threads);
+    }
+
+    /** This job with a far field, a plane of symmetry, or both. */
+    public Job withDomain(Domain domain) {
+        return new Job(task, input, reading, domain, patches, sizes, layers, outputs, threads);
     }
 
     /** This job with other sizes. */
     public Job withSizes(Sizes sizes) {
-        return new Job(task, input, reading, patches, sizes, layers, outputs, threads);
+        return new Job(task, input, reading, domain, patches, sizes, layers, outputs, threads);
     }
 
     /** This job with another stack. */
     public Job withLayers(Layers layers) {
-        return new Job(task, input, reading, patches, sizes, layers, outputs, threads);
+        return new Job(task, input, reading, domain, patches, sizes, layers, outputs, threads);
     }
 
     /** This job with other output files. */
     public Job withOutputs(List<Path> outputs) {
-        return new Job(task, input, reading, patches, sizes, layers, outputs, threads);
+        return new Job(task, input, reading, domain, patches, sizes, layers, outputs, threads);
     }
 
     /** This job on a number of threads. */
     public Job withThreads(int threads) {
-        return new Job(task, input, reading, patches, sizes, layers, outputs, threads);
+        return new Job(task, input, reading, domain, patches, sizes, layers, outputs, threads);
     }
 
     /**
@@ -98,5 +121,9 @@ public record Job(
                 threads > 0 ? threads : Runtime.getRuntime().availableProcessors(), progress::isCancelled)) {
             return new Pipeline(this, progress, workers).run();
         }
+    }
+
+    int layerCount() {
+        return task == Task.SURFACE ? 0 : layers.count();
     }
 }

@@ -15,8 +15,9 @@ import org.nacre.cad.geometry.Vec3;
  * @param growth the ratio of each layer's height to the one below; by default 1.2
  * @param distance the thickness of the whole stack
  * @param law how the heights between the first and the whole are spread
- * @param side which way to march
+ * @param side which way extrusion marches; in a whole domain the layers always grow into it
  * @param sideDirection the direction of the columns at free edges of the wall; without one they float
+ * @param wallUnits gives the first height, in its place
  */
 public record Layers(
         int count,
@@ -25,7 +26,8 @@ public record Layers(
         OptionalDouble distance,
         Law law,
         Side side,
-        Optional<Vec3> sideDirection) {
+        Optional<Vec3> sideDirection,
+        Optional<WallUnits> wallUnits) {
     /** Ten layers, outwards, with heights that follow from the surface mesh. */
     public static final Layers AUTOMATIC = new Layers(
             10,
@@ -34,6 +36,7 @@ public record Layers(
             OptionalDouble.empty(),
             Law.GEOMETRIC,
             Side.OUT,
+            Optional.empty(),
             Optional.empty());
 
     /** How heights are spread over a stack. */
@@ -58,44 +61,50 @@ public record Layers(
         firstHeight.ifPresent(value -> Require.positive("the first height", value));
         growth.ifPresent(value -> Require.positive("the growth", value));
         distance.ifPresent(value -> Require.positive("the distance", value));
+        Require.that(firstHeight.isEmpty() || wallUnits.isEmpty(), "give the first height or y+, not both");
         sideDirection.ifPresent(value -> Require.positive("the length of the side direction", value.length()));
         Require.that(
-                firstHeight.isEmpty() || growth.isEmpty() || distance.isEmpty(),
+                (firstHeight.isEmpty() && wallUnits.isEmpty()) || growth.isEmpty() || distance.isEmpty(),
                 "the first height, the growth and the distance are one too many; give any two");
     }
 
     /** This stack with another number of layers. */
     public Layers withCount(int count) {
-        return new Layers(count, firstHeight, growth, distance, law, side, sideDirection);
+        return new Layers(count, firstHeight, growth, distance, law, side, sideDirection, wallUnits);
     }
 
     /** This stack with a first height. */
     public Layers withFirstHeight(double firstHeight) {
-        return new Layers(count, OptionalDouble.of(firstHeight), growth, distance, law, side, sideDirection);
+        return new Layers(count, OptionalDouble.of(firstHeight), growth, distance, law, side, sideDirection, wallUnits);
     }
 
     /** This stack with a growth. */
     public Layers withGrowth(double growth) {
-        return new Layers(count, firstHeight, OptionalDouble.of(growth), distance, law, side, sideDirection);
+        return new Layers(count, firstHeight, OptionalDouble.of(growth), distance, law, side, sideDirection, wallUnits);
     }
 
     /** This stack with a thickness. */
     public Layers withDistance(double distance) {
-        return new Layers(count, firstHeight, growth, OptionalDouble.of(distance), law, side, sideDirection);
+        return new Layers(count, firstHeight, growth, OptionalDouble.of(distance), law, side, sideDirection, wallUnits);
     }
 
     /** This stack with another law. */
     public Layers withLaw(Law law) {
-        return new Layers(count, firstHeight, growth, distance, law, side, sideDirection);
+        return new Layers(count, firstHeight, growth, distance, law, side, sideDirection, wallUnits);
     }
 
     /** This stack on a side. */
     public Layers withSide(Side side) {
-        return new Layers(count, firstHeight, growth, distance, law, side, sideDirection);
+        return new Layers(count, firstHeight, growth, distance, law, side, sideDirection, wallUnits);
     }
 
     /** This stack with fixed columns at free edges. */
     public Layers withSideDirection(Vec3 sideDirection) {
-        return new Layers(count, firstHeight, growth, distance, law, side, Optional.of(sideDirection));
+        return new Layers(count, firstHeight, growth, distance, law, side, Optional.of(sideDirection), wallUnits);
+    }
+
+    /** This stack with the first height that gives a y+. */
+    public Layers withWallUnits(WallUnits wallUnits) {
+        return new Layers(count, firstHeight, growth, distance, law, side, sideDirection, Optional.of(wallUnits));
     }
 }

@@ -1,37 +1,76 @@
 package org.nacre.mesher.job;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.nacre.cad.brep.CadModel;
+import org.nacre.mesher.mesh.Mesh;
+import org.nacre.mesher.mesh.Patch;
+import org.nacre.mesher.numerics.Faces;
 import org.nacre.mesher.sizing.SizeRule;
 
-/** Refuses, before the work starts, a job that cannot fit in the heap. The usual cause is a size in the wrong unit. */
+/**
+ * Estimates the size of a mesh, and refuses one that cannot fit in the heap. The usual cause is a size in the wrong
+ * unit.
+ */
 final class MemoryBudget {
     private static final double BYTES_PER_TRIANGLE = 300;
-    private static final double BYTES_PER_LAYER_CELL = 120;
+    private static final double BYTES_PER_CELL = 170;
 
-    private MemoryBudget() {}
+    /** What the fill makes: in a cube of one size, and on a small triangle as the size grows away from it. */
+    private static final double TETRAHEDRA_PER_CUBE = 6.3;
 
-    /** Counts the triangles at each face's plain size; refinement can only add to them. */
-    static void checkSurface(CadModel model, List<SizeRule> rules, int layers) {
-        check(
-                IntStream.range(0, rules.size())
-                        .mapToDouble(f -> model.faces().get(f).area()
-                                / (Math.sqrt(3) / 4 * Math.pow(rules.get(f).size(), 2)))
-                        .sum(),
-                layers);
+    private static final double TETRAHEDRA_PER_TRIANGLE = 13;
+
+    private final int layers;
+    private final double volume;
+    private final double size;
+    private double faces;
+    private double cells;
+
+    /** Takes the volume that is to be filled, or 0, and the size in it. */
+    MemoryBudget(int layers, double volume, double size) {
+        this.layers = layers;
+        this.volume = volume;
+        this.size = size;
+        cells = TETRAHEDRA_PER_CUBE * volume / Math.pow(size, 3);
     }
 
-    static void check(double faces, int layers) {
-        double bytes = faces * (BYTES_PER_TRIANGLE + layers * BYTES_PER_LAYER_CELL);
+    /** Counts the triangles at each face's plain size; refinement can only add to them. */
+    void check(CadModel model, List<SizeRule> rules, List<Patch> patches) {
+        for (int f = 0; f < rules.size(); f++) {
+            double area = triangleArea(rules.get(f).size());
+            add(model.faces().get(f).area() / area, area, patches.get(f).kind());
+        }
+        refuseTooMany();
+    }
+
+    /** Returns the estimate of the cells on a surface mesh. */
+    double check(Mesh surface) {
+        for (int f = 0; f < surface.faceCount(); f++) {
+            add(1, Faces.area(surface, f).length(), Faces.kind(surface, f));
+        }
+        refuseTooMany();
+        return cells;
+    }
+
+    private void add(double count, double area, Patch.Kind kind) {
+        faces += count;
+        cells += kind == Patch.Kind.WALL ? layers * count : 0;
+        cells += volume > 0 ? count * TETRAHEDRA_PER_TRIANGLE * Math.max(0, 1 - area / triangleArea(size)) : 0;
+    }
+
+    private static double triangleArea(double edge) {
+        return Math.sqrt(3) / 4 * edge * edge;
+    }
+
+    private void refuseTooMany() {
+        double bytes = faces * BYTES_PER_TRIANGLE + cells * BYTES_PER_CELL;
         long heap = Runtime.getRuntime().maxMemory();
         Require.that(
                 bytes <= heap,
-                "the mesh would have at least " + Figures.text(faces * Math.max(1, layers))
-                        + (layers > 0 ? " cells" : " triangles") + " and need " + Figures.text(bytes / 1e9)
-                        + " GB, but "
-                        + Figures.text(heap / 1e9) + " GB are available; use a larger --size"
-                        + (layers > 0 ? " or fewer --layers" : "")
-                        + ", and check the unit");
+                "the mesh would have about "
+                        + (cells > 0 ? Figures.text(cells) + " cells" : Figures.text(faces) + " triangles")
+                        + " and need " + Figures.text(bytes / 1e9) + " GB, but " + Figures.text(heap / 1e9)
+                        + " GB are available; use a larger --size"
+                        + (layers > 0 ? " or fewer --layers" : "") + ", and check the unit");
     }
 }

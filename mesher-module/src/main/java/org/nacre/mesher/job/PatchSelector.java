@@ -6,22 +6,19 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.nacre.cad.geometry.AxisPlane;
 import org.nacre.cad.geometry.Box;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.mesh.Patch;
-import org.nacre.mesher.numerics.AxisPlane;
 import org.nacre.mesher.numerics.Tolerances;
 
 /** Applies a job's patch rules to the faces of its input. */
 final class PatchSelector {
     private static final Pattern RANGE = Pattern.compile("(\\d{1,9})(?:\\s*-\\s*(\\d{1,9}))?");
-    private static final Pattern PLANE =
-            Pattern.compile("([xyzXYZ])\\s*=\\s*([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)");
 
     private final List<PatchRule> rules;
     private final double tolerance;
@@ -45,7 +42,7 @@ final class PatchSelector {
                             .equals(rule.patch()),
                     "the patch '" + rule.patch().name() + "' is given two kinds");
             if (rule.patch().kind() != Patch.Kind.WALL) {
-                rule.faces().forEach(term -> plane(term).ifPresent(plane -> planes.put(plane, rule.patch())));
+                rule.faces().forEach(term -> AxisPlane.parse(term).ifPresent(plane -> planes.put(plane, rule.patch())));
             }
         }
     }
@@ -78,7 +75,7 @@ final class PatchSelector {
                         .toArray();
                 Require.that(
                         selected.length > 0
-                                || plane(term)
+                                || AxisPlane.parse(term)
                                         .filter(planes::containsKey)
                                         .filter(freeEdgesAt)
                                         .isPresent(),
@@ -103,16 +100,8 @@ final class PatchSelector {
             int last = range.group(2) == null ? first : Integer.parseInt(range.group(2));
             return piece -> piece.number() == 0 ? named.test(piece) : piece.number() >= first && piece.number() <= last;
         }
-        return plane(term)
+        return AxisPlane.parse(term)
                 .map(plane -> named.or(piece -> piece.extent().stream().allMatch(point -> holds(plane, point))))
                 .orElse(named);
-    }
-
-    private static Optional<AxisPlane> plane(String term) {
-        Matcher matcher = PLANE.matcher(term);
-        return matcher.matches()
-                ? Optional.of(new AxisPlane(
-                        Character.toLowerCase(matcher.group(1).charAt(0)) - 'x', Double.parseDouble(matcher.group(2))))
-                : Optional.empty();
     }
 }

@@ -4,27 +4,24 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleConsumer;
-import java.util.stream.Collectors;
-import org.nacre.cad.brep.CadFace;
-import org.nacre.cad.brep.CadModel;
-import org.nacre.cad.kernel.CadFiles;
+import org.nacre.cad.brep.LengthUnit;
 import org.nacre.mesher.format.MeshFiles;
+import org.nacre.mesher.hybrid.Boundary;
+import org.nacre.mesher.hybrid.HybridMesher;
+import org.nacre.mesher.hybrid.Zones;
 import org.nacre.mesher.layers.Extruder;
-import org.nacre.mesher.layers.SideRules;
 import org.nacre.mesher.layers.Spacing;
 import org.nacre.mesher.layers.Stack;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.Patch;
+import org.nacre.mesher.numerics.Faces;
 import org.nacre.mesher.numerics.Workers;
 import org.nacre.mesher.quality.CellCheck;
+import org.nacre.mesher.quality.FaceCheck;
 import org.nacre.mesher.quality.SurfaceQuality;
-import org.nacre.mesher.sizing.ModelSizes;
-import org.nacre.mesher.sizing.SizeRule;
-import org.nacre.mesher.surface.SurfaceMesher;
 
-/** One run of a job: model, sizes, surface, layers, check, files. */
+/** One run of a job: model, sizes, surface, layers, fill, check, files. */
 final class Pipeline {
     /** Below this share of the first height or of the thickness, the user is warned. */
     private static final double NOTABLE_LOSS = 0.9;
@@ -33,30 +30,29 @@ final class Pipeline {
     private final Progress progress;
     private final Workers workers;
     private final Stages stages;
-    private final boolean extruding;
     private final Figures figures = new Figures();
     private final List<String> warnings = new ArrayList<>();
-
-    private record Boundary(Mesh surface, SideRules sides) {}
 
     Pipeline(Job job, Progress progress, Workers workers) {
         this.job = job;
         this.progress = progress;
         this.workers = workers;
         stages = new Stages(progress);
-        extruding = job.task() == Job.Task.EXTRUDE;
     }
 
     JobResult run() throws IOException {
         long start = System.nanoTime();
-        Require.that(!extruding || job.layers().count() > 0, "extrusion needs at least one layer");
+        Require.that(job.task() != Job.Task.EXTRUDE || job.layers().count() > 0, "extrusion needs at least one layer");
         for (Path output : job.outputs()) {
-            MeshFiles.checkWritable(output, extruding);
+            MeshFiles.checkWritable(output, job.task() != Job.Task.SURFACE);
         }
-        DoubleConsumer reading = stages.begin("Reading " + job.input().getFileName(), 0.1);
-        Boundary boundary = MeshFiles.canRead(job.input()) ? readSurface() : meshCad(reading);
+        Boundary boundary = boundary();
         figures.surface(boundary.surface(), SurfaceQuality.of(boundary.surface()));
-        Mesh mesh = extruding ? extrude(boundary) : boundary.surface();
+        Mesh mesh = switch (job.task()) {
+            case SURFACE -> boundary.surface();
+            case EXTRUDE -> checked(extrude(boundary));
+            case MESH -> checked(fill(boundary));
+        };
         figures.patches(mesh);
         DoubleConsumer writing = stages.begin("Writing", 1);
         MeshFiles.write(mesh, job.outputs(), progress::isCancelled, warnings::add);
@@ -65,66 +61,79 @@ final class Pipeline {
         return new JobResult(mesh, figures, warnings);
     }
 
-    private Boundary readSurface() throws IOException {
-        Require.that(extruding, job.input() + " is a mesh already; a surface mesh is made from a CAD file");
-        if (!job.sizes().equals(Sizes.AUTOMATIC)) {
-            warnings.add("The input is a mesh and is used as it is, so the sizes have no effect.");
+    private Boundary boundary() throws IOException {
+        DoubleConsumer reading = stages.begin("Reading " + job.input().getFileName(), 0.03);
+        if (MeshFiles.canRead(job.input())) {
+            return SurfaceFile.boundary(job, warnings::add);
         }
-        Mesh surface = SurfaceFile.read(job);
-        PatchSelector selector = new PatchSelector(job.patches(), surface.box());
-        return new Boundary(
-                SurfaceFile.withPatches(surface, selector),
-                new SideRules(Map.of(), selector.planes(), job.layers().sideDirection()));
-    }
-
-    private Boundary meshCad(DoubleConsumer reading) throws IOException {
-        CadModel model = CadFiles.read(job.input(), job.reading(), progress::isCancelled);
+        CadInput input = new CadInput(job, progress::isCancelled);
         reading.accept(1);
-        warnings.addAll(model.defects());
-        figures.model(model);
-        PatchSelector selector = new PatchSelector(job.patches(), model.box());
-        List<Patch> patches = selector.select(
-                model.faces().stream()
-                        .map(face -> new PatchSelector.Piece(
-                                face.number(),
-                                face.name(),
-                                List.of(face.box().min(), face.box().max())))
-                        .toList(),
-                plane -> model.solids().isEmpty()
-                        && model.vertices().stream().anyMatch(corner -> selector.holds(plane, corner.point())));
-        List<SizeRule> rules = Defaults.sizeRules(job.sizes(), model, patches);
-        MemoryBudget.checkSurface(model, rules, extruding ? job.layers().count() : 0);
-        DoubleConsumer sizing = stages.begin("Finding sizes", 0.15);
-        ModelSizes sizes = ModelSizes.of(model, rules, job.sizes().gradation(), workers);
-        sizing.accept(1);
-        Mesh surface = new SurfaceMesher(
-                        model, workers, stages.begin("Meshing faces", extruding ? 0.4 : 0.9), warnings::add)
-                .mesh(sizes, patches);
-        Map<Integer, CadFace> faces = model.faces().stream().collect(Collectors.toMap(CadFace::number, face -> face));
-        return new Boundary(
-                surface, new SideRules(faces, selector.planes(), job.layers().sideDirection()));
+        warnings.addAll(input.model().defects());
+        figures.model(input.model());
+        double end = switch (job.task()) {
+            case SURFACE -> 0.9;
+            case EXTRUDE -> 0.4;
+            case MESH -> 0.15;
+        };
+        return input.mesh(stages, end, workers, warnings::add);
     }
 
     private Mesh extrude(Boundary boundary) {
         Mesh surface = boundary.surface();
-        Require.that(
-                surface.patches().stream().anyMatch(patch -> patch.kind() == Patch.Kind.WALL),
-                "no patch is a wall, so layers have nothing to grow on");
-        MemoryBudget.check(surface.faceCount(), job.layers().count());
-        Spacing spacing = Defaults.spacing(job.layers(), surface);
-        boolean inwards = job.layers().side() == Layers.Side.IN;
+        Require.that(hasWall(surface), "no patch is a wall, so layers have nothing to grow on");
+        new MemoryBudget(job.layerCount(), 0, 1).check(surface);
+        Spacing spacing = spacing(surface);
+        // With a far field the model's solid is the flow, and out of the body is into that.
+        boolean inwards = (job.layers().side() == Layers.Side.IN)
+                != job.domain().farField().isPresent();
         Stack stack = Extruder.extrude(
                 surface, spacing, inwards, boundary.sides(), workers, stages.begin("Growing layers", 0.85));
-        DoubleConsumer checking = stages.begin("Checking cells", 0.92);
+        report(spacing, stack);
+        return stack.toMesh();
+    }
+
+    private Mesh fill(Boundary boundary) {
+        Mesh surface = boundary.surface();
+        double volume = Faces.volume(surface, f -> !Faces.patch(surface, f).equals(Zones.BETWEEN));
+        double estimate = new MemoryBudget(job.layerCount(), volume, boundary.largest()).check(surface);
+        figures.estimate(estimate);
+        HybridMesher mesher = new HybridMesher(boundary, workers);
+        if (job.layerCount() > 0 && hasWall(surface)) {
+            Spacing spacing = spacing(surface);
+            report(spacing, mesher.growLayers(spacing, stages.begin("Growing layers", 0.5)));
+        }
+        return mesher.fill(stages.begin("Filling, about " + Figures.roughly(estimate) + " cells", 0.85));
+    }
+
+    private Spacing spacing(Mesh surface) {
+        LengthUnit unit = surface.unit().orElse(LengthUnit.METRE);
+        job.layers().wallUnits().ifPresent(flow -> figures.wallUnits(flow, unit));
+        if (job.layers().wallUnits().isPresent() && surface.unit().isEmpty()) {
+            warnings.add("The model has no unit, so y+ takes it to be in metres. Give --units if it is not.");
+        }
+        return Defaults.spacing(job.layers(), surface);
+    }
+
+    private void report(Spacing spacing, Stack stack) {
         Stack.Coverage coverage = stack.coverage();
         figures.layers(spacing, coverage);
         if (Math.min(coverage.firstHeight(), coverage.thickness()) < NOTABLE_LOSS) {
-            warnings.add(
-                    "The stack did not fit everywhere and was thinned; the summary says how much of it was reached.");
+            warnings.add("The stack did not fit everywhere and was thinned; the summary says how much of it "
+                    + "was reached.");
         }
-        Mesh mesh = stack.toMesh();
-        figures.cells(mesh, CellCheck.of(mesh, workers));
+    }
+
+    private Mesh checked(Mesh mesh) {
+        DoubleConsumer checking = stages.begin("Checking cells", 0.92);
+        CellCheck check = CellCheck.of(mesh, workers);
+        check.requireValid();
+        figures.cells(mesh, check);
+        figures.faces(FaceCheck.of(mesh, check, workers));
         checking.accept(1);
         return mesh;
+    }
+
+    private static boolean hasWall(Mesh surface) {
+        return surface.patches().stream().anyMatch(patch -> patch.kind() == Patch.Kind.WALL);
     }
 }

@@ -7,9 +7,10 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 
 /**
- * The edge lengths of the surface mesh, in the output's unit. Start from {@link #AUTOMATIC}.
+ * The edge lengths of the mesh, in the output's unit. Start from {@link #AUTOMATIC}.
  *
- * @param size the length of edges where nothing asks for less; by default a fiftieth of the model's diagonal
+ * @param size the length of edges where nothing asks for less; by default a fiftieth of the walls' diagonal on them,
+ *     and more in a far field
  * @param patchSizes sizes that replace it on named patches. The name {@code wall} stands for every wall patch that is
  *     not named itself
  * @param minSize the floor for automatic refinement; by default, on each face, the lesser of a tenth of its size and

@@ -4,23 +4,61 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.nacre.cad.brep.LengthUnit;
+import org.nacre.cad.kernel.Domain;
 import org.nacre.mesher.format.MeshFiles;
+import org.nacre.mesher.hybrid.Boundary;
+import org.nacre.mesher.hybrid.Zones;
+import org.nacre.mesher.layers.SideRules;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.MeshBuilder;
 import org.nacre.mesher.mesh.Patch;
 import org.nacre.mesher.numerics.Faces;
+import org.nacre.mesher.quality.SurfaceQuality;
+import org.nacre.mesher.sizing.SizeField;
 import org.nacre.mesher.surface.Orientation;
 
 /** Takes a surface mesh from a file as a job's input: scaled, oriented and with the job's patches. */
 final class SurfaceFile {
     private SurfaceFile() {}
 
+    static Boundary boundary(Job job, Consumer<String> warnings) throws IOException {
+        Require.that(
+                job.task() != Job.Task.SURFACE,
+                job.input() + " is a mesh already; a surface mesh is made from a CAD file");
+        Require.that(
+                job.domain().equals(Domain.INSIDE),
+                "a far field and a plane of symmetry need a CAD file, but " + job.input() + " is a mesh");
+        boolean filling = job.task() == Job.Task.MESH;
+        if (!job.sizes().equals(Sizes.AUTOMATIC)) {
+            warnings.accept("The input is a mesh and is used as it is, so the sizes have no effect on its surface.");
+        }
+        Mesh read = read(job);
+        if (filling) {
+            SurfaceQuality.openPlace(read)
+                    .ifPresent(place -> Require.that(false, job.input() + ": the boundary is open at " + place));
+        }
+        PatchSelector selector = new PatchSelector(job.patches(), read.box());
+        SideRules sides =
+                new SideRules(Map.of(), selector.planes(), job.layers().sideDirection(), filling);
+        double largest =
+                job.sizes().size().orElseGet(() -> SurfaceQuality.of(read).longestEdge());
+        return new Boundary(
+                withPatches(read, selector),
+                Optional.empty(),
+                Zones.SINGLE,
+                sides,
+                new SizeField(List.of(), job.sizes().gradation()),
+                largest);
+    }
+
     /** The file's mesh with the job's unit and scale. */
-    static Mesh read(Job job) throws IOException {
+    private static Mesh read(Job job) throws IOException {
         Mesh read = MeshFiles.read(job.input());
         Require.that(read.cellCount() == 0, job.input() + " is a volume mesh, but a surface is needed");
         Optional<LengthUnit> unit = job.reading().unit().or(read::unit);
@@ -31,7 +69,7 @@ final class SurfaceFile {
         return copy(read, unit, scale, f -> read.patches().get(read.facePatch(f)), Orientation.flips(read));
     }
 
-    static Mesh withPatches(Mesh mesh, PatchSelector selector) {
+    private static Mesh withPatches(Mesh mesh, PatchSelector selector) {
         List<PatchSelector.Piece> pieces = IntStream.range(0, mesh.faceCount())
                 .mapToObj(f -> new PatchSelector.Piece(
                         0,

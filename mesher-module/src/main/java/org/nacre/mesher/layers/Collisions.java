@@ -2,8 +2,11 @@ package org.nacre.mesher.layers;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.nacre.cad.geometry.Vec3;
+import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.numerics.Crossings;
+import org.nacre.mesher.numerics.Faces;
 import org.nacre.mesher.numerics.Workers;
 
 /** Finds where stacks run into each other or into a wall, which the paper leaves open. */
@@ -11,8 +14,8 @@ final class Collisions {
     /** The share of a gap that the stack on each side may fill. */
     private static final double SHARE_OF_GAP = 0.4;
 
-    /** Two walls face each other if their normals differ by more than 135°; this is the cosine. */
-    private static final double FACING = -0.7;
+    /** A column points at a face if it is within 45° of its normal; this is the cosine. */
+    private static final double FACING = 0.7;
 
     private final Wall wall;
     private final Workers workers;
@@ -32,31 +35,42 @@ final class Collisions {
         triangles = corners.toIntArray();
     }
 
-    /** Before the march: limits each column that points at a facing wall, and refuses a wall that crosses itself. */
-    void limitInGaps(Rim rim, Thickness thickness) {
-        int count = wall.vertexCount();
-        double[] xyz = Arrays.copyOf(foot, 2 * foot.length);
-        Crossings crossings = new Crossings(xyz, triangles);
+    /**
+     * Before the march: limits each column that points at a facing wall or at one of some other faces of the surface,
+     * and refuses a wall that crosses itself.
+     */
+    void limitInGaps(Rim rim, Thickness thickness, int[] obstacles) {
+        Mesh surface = wall.surface();
+        int count = surface.vertexCount();
+        int[] own = IntStream.range(0, wall.faceCount()).map(wall::surfaceFace).toArray();
+        IntArrayList owners = new IntArrayList();
+        int[] all = Faces.triangles(
+                surface,
+                IntStream.concat(Arrays.stream(own), Arrays.stream(obstacles)).toArray(),
+                owners::add);
+        double[] xyz = Arrays.copyOf(Faces.coordinates(surface), 3 * count + foot.length);
+        Crossings crossings = new Crossings(xyz, all);
         for (int t : workers.filter(triangles.length / 3, () -> t -> crossings.isCrossed(t, other -> true))) {
             throw wall.failure(
                     "The wall crosses or touches itself", triangles[3 * t], "Join the bodies there, or part them.");
         }
-        workers.forRanges(count, (from, to) -> {
+        workers.forRanges(wall.vertexCount(), (from, to) -> {
             Fan fan = new Fan(wall, rim);
             for (int v = from; v < to; v++) {
                 Vec3 direction = fan.at(foot, v).direction();
                 Vec3 start = Vec3.at(foot, 3 * v);
                 start.plus(thickness.at(v) / SHARE_OF_GAP, direction).store(xyz, 3 * (count + v));
                 int column = v;
-                crossings.forEachPierced(v, count + v, t -> {
-                    Vec3 corner = Vec3.at(foot, 3 * triangles[3 * t]);
-                    Vec3 normal = Vec3.at(foot, 3 * triangles[3 * t + 1])
-                            .minus(corner)
-                            .cross(Vec3.at(foot, 3 * triangles[3 * t + 2]).minus(corner))
-                            .unit();
-                    if (normal.dot(direction) < FACING) {
+                crossings.forEachPierced(wall.surfaceVertex(v), count + v, t -> {
+                    Vec3 normal = Faces.area(surface, owners.getInt(t)).unit();
+                    if (Math.abs(normal.dot(direction)) > FACING) {
                         thickness.limit(
-                                column, SHARE_OF_GAP * corner.minus(start).dot(normal) / normal.dot(direction));
+                                column,
+                                SHARE_OF_GAP
+                                        * Vec3.at(xyz, 3 * all[3 * t])
+                                                .minus(start)
+                                                .dot(normal)
+                                        / normal.dot(direction));
                     }
                 });
             }

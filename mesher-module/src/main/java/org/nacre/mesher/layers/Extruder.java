@@ -1,15 +1,20 @@
 package org.nacre.mesher.layers;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.MeshingException;
 import org.nacre.mesher.mesh.Patch;
+import org.nacre.mesher.numerics.Faces;
+import org.nacre.mesher.numerics.Flaw;
 import org.nacre.mesher.numerics.Workers;
 
 /**
- * Grows a stack of layers on every wall of a surface. Every column gets all the layers. Where there is no room for
+ * Grows a stack of layers on some faces of a surface. Every column gets all the layers. Where there is no room for
  * their full heights, the outer ones are thinned first.
  */
 public final class Extruder {
@@ -19,44 +24,83 @@ public final class Extruder {
     private static final int MOST_MARCHES = 24;
     private static final double AFTER_COLLISION = 0.7;
 
-    private Extruder() {}
+    private final Wall wall;
+    private final Rim rim;
+    private final Spacing spacing;
+    private final Thickness thickness;
+    private final Collisions collisions;
+    private final Marcher marcher;
+    private int marches;
 
     /**
-     * Marches from the faces of the wall patches.
+     * Prepares to march.
      *
-     * @param surface consistently oriented, with at least one wall
+     * @param surface consistently oriented
+     * @param faces those that the layers grow on
      * @param inwards whether to march against the faces' normals
-     * @param progress hears the share of a march that is done
-     * @throws MeshingException if no valid stack is found
      */
+    public Extruder(Mesh surface, int[] faces, Spacing spacing, boolean inwards, SideRules sides, Workers workers) {
+        this.spacing = spacing;
+        wall = new Wall(surface, faces, inwards);
+        rim = new Rim(wall, sides);
+        thickness = new Thickness(wall, spacing);
+        collisions = new Collisions(wall, workers);
+        collisions.limitInGaps(rim, thickness, sides.enclosed() ? wall.otherFaces() : new int[0]);
+        marcher = new Marcher(wall, rim, spacing, thickness, workers);
+    }
+
+    /** Marches from the faces of the wall patches, of which there must be one. */
     public static Stack extrude(
             Mesh surface, Spacing spacing, boolean inwards, SideRules sides, Workers workers, DoubleConsumer progress) {
         int[] faces = IntStream.range(0, surface.faceCount())
-                .filter(f -> surface.patches().get(surface.facePatch(f)).kind() == Patch.Kind.WALL)
+                .filter(f -> Faces.kind(surface, f) == Patch.Kind.WALL)
                 .toArray();
-        Wall wall = new Wall(surface, faces, inwards);
-        Rim rim = new Rim(wall, sides);
-        Thickness thickness = new Thickness(wall, spacing);
-        Collisions collisions = new Collisions(wall, workers);
-        collisions.limitInGaps(rim, thickness);
-        Marcher marcher = new Marcher(wall, rim, spacing, thickness, workers);
+        return new Extruder(surface, faces, spacing, inwards, sides, workers).grow(progress);
+    }
+
+    /**
+     * Marches until the stack is valid.
+     *
+     * @param progress hears the share of a march that is done
+     * @throws MeshingException if no valid stack is found
+     */
+    public Stack grow(DoubleConsumer progress) {
         for (int march = 1; march <= MOST_MARCHES; march++) {
+            marches++;
             Optional<double[][]> levels = marcher.march(progress);
             if (levels.isEmpty()) {
                 continue;
             }
             int[] colliding = collisions.find(levels.get()[spacing.count()]);
-            if (colliding.length == 0 && (marcher.trouble() == Wall.NONE || march >= EVENING_MARCHES)) {
+            if (colliding.length == 0 && (marcher.trouble() == Wall.NONE || marches >= EVENING_MARCHES)) {
                 return new Stack(wall, rim, spacing, levels.get());
             }
             if (march == MOST_MARCHES) {
                 throw wall.failure(
                         "The layers collide, however thin they are", colliding[0], "Open the gap there, or close it.");
             }
-            for (int v : colliding) {
-                thickness.limit(v, AFTER_COLLISION * thickness.at(v));
-            }
+            Arrays.stream(colliding).forEach(this::thin);
         }
         throw wall.failure("No layer, however thin, is valid", marcher.trouble(), "Look at the surface mesh there.");
+    }
+
+    /** Makes the next stack thinner than the given one, in the columns that end within a reach of each flaw. */
+    public void thinAt(Stack stack, List<Flaw> flaws) {
+        BitSet columns = new BitSet();
+        for (Flaw flaw : flaws) {
+            double[] distances = IntStream.range(0, wall.vertexCount())
+                    .mapToDouble(v -> stack.top(v).distance(flaw.place()))
+                    .toArray();
+            double reach =
+                    Math.max(flaw.length(), 1.5 * Arrays.stream(distances).min().orElseThrow());
+            IntStream.range(0, distances.length)
+                    .filter(v -> distances[v] <= reach)
+                    .forEach(columns::set);
+        }
+        columns.stream().forEach(this::thin);
+    }
+
+    private void thin(int v) {
+        thickness.limit(v, AFTER_COLLISION * thickness.at(v));
     }
 }

@@ -48,9 +48,7 @@ sealed interface Guide {
             UvBox box = face.uvBox();
             last = Projection.onSurface(surface, box, foot);
             // A column that starts on a seam may lean to either side of it.
-            double du = 0.05 * (box.uMax() - box.uMin());
-            double dv = 0.05 * (box.vMax() - box.vMin());
-            reach = new UvBox(box.uMin() - du, box.uMax() + du, box.vMin() - dv, box.vMax() + dv);
+            reach = box.widened(0.05);
         }
 
         @Override

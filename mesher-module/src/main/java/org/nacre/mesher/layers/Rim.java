@@ -4,12 +4,13 @@ import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nacre.cad.brep.CadFace;
+import org.nacre.cad.geometry.AxisPlane;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.Patch;
-import org.nacre.mesher.numerics.AxisPlane;
 import org.nacre.mesher.numerics.Faces;
 import org.nacre.mesher.numerics.Pairs;
 import org.nacre.mesher.numerics.Tolerances;
@@ -38,13 +39,16 @@ final class Rim {
         points = wall.points();
         tolerance = new Tolerances(wall.surface().box().diagonal()).inPlane();
         guides = new Guide[wall.vertexCount()];
-        Long2IntOpenHashMap others = otherFacesByEdge(wall.surface());
+        Long2IntOpenHashMap others = otherFacesByEdge(wall);
         for (int v = 0; v < wall.vertexCount(); v++) {
             if (wall.isOnRim(v)) {
                 int to = wall.neighbour(v, 0);
                 int other =
                         others.getOrDefault(Pairs.unordered(wall.surfaceVertex(v), wall.surfaceVertex(to)), Wall.NONE);
                 sides.add(other == Wall.NONE ? free(v, to) : beside(v, to, other));
+            }
+            for (int slot = 0; slot < wall.fanSize(v) && rules.enclosed(); slot++) {
+                holdBetweenZones(v, slot, others);
             }
         }
     }
@@ -77,22 +81,40 @@ final class Rim {
         return new Side(from, to, SideRules.SIDES, 0);
     }
 
+    /** A face that meets the wall inside its rim parts two zones. The columns follow it if it is steep enough. */
+    private void holdBetweenZones(int v, int slot, Long2IntOpenHashMap others) {
+        int to = wall.neighbour(v, slot);
+        int other = others.getOrDefault(Pairs.unordered(wall.surfaceVertex(v), wall.surfaceVertex(to)), Wall.NONE);
+        if (other == Wall.NONE || (slot == 0 && wall.isOnRim(v))) {
+            return;
+        }
+        Vec3 along = point(to).minus(point(v)).unit();
+        Vec3 offset = Faces.middle(wall.surface(), other).minus(point(v));
+        Vec3 rise = offset.plus(-offset.dot(along), along).unit();
+        if (IntStream.of(slot, (slot + wall.fanSize(v) - 1) % wall.fanSize(v))
+                .allMatch(i -> wall.area(points, wall.face(v, i)).unit().dot(rise) >= LEAST_RISE)) {
+            constrain(v, sheet(other, v));
+        }
+    }
+
+    private Guide.Sheet sheet(int other, int v) {
+        CadFace face = rules.cadFaces().get(wall.surface().faceCadFace(other));
+        return face == null || face.surface().type().equals("plane")
+                ? new Guide.Flat(point(v), Faces.area(wall.surface(), other).unit())
+                : new Guide.Curved(face, point(v));
+    }
+
     private Side beside(int from, int to, int other) {
         Mesh surface = wall.surface();
         Vec3 normal = Faces.area(surface, other).unit();
         Patch patch = surface.patches().get(surface.facePatch(other));
-        if (normal.cross(wall.area(points, wall.face(from, 0)).unit()).length() < LEAST_RISE
+        if (!rules.enclosed()
+                && normal.cross(wall.area(points, wall.face(from, 0)).unit()).length() < LEAST_RISE
                 && normal.dot(Faces.area(surface, wall.surfaceFace(wall.face(from, 0)))) > 0) {
             return new Side(from, to, SideRules.SIDES, 0);
         }
-        CadFace face = rules.cadFaces().get(surface.faceCadFace(other));
-        for (int v : new int[] {from, to}) {
-            constrain(
-                    v,
-                    face == null || face.surface().type().equals("plane")
-                            ? new Guide.Flat(point(v), normal)
-                            : new Guide.Curved(face, point(v)));
-        }
+        constrain(from, sheet(other, from));
+        constrain(to, sheet(other, to));
         return new Side(from, to, patch, surface.faceCadFace(other));
     }
 
@@ -109,13 +131,12 @@ final class Rim {
         return Vec3.at(points, 3 * v);
     }
 
-    private static Long2IntOpenHashMap otherFacesByEdge(Mesh surface) {
+    private static Long2IntOpenHashMap otherFacesByEdge(Wall wall) {
+        Mesh surface = wall.surface();
         Long2IntOpenHashMap faces = new Long2IntOpenHashMap();
-        for (int f = 0; f < surface.faceCount(); f++) {
-            if (surface.patches().get(surface.facePatch(f)).kind() != Patch.Kind.WALL) {
-                for (int i = 0, size = surface.faceSize(f); i < size; i++) {
-                    faces.put(Pairs.unordered(surface.faceVertex(f, i), surface.faceVertex(f, (i + 1) % size)), f);
-                }
+        for (int f : wall.otherFaces()) {
+            for (int i = 0, size = surface.faceSize(f); i < size; i++) {
+                faces.put(Pairs.unordered(surface.faceVertex(f, i), surface.faceVertex(f, (i + 1) % size)), f);
             }
         }
         return faces;

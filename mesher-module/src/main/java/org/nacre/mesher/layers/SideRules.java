@@ -3,9 +3,9 @@ package org.nacre.mesher.layers;
 import java.util.Map;
 import java.util.Optional;
 import org.nacre.cad.brep.CadFace;
+import org.nacre.cad.geometry.AxisPlane;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.mesh.Patch;
-import org.nacre.mesher.numerics.AxisPlane;
 
 /**
  * What becomes of the layers where the wall ends. Beside a face that is no wall they are constrained to that face.
@@ -14,10 +14,13 @@ import org.nacre.mesher.numerics.AxisPlane;
  *
  * @param cadFaces the model's faces by number; empty for a surface that has no CAD
  * @param planes each with the patch that the sides in it get
+ * @param enclosed whether the surface bounds a domain that is to be filled, so that no side may float and no layer
+ *     may reach another face
  */
-public record SideRules(Map<Integer, CadFace> cadFaces, Map<AxisPlane, Patch> planes, Optional<Vec3> direction) {
+public record SideRules(
+        Map<Integer, CadFace> cadFaces, Map<AxisPlane, Patch> planes, Optional<Vec3> direction, boolean enclosed) {
     /** No CAD, and every free edge floats. */
-    public static final SideRules FLOATING = new SideRules(Map.of(), Map.of(), Optional.empty());
+    public static final SideRules FLOATING = new SideRules(Map.of(), Map.of(), Optional.empty(), false);
 
     /** The patch of the fixed and floating sides. */
     public static final Patch SIDES = new Patch("sides", Patch.Kind.OPEN);

@@ -1,11 +1,17 @@
 package org.nacre.mesher.layers;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.mesh.CellType;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.MeshBuilder;
 import org.nacre.mesher.mesh.Patch;
+import org.nacre.mesher.numerics.Faces;
 
 /** The layers that {@link Extruder} has grown. */
 public final class Stack {
@@ -42,7 +48,9 @@ public final class Stack {
         double right = 0;
         double thickness = 0;
         for (int f = 0; f < wall.faceCount(); f++) {
-            double weight = wall.area(levels[0], f).length();
+            double weight = Faces.kind(wall.surface(), wall.surfaceFace(f)) == Patch.Kind.WALL
+                    ? wall.area(levels[0], f).length()
+                    : 0;
             double total = 0;
             for (int layer = 0; layer < spacing.count(); layer++) {
                 total += height(f, layer);
@@ -56,8 +64,46 @@ public final class Stack {
 
     /** The layers alone as a volume mesh, bounded by the walls, the sides and {@link #FRONT}. */
     public Mesh toMesh() {
+        MeshBuilder builder = new MeshBuilder(wall.surface().unit());
+        addTo(builder, cadFace -> cell -> {});
+        int front = builder.addPatch(FRONT);
+        for (int f = 0; f < wall.faceCount(); f++) {
+            builder.addFace(front, 0, face(f, spacing.count()));
+        }
+        return builder.build();
+    }
+
+    /** The last level, with normals that point into the stack. Each face has the CAD face of the wall below it. */
+    public Mesh front() {
+        MeshBuilder builder = new MeshBuilder(wall.surface().unit());
+        IntStream.range(0, wall.vertexCount()).forEach(v -> builder.addVertex(top(v)));
+        for (int f = 0; f < wall.faceCount(); f++) {
+            builder.addFace(
+                    builder.addPatch(FRONT),
+                    wall.surface().faceCadFace(wall.surfaceFace(f)),
+                    Arrays.stream(face(f, 0)).map(v -> v / levels.length).toArray());
+        }
+        return builder.build();
+    }
+
+    /** For the foot of each column, its top. */
+    public Map<Vec3, Vec3> tops() {
+        Map<Vec3, Vec3> tops = new HashMap<>();
+        IntStream.range(0, wall.vertexCount()).forEach(v -> tops.put(Vec3.at(levels[0], 3 * v), top(v)));
+        return tops;
+    }
+
+    Vec3 top(int v) {
+        return Vec3.at(levels[spacing.count()], 3 * v);
+    }
+
+    /**
+     * Adds the cells, the walls and the sides to an empty mesh, and returns the number of each point of the front.
+     *
+     * @param listeners for a CAD face, what hears the number of each cell above it
+     */
+    public Map<Vec3, Integer> addTo(MeshBuilder builder, IntFunction<IntConsumer> listeners) {
         Mesh surface = wall.surface();
-        MeshBuilder builder = new MeshBuilder(surface.unit());
         int top = spacing.count();
         for (int v = 0; v < wall.vertexCount(); v++) {
             Vec3 foot = Vec3.at(levels[0], 3 * v);
@@ -70,13 +116,14 @@ public final class Stack {
         for (int f = 0; f < wall.faceCount(); f++) {
             int size = wall.size(f);
             int[] cell = new int[2 * size];
+            int source = wall.surfaceFace(f);
+            IntConsumer listener = listeners.apply(surface.faceCadFace(source));
             for (int layer = 0; layer < top; layer++) {
                 for (int i = 0; i < cell.length; i++) {
                     cell[i] = vertex(wall.corner(f, i), layer + i / size);
                 }
-                builder.addCell(size == 3 ? CellType.PRISM : CellType.HEXAHEDRON, cell);
+                listener.accept(builder.addCell(size == 3 ? CellType.PRISM : CellType.HEXAHEDRON, cell));
             }
-            int source = wall.surfaceFace(f);
             builder.addFace(
                     builder.addPatch(surface.patches().get(surface.facePatch(source))),
                     surface.faceCadFace(source),
@@ -93,11 +140,9 @@ public final class Stack {
                         vertex(side.from(), layer + 1));
             }
         }
-        int front = builder.addPatch(FRONT);
-        for (int f = 0; f < wall.faceCount(); f++) {
-            builder.addFace(front, 0, face(f, top));
-        }
-        return builder.build();
+        Map<Vec3, Integer> numbers = new HashMap<>();
+        IntStream.range(0, wall.vertexCount()).forEach(v -> numbers.put(top(v), vertex(v, top)));
+        return numbers;
     }
 
     /** Columns are numbered one after the other, since a solver's strongest coupling runs along them. */

@@ -2,6 +2,8 @@ package org.nacre.mesher.layers;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.MeshingException;
@@ -84,6 +86,13 @@ final class Wall {
 
     int faceCount() {
         return surfaceFaces.length;
+    }
+
+    /** The faces of the surface that are not part of this wall. */
+    int[] otherFaces() {
+        BitSet own = new BitSet();
+        Arrays.stream(surfaceFaces).forEach(own::set);
+        return IntStream.range(0, surface.faceCount()).filter(f -> !own.get(f)).toArray();
     }
 
     int surfaceFace(int f) {

@@ -93,4 +93,28 @@ public final class CellShape {
     public Vec3 centre() {
         return origin.plus(Vec3.at(moment, 0));
     }
+
+    /** The centre of a face. */
+    public Vec3 faceCentre(int face) {
+        return origin.plus(Vec3.at(faces, 6 * face));
+    }
+
+    /** The outward vector whose length is a face's area. */
+    public Vec3 faceArea(int face) {
+        return Vec3.at(faces, 6 * face + 3);
+    }
+
+    /** The aspect ratio of the finished cell, as OpenFOAM defines it. */
+    public double aspectRatio() {
+        double x = 0;
+        double y = 0;
+        double z = 0;
+        for (int f = 0; f < faceCount; f++) {
+            x += Math.abs(faces[6 * f + 3]);
+            y += Math.abs(faces[6 * f + 4]);
+            z += Math.abs(faces[6 * f + 5]);
+        }
+        double side = Math.cbrt(volume);
+        return Math.max(Math.max(x, Math.max(y, z)) / Math.min(x, Math.min(y, z)), (x + y + z) / (6 * side * side));
+    }
 }

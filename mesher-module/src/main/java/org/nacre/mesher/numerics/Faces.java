@@ -1,8 +1,17 @@
 package org.nacre.mesher.numerics;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.mesh.Mesh;
+import org.nacre.mesher.mesh.MeshBuilder;
+import org.nacre.mesher.mesh.Patch;
 
 /** The geometry of a mesh's boundary faces. */
 public final class Faces {
@@ -33,5 +42,76 @@ public final class Faces {
             sum = sum.plus(mesh.point(mesh.faceVertex(face, i)));
         }
         return sum.times(1.0 / mesh.faceSize(face));
+    }
+
+    /** A face's patch. */
+    public static Patch patch(Mesh mesh, int face) {
+        return mesh.patches().get(mesh.facePatch(face));
+    }
+
+    /** The kind of a face's patch. */
+    public static Patch.Kind kind(Mesh mesh, int face) {
+        return patch(mesh, face).kind();
+    }
+
+    /** The coordinates of all vertices, three to each. */
+    public static double[] coordinates(Mesh mesh) {
+        double[] xyz = new double[3 * mesh.vertexCount()];
+        Arrays.setAll(xyz, i -> mesh.coordinate(i / 3, i % 3));
+        return xyz;
+    }
+
+    /** Some faces as triangles, three vertices to each. {@code owners} hears the face of each. */
+    public static int[] triangles(Mesh mesh, int[] faces, IntConsumer owners) {
+        IntArrayList corners = new IntArrayList();
+        for (int face : faces) {
+            for (int i = 2; i < mesh.faceSize(face); i++) {
+                corners.add(mesh.faceVertex(face, 0));
+                corners.add(mesh.faceVertex(face, i - 1));
+                corners.add(mesh.faceVertex(face, i));
+                owners.accept(face);
+            }
+        }
+        return corners.toIntArray();
+    }
+
+    /** The volume that some faces enclose. */
+    public static double volume(Mesh mesh, IntPredicate faces) {
+        return IntStream.range(0, mesh.faceCount())
+                        .filter(faces)
+                        .mapToDouble(f -> area(mesh, f).dot(middle(mesh, f).minus(mesh.point(0))))
+                        .sum()
+                / 3;
+    }
+
+    /** The faces that cross others. */
+    public static List<Flaw> crossings(Mesh mesh, Workers workers) {
+        IntArrayList owners = new IntArrayList();
+        Crossings crossings = new Crossings(
+                coordinates(mesh),
+                triangles(mesh, IntStream.range(0, mesh.faceCount()).toArray(), owners::add));
+        return Arrays.stream(workers.filter(owners.size(), () -> t -> crossings.isCrossed(t, other -> true)))
+                .map(owners::getInt)
+                .mapToObj(f -> new Flaw(
+                        "The boundary crosses itself",
+                        middle(mesh, f),
+                        middle(mesh, f).distance(mesh.point(mesh.faceVertex(f, 0))),
+                        mesh.faceCadFace(f)))
+                .toList();
+    }
+
+    /** Adds some faces to another mesh. Points that have a number there already keep it, and the others get one. */
+    public static void copy(Mesh mesh, IntPredicate faces, MeshBuilder builder, Map<Vec3, Integer> numbers) {
+        IntUnaryOperator number = v -> numbers.computeIfAbsent(
+                mesh.point(v),
+                point -> mesh.cadEntity(v)
+                        .map(entity -> builder.addVertex(point, entity))
+                        .orElseGet(() -> builder.addVertex(point)));
+        IntStream.range(0, mesh.faceCount())
+                .filter(faces)
+                .forEach(f -> builder.addFace(
+                        builder.addPatch(patch(mesh, f)),
+                        mesh.faceCadFace(f),
+                        Arrays.stream(vertices(mesh, f)).map(number).toArray()));
     }
 }

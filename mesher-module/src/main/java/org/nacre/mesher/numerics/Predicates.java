@@ -1,13 +1,15 @@
 package org.nacre.mesher.numerics;
 
 /**
- * The signs of orientation determinants, always right: a floating-point filter with the error bounds of Shewchuk
- * (1997, section 4), then exact arithmetic.
+ * The signs of the orientation and sphere determinants, always right: a floating-point filter with the error bounds of
+ * Shewchuk (1997, section 4), then exact arithmetic.
  */
 public final class Predicates {
     private static final double EPSILON = 0x1p-53;
     private static final double ORIENT_2D_BOUND = (3 + 16 * EPSILON) * EPSILON;
     private static final double ORIENT_3D_BOUND = (7 + 56 * EPSILON) * EPSILON;
+
+    private static final double IN_SPHERE_BOUND = (16 + 224 * EPSILON) * EPSILON;
 
     private Predicates() {}
 
@@ -48,6 +50,59 @@ public final class Predicates {
             return value > 0 ? 1 : -1;
         }
         return permanent == 0 ? 0 : Expansion.sign(triple(from(xyz, a, b), from(xyz, a, c), from(xyz, a, d)));
+    }
+
+    /**
+     * 1 if e lies inside the sphere through a, b, c and d, -1 if outside, 0 if on it. Those must have orientation 1.
+     */
+    public static int inSphere(double[] xyz, int a, int b, int c, int d, int e) {
+        double ax = xyz[3 * a] - xyz[3 * e];
+        double ay = xyz[3 * a + 1] - xyz[3 * e + 1];
+        double az = xyz[3 * a + 2] - xyz[3 * e + 2];
+        double bx = xyz[3 * b] - xyz[3 * e];
+        double by = xyz[3 * b + 1] - xyz[3 * e + 1];
+        double bz = xyz[3 * b + 2] - xyz[3 * e + 2];
+        double cx = xyz[3 * c] - xyz[3 * e];
+        double cy = xyz[3 * c + 1] - xyz[3 * e + 1];
+        double cz = xyz[3 * c + 2] - xyz[3 * e + 2];
+        double dx = xyz[3 * d] - xyz[3 * e];
+        double dy = xyz[3 * d + 1] - xyz[3 * e + 1];
+        double dz = xyz[3 * d + 2] - xyz[3 * e + 2];
+        double ab = ax * by - bx * ay;
+        double bc = bx * cy - cx * by;
+        double cd = cx * dy - dx * cy;
+        double da = dx * ay - ax * dy;
+        double ac = ax * cy - cx * ay;
+        double bd = bx * dy - dx * by;
+        double aLift = ax * ax + ay * ay + az * az;
+        double bLift = bx * bx + by * by + bz * bz;
+        double cLift = cx * cx + cy * cy + cz * cz;
+        double dLift = dx * dx + dy * dy + dz * dz;
+        double value = (cLift * (dz * ab + az * bd + bz * da) - dLift * (az * bc - bz * ac + cz * ab))
+                + (aLift * (bz * cd - cz * bd + dz * bc) - bLift * (cz * da + dz * ac + az * cd));
+        // The permanent of three vectors is at most the product of their lengths times that of the unit sphere's,
+        // 1.155.
+        double lifts = aLift + bLift + cLift + dLift;
+        double permanent2 = 8 * aLift * bLift * cLift * dLift * lifts;
+        if (value * value > IN_SPHERE_BOUND * IN_SPHERE_BOUND * permanent2
+                && permanent2 > Double.MIN_NORMAL * 0x1p200) {
+            return value > 0 ? 1 : -1;
+        }
+        double[][] u = from(xyz, e, a);
+        double[][] v = from(xyz, e, b);
+        double[][] w = from(xyz, e, c);
+        double[][] x = from(xyz, e, d);
+        return Expansion.sign(Expansion.sum(
+                Expansion.determinant(lift(w), lift(x), triple(u, v, w), triple(x, u, v)),
+                Expansion.determinant(lift(u), lift(v), triple(w, x, u), triple(v, w, x))));
+    }
+
+    private static double[] lift(double[][] vector) {
+        double[] sum = {};
+        for (double[] component : vector) {
+            sum = Expansion.sum(sum, Expansion.product(component, component));
+        }
+        return sum;
     }
 
     private static double[][] from(double[] xyz, int origin, int point) {

@@ -2,6 +2,7 @@ package org.nacre.mesher.quality;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.mesh.CellType;
@@ -12,85 +13,92 @@ import org.nacre.mesher.numerics.Faces;
 import org.nacre.mesher.numerics.Workers;
 
 /**
- * The last check before a volume mesh is written. A cell is valid if its volume is positive, its centre lies behind
- * each of its faces, and, if it is a standard cell, the edges at each corner make a right-handed frame.
- *
- * @param volume that of all cells
- * @param leastVolume that of the smallest
+ * Measures every cell of a volume mesh. A cell is valid if its volume is positive, its centre lies behind each of its
+ * faces, and, if it is a standard cell, the edges at each corner make a right-handed frame.
  */
-public record CellCheck(double volume, double leastVolume) {
-    /**
-     * Checks every cell.
-     *
-     * @throws MeshingException at the first invalid one, with the nearest CAD face
-     */
+public final class CellCheck {
+    /** The number of cells or faces that one task measures. */
+    static final int BLOCK = 16384;
+
+    private final Mesh mesh;
+    private final double[] volumes;
+    private final double[] centres;
+    private final boolean[] invalid;
+    private final Histogram aspectRatio;
+    private final Histogram scaledJacobian;
+
+    private CellCheck(Mesh mesh, Workers workers) {
+        this.mesh = mesh;
+        volumes = new double[mesh.cellCount()];
+        centres = new double[3 * volumes.length];
+        invalid = new boolean[volumes.length];
+        List<List<Histogram>> blocks = workers.map((volumes.length + BLOCK - 1) / BLOCK, this::measure);
+        aspectRatio = Histogram.sum(
+                Measure.ASPECT_RATIO, blocks.stream().map(block -> block.get(0)).toList());
+        scaledJacobian = Histogram.sum(
+                Measure.SCALED_JACOBIAN,
+                blocks.stream().map(block -> block.get(1)).toList());
+    }
+
+    /** Measures a mesh. */
     public static CellCheck of(Mesh mesh, Workers workers) {
-        double[] volumes = new double[mesh.cellCount()];
-        int[] invalid = workers.filter(mesh.cellCount(), () -> {
-            Shapes shapes = new Shapes(mesh);
-            return cell -> {
-                boolean valid = shapes.load(cell) && hasPositiveCorners(mesh, cell);
-                volumes[cell] = shapes.shape.volume();
-                return !valid;
-            };
-        });
-        if (invalid.length > 0) {
-            Shapes shapes = new Shapes(mesh);
-            shapes.load(invalid[0]);
-            Vec3 place = shapes.shape.centre();
-            String cause =
-                    invalid.length == 1 ? "One cell is invalid" : invalid.length + " cells are invalid, the first";
-            throw new MeshingException(cause, place, nearestCadFace(mesh, place), "");
+        return new CellCheck(mesh, workers);
+    }
+
+    /** Throws a {@link MeshingException} at the first invalid cell, with the nearest CAD face. */
+    public void requireValid() {
+        int count = invalidCount();
+        if (count > 0) {
+            Vec3 place = centre(IntStream.range(0, invalid.length)
+                    .filter(cell -> invalid[cell])
+                    .findFirst()
+                    .orElseThrow());
+            String cause = count == 1 ? "One cell is invalid" : count + " cells are invalid, the first";
+            throw new MeshingException(cause, place, nearestCadFace(place), "");
         }
-        return new CellCheck(
-                Arrays.stream(volumes).sum(), Arrays.stream(volumes).min().orElse(0));
     }
 
-    private static boolean hasPositiveCorners(Mesh mesh, int cell) {
-        CellType type = mesh.cellType(cell);
-        boolean hasTop = type == CellType.PRISM || type == CellType.HEXAHEDRON;
-        int base = hasTop ? type.vertexCount() / 2 : type.vertexCount() - 1;
-        for (int i = 0; i < base; i++) {
-            int after = (i + 1) % base;
-            int before = (i + base - 1) % base;
-            if (!isRightHanded(mesh, cell, i, after, before, hasTop ? base + i : base)
-                    || (hasTop && !isRightHanded(mesh, cell, base + i, base + before, base + after, i))) {
-                return false;
-            }
-        }
-        return true;
+    /** The number of cells that are not valid. */
+    public int invalidCount() {
+        return (int)
+                IntStream.range(0, invalid.length).filter(cell -> invalid[cell]).count();
     }
 
-    private static boolean isRightHanded(Mesh mesh, int cell, int corner, int a, int b, int c) {
-        Vec3 origin = mesh.point(mesh.cellVertex(cell, corner));
-        Vec3 first = mesh.point(mesh.cellVertex(cell, a)).minus(origin);
-        Vec3 second = mesh.point(mesh.cellVertex(cell, b)).minus(origin);
-        return first.cross(second).dot(mesh.point(mesh.cellVertex(cell, c)).minus(origin)) > 0;
+    /** The volume of all cells. */
+    public double volume() {
+        return Arrays.stream(volumes).sum();
     }
 
-    private static int nearestCadFace(Mesh mesh, Vec3 place) {
-        return IntStream.range(0, mesh.faceCount())
-                .filter(f -> mesh.faceCadFace(f) > 0)
-                .boxed()
-                .min(Comparator.comparingDouble(f -> Faces.middle(mesh, f).distance(place)))
-                .map(mesh::faceCadFace)
-                .orElse(0);
+    /** The volume of the smallest cell. */
+    public double leastVolume() {
+        return Arrays.stream(volumes).min().orElse(0);
     }
 
-    /** Feeds the cells of a mesh to one {@link CellShape}. */
-    private static final class Shapes {
-        private final Mesh mesh;
-        private final CellShape shape = new CellShape();
-        private final int[] vertices;
-        private final double[] xyz;
+    /** The cells' aspect ratios. */
+    public Histogram aspectRatio() {
+        return aspectRatio;
+    }
 
-        Shapes(Mesh mesh) {
-            this.mesh = mesh;
-            vertices = new int[mesh.maxFaceSize()];
-            xyz = new double[3 * vertices.length];
-        }
+    /** The standard cells' scaled Jacobians. */
+    public Histogram scaledJacobian() {
+        return scaledJacobian;
+    }
 
-        boolean load(int cell) {
+    double volume(int cell) {
+        return volumes[cell];
+    }
+
+    Vec3 centre(int cell) {
+        return Vec3.at(centres, 3 * cell);
+    }
+
+    private List<Histogram> measure(int block) {
+        Histogram aspects = new Histogram(Measure.ASPECT_RATIO);
+        Histogram jacobians = new Histogram(Measure.SCALED_JACOBIAN);
+        CellShape shape = new CellShape();
+        int[] vertices = new int[mesh.maxFaceSize()];
+        double[] xyz = new double[3 * vertices.length];
+        for (int cell = block * BLOCK; cell < Math.min(volumes.length, (block + 1L) * BLOCK); cell++) {
             shape.clear();
             for (int side = 0; side < mesh.cellFaceCount(cell); side++) {
                 int size = mesh.cellFace(cell, side, vertices);
@@ -99,7 +107,49 @@ public record CellCheck(double volume, double leastVolume) {
                 }
                 shape.addFace(xyz, size);
             }
-            return shape.finish();
+            invalid[cell] = !shape.finish();
+            volumes[cell] = shape.volume();
+            shape.centre().store(centres, 3 * cell);
+            aspects.add(shape.aspectRatio(), centre(cell));
+            if (mesh.cellType(cell) != CellType.POLYHEDRON) {
+                double jacobian = scaledJacobian(cell);
+                invalid[cell] |= !(jacobian > 0);
+                jacobians.add(jacobian, centre(cell));
+            }
         }
+        return List.of(aspects, jacobians);
+    }
+
+    private double scaledJacobian(int cell) {
+        CellType type = mesh.cellType(cell);
+        boolean hasTop = type == CellType.PRISM || type == CellType.HEXAHEDRON;
+        int base = hasTop ? type.vertexCount() / 2 : type.vertexCount() - 1;
+        double least = type == CellType.TETRAHEDRON ? corner(cell, 3, 0, 2, 1) : 1;
+        for (int i = 0; i < base; i++) {
+            int after = (i + 1) % base;
+            int before = (i + base - 1) % base;
+            least = Math.min(least, corner(cell, i, after, before, hasTop ? base + i : base));
+            least = hasTop ? Math.min(least, corner(cell, base + i, base + before, base + after, i)) : least;
+        }
+        return Math.min(
+                1,
+                least * (type == CellType.HEXAHEDRON ? 1 : type == CellType.PRISM ? 2 / Math.sqrt(3) : Math.sqrt(2)));
+    }
+
+    private double corner(int cell, int corner, int a, int b, int c) {
+        Vec3 origin = mesh.point(mesh.cellVertex(cell, corner));
+        Vec3 u = mesh.point(mesh.cellVertex(cell, a)).minus(origin);
+        Vec3 v = mesh.point(mesh.cellVertex(cell, b)).minus(origin);
+        Vec3 w = mesh.point(mesh.cellVertex(cell, c)).minus(origin);
+        return u.cross(v).dot(w) / Math.sqrt(u.dot(u) * v.dot(v) * w.dot(w));
+    }
+
+    private int nearestCadFace(Vec3 place) {
+        return IntStream.range(0, mesh.faceCount())
+                .filter(f -> mesh.faceCadFace(f) > 0)
+                .boxed()
+                .min(Comparator.comparingDouble(f -> Faces.middle(mesh, f).distance(place)))
+                .map(mesh::faceCadFace)
+                .orElse(0);
     }
 }

@@ -9,6 +9,7 @@ import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.mesh.CadEntity;
 import org.nacre.mesher.mesh.MeshBuilder;
 import org.nacre.mesher.mesh.MeshingException;
+import org.nacre.mesher.numerics.Flaw;
 import org.nacre.mesher.numerics.Pairs;
 import org.nacre.mesher.numerics.Workers;
 import org.nacre.mesher.sizing.SizeField;
@@ -37,6 +38,9 @@ final class FaceMesh {
         int[] segments = outline.segments();
         if (segments.length == 0) {
             throw new MeshingException("A face has no boundary", face.centre(), face.number(), "");
+        }
+        for (int s = 0; s < segments.length; s += 2) {
+            vertices.respect(segments[s], segments[s + 1]);
         }
         OutlineTriangulator triangulator = new OutlineTriangulator(vertices, segments);
         mesh = triangulator.triangulate().orElseGet(Triangulation::new);

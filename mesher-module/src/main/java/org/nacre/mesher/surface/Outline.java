@@ -6,6 +6,8 @@ import java.util.stream.IntStream;
 import org.nacre.cad.brep.CadFace;
 import org.nacre.cad.brep.CadModel;
 import org.nacre.cad.brep.EdgeUse;
+import org.nacre.cad.geometry.Projection;
+import org.nacre.cad.geometry.Uv;
 import org.nacre.cad.geometry.Vec3;
 
 /**
@@ -13,6 +15,7 @@ import org.nacre.cad.geometry.Vec3;
  * for the same nodes; a degenerate edge shrinks to one vertex.
  */
 final class Outline {
+    private final CadFace face;
     private final Wireframe wireframe;
     private final Chart chart;
     private final Vertices vertices;
@@ -22,6 +25,7 @@ final class Outline {
 
     /** Adds the outline's vertices, which must be the first. */
     Outline(CadModel model, CadFace face, Wireframe wireframe, Chart chart, Vertices vertices) {
+        this.face = face;
         this.wireframe = wireframe;
         this.chart = chart;
         this.vertices = vertices;
@@ -87,7 +91,13 @@ final class Outline {
 
     private Vec3 place(EdgeUse use, int step) {
         Vec3 uv = use.uvCurve().point(wireframe.parameter(use.edge(), index(use, step)));
-        return chart.fromUv(uv.x(), uv.y());
+        Uv found = new Uv(uv.x(), uv.y());
+        if (wireframe.isLifted(node(use, step))) {
+            // A column that starts on a seam may lean to either side of it.
+            found = Projection.onSurface(
+                    face.surface(), face.uvBox().widened(0.05), wireframe.point(node(use, step)), found);
+        }
+        return chart.fromUv(found.u(), found.v());
     }
 
     private int index(EdgeUse use, int step) {

@@ -10,6 +10,8 @@ import org.nacre.cad.brep.CadModel;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.numerics.Crossings;
+import org.nacre.mesher.numerics.Faces;
+import org.nacre.mesher.numerics.Flaw;
 import org.nacre.mesher.numerics.Groups;
 import org.nacre.mesher.numerics.Workers;
 
@@ -28,8 +30,7 @@ final class SurfaceFlaws {
 
     SurfaceFlaws(CadModel model, Mesh mesh) {
         this.mesh = mesh;
-        xyz = new double[3 * mesh.vertexCount()];
-        Arrays.setAll(xyz, i -> mesh.coordinate(i / 3, i % 3));
+        xyz = Faces.coordinates(mesh);
         triangles = new int[3 * mesh.faceCount()];
         Arrays.setAll(triangles, i -> mesh.faceVertex(i / 3, i % 3));
         crossings = new Crossings(xyz, triangles);

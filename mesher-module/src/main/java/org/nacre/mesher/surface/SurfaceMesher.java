@@ -13,6 +13,7 @@ import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.MeshBuilder;
 import org.nacre.mesher.mesh.MeshingException;
 import org.nacre.mesher.mesh.Patch;
+import org.nacre.mesher.numerics.Flaw;
 import org.nacre.mesher.numerics.Tolerances;
 import org.nacre.mesher.numerics.Workers;
 import org.nacre.mesher.sizing.ModelSizes;
@@ -44,7 +45,7 @@ public final class SurfaceMesher {
      * @param patches the patch of each face, in the model's order
      * @throws MeshingException if refining does not mend a flaw
      */
-    public Mesh mesh(ModelSizes wanted, List<Patch> patches) {
+    public MeshedModel mesh(ModelSizes wanted, List<Patch> patches) {
         ModelSizes sizes = wanted;
         int fewestFlaws = Integer.MAX_VALUE;
         for (int attempt = 1; ; attempt++) {
@@ -54,7 +55,7 @@ public final class SurfaceMesher {
                     faces.stream().flatMap(face -> face.flaws().stream()).toList();
             if (flaws.isEmpty()) {
                 refine(faces, sizes);
-                Mesh mesh = assemble(wireframe, faces, patches);
+                Mesh mesh = assemble(model, wireframe, faces, patches);
                 SurfaceFlaws check = new SurfaceFlaws(model, mesh);
                 flaws = check.find(workers);
                 if (flaws.isEmpty()) {
@@ -63,18 +64,13 @@ public final class SurfaceMesher {
                                 .ifPresent(flaw -> warnings.accept(flaw.cause() + " at " + flaw.place()
                                         + ", on CAD face " + flaw.cadFace() + "."));
                     }
-                    return mesh;
+                    return new MeshedModel(model, sizes, patches, wireframe, mesh);
                 }
             }
             fewestFlaws = Math.min(fewestFlaws, flaws.size());
             // A fault of the model itself shows in ever more triangles as they shrink.
             if (attempt == MOST_ATTEMPTS || flaws.size() > 8L * fewestFlaws + 50) {
-                Flaw flaw = flaws.get(0);
-                throw new MeshingException(
-                        flaw.cause(),
-                        flaw.place(),
-                        flaw.cadFace(),
-                        "A finer mesh does not mend it; check the model there.");
+                throw flaws.get(0).failure("A finer mesh does not mend it; check the model there.");
             }
             double least = new Tolerances(model.box().diagonal()).leastSize();
             sizes = sizes.with(flaws.stream()
@@ -112,14 +108,12 @@ public final class SurfaceMesher {
         });
     }
 
-    private Mesh assemble(Wireframe wireframe, List<FaceMesh> faces, List<Patch> patches) {
+    static Mesh assemble(CadModel model, Wireframe wireframe, List<FaceMesh> faces, List<Patch> patches) {
         LongOpenHashSet taken = new LongOpenHashSet();
         faces.forEach(face -> face.claimOutline(taken));
         faces.forEach(face -> face.claimChords(taken));
         MeshBuilder builder = new MeshBuilder(model.unit());
-        for (int node = 0; node < wireframe.nodeCount(); node++) {
-            builder.addVertex(wireframe.point(node), wireframe.entity(node));
-        }
+        wireframe.addTo(builder);
         for (int f = 0; f < faces.size(); f++) {
             faces.get(f).addTo(builder, builder.addPatch(patches.get(f)));
         }

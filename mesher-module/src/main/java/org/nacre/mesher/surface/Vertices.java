@@ -1,5 +1,6 @@
 package org.nacre.mesher.surface;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.numerics.Predicates;
@@ -34,6 +35,7 @@ final class Vertices {
     private final SizeField field;
     private final double largest;
     private double[] data = new double[64 * STRIDE];
+    private final IntArrayList longSegments = new IntArrayList();
     private int count;
     private int fixedCount;
 
@@ -125,7 +127,26 @@ final class Vertices {
     }
 
     double sizeAt(Vec3 point) {
-        return field.at(point, largest);
+        double size = field.at(point, largest);
+        for (int i = 0; i < longSegments.size(); i += 2) {
+            Vec3 along = point(longSegments.getInt(i + 1)).minus(point(longSegments.getInt(i)));
+            Vec3 offset = point.minus(point(longSegments.getInt(i)));
+            double share = Math.max(0, Math.min(1, offset.dot(along) / along.dot(along)));
+            size = Math.max(
+                    size, SHORT * along.length() - offset.plus(-share, along).length() / 2);
+        }
+        return size;
+    }
+
+    /**
+     * Raises the size beside a segment of the outline that is far too long, as one on a front of layers can be. It
+     * cannot be split, so small triangles would only end in slivers on it.
+     */
+    void respect(int a, int b) {
+        if (chord2(a, b) > 4 * size(a) * size(b)) {
+            longSegments.add(a);
+            longSegments.add(b);
+        }
     }
 
     /** Looks the size up again, after the vertex has moved. */

@@ -3,15 +3,23 @@ package org.nacre.mesher.surface;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
 import org.nacre.cad.brep.CadEdge;
 import org.nacre.cad.brep.CadModel;
 import org.nacre.cad.brep.EdgeUse;
+import org.nacre.cad.geometry.Projection;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.mesh.CadEntity;
+import org.nacre.mesher.mesh.MeshBuilder;
+import org.nacre.mesher.numerics.Flaw;
 import org.nacre.mesher.numerics.Pairs;
 import org.nacre.mesher.numerics.Workers;
 import org.nacre.mesher.sizing.ModelSizes;
+import org.nacre.mesher.sizing.Source;
 
 /**
  * The points on a model's corners and edges, numbered once. Faces that meet share them, which makes the mesh
@@ -20,7 +28,11 @@ import org.nacre.mesher.sizing.ModelSizes;
  * <p>EQSM remeshes these ridges together with the faces. Dividing them first lets the faces be meshed in parallel.
  */
 final class Wireframe {
+    /** Layers must leave this share of an edge that they climb. */
+    private static final double LEAST_REMAINDER = 0.1;
+
     private final CadModel model;
+    private final BitSet lifted = new BitSet();
     private final List<double[]> parameters;
     private final List<Vec3> points = new ArrayList<>();
     private final List<CadEntity> entities = new ArrayList<>();
@@ -28,13 +40,33 @@ final class Wireframe {
     private final int[] firstInnerNode;
 
     Wireframe(CadModel model, ModelSizes sizes, Workers workers) {
+        this(model, divide(model, sizes, workers), Map.of());
+    }
+
+    private Wireframe(CadModel model, List<double[]> parameters, Map<Vec3, Vec3> tops) {
         this.model = model;
+        this.parameters = parameters;
+        nodeOfCorner = new int[model.vertices().size()];
+        Arrays.fill(nodeOfCorner, -1);
+        firstInnerNode = new int[parameters.size()];
+        for (int index = 0; index < parameters.size(); index++) {
+            if (parameters.get(index).length > 0) {
+                addNodes(index);
+            }
+        }
+        for (int node = 0; node < points.size(); node++) {
+            lifted.set(node, tops.containsKey(points.get(node)));
+            points.set(node, tops.getOrDefault(points.get(node), points.get(node)));
+        }
+    }
+
+    private static List<double[]> divide(CadModel model, ModelSizes sizes, Workers workers) {
         double[] largest = largestSizes(model, sizes);
         Long2IntOpenHashMap edgesBetween = new Long2IntOpenHashMap();
         model.edges().stream()
                 .filter(edge -> !edge.degenerate())
                 .forEach(edge -> edgesBetween.addTo(Pairs.unordered(edge.start(), edge.end()), 1));
-        parameters = workers.map(largest.length, index -> {
+        return workers.map(largest.length, index -> {
             CadEdge edge = model.edges().get(index);
             int fewest = edge.start() == edge.end()
                     ? 3
@@ -43,26 +75,73 @@ final class Wireframe {
                     ? new double[0]
                     : EdgeDivider.divide(edge, sizes.field(), largest[index], fewest);
         });
-        nodeOfCorner = new int[model.vertices().size()];
-        Arrays.fill(nodeOfCorner, -1);
-        firstInnerNode = new int[largest.length];
-        for (int index = 0; index < largest.length; index++) {
-            if (parameters.get(index).length > 0) {
-                addNodes(index);
-            }
-        }
     }
 
-    int nodeCount() {
-        return points.size();
+    /**
+     * This wireframe with the feet of columns replaced by their tops. The {@code kept} edges keep their nodes. Any
+     * other that a column has climbed is cut short there and divided again.
+     */
+    Wireframe lifted(BitSet kept, Map<Vec3, Vec3> tops, ModelSizes sizes, Consumer<Flaw> flaws) {
+        double[] largest = largestSizes(model, sizes);
+        List<double[]> divided = new ArrayList<>(parameters);
+        for (int index = 0; index < largest.length; index++) {
+            CadEdge edge = model.edges().get(index);
+            Vec3 start = tops.get(model.vertices().get(edge.start()).point());
+            Vec3 end = tops.get(model.vertices().get(edge.end()).point());
+            if (kept.get(index) || parameters.get(index).length == 0 || (start == null && end == null)) {
+                continue;
+            }
+            double half = edge.start() == edge.end() ? (edge.last() - edge.first()) / 2 : 0;
+            double first = start == null
+                    ? edge.first()
+                    : Projection.onCurve(edge.curve(), edge.first(), edge.last() - half, start);
+            double last =
+                    end == null ? edge.last() : Projection.onCurve(edge.curve(), edge.first() + half, edge.last(), end);
+            if (last - first < LEAST_REMAINDER * (edge.last() - edge.first())) {
+                Vec3 place = edge.curve().point(first);
+                flaws.accept(new Flaw(
+                        "The layers cover an edge",
+                        place,
+                        place.distance(edge.curve().point(last)),
+                        0));
+            } else {
+                CadEdge rest =
+                        new CadEdge(edge.start(), edge.end(), edge.curve(), first, last, false, edge.tolerance());
+                divided.set(
+                        index,
+                        EdgeDivider.divide(rest, sizes.field(), largest[index], Math.min(3, segmentCount(index))));
+            }
+        }
+        return new Wireframe(model, divided, tops);
+    }
+
+    /** Sources that ask for the length which each segment of some edges has on top of the columns. */
+    List<Source> sourcesAlong(int[] edges, Map<Vec3, Vec3> tops) {
+        List<Source> sources = new ArrayList<>();
+        for (int edge : edges) {
+            for (int i = 0; i < segmentCount(edge); i++) {
+                Vec3 from = Objects.requireNonNull(tops.get(point(node(edge, i))));
+                Vec3 to = Objects.requireNonNull(tops.get(point(node(edge, i + 1))));
+                sources.add(new Source(from.plus(to).times(0.5), from.distance(to) / 2, from.distance(to)));
+            }
+        }
+        return sources;
+    }
+
+    /** Whether a node is the top of a column, and so has left its edge. */
+    boolean isLifted(int node) {
+        return lifted.get(node);
     }
 
     Vec3 point(int node) {
         return points.get(node);
     }
 
-    CadEntity entity(int node) {
-        return entities.get(node);
+    /** Adds the nodes to an empty mesh. */
+    void addTo(MeshBuilder builder) {
+        for (int node = 0; node < points.size(); node++) {
+            builder.addVertex(points.get(node), entities.get(node));
+        }
     }
 
     /** The number of segments of an edge that is not degenerate. */

@@ -21,13 +21,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.nacre.cad.geometry.AxisPlane;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.SurfaceFacts;
 import org.nacre.mesher.format.CheckMesh;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.MeshingException;
 import org.nacre.mesher.mesh.Patch;
-import org.nacre.mesher.numerics.AxisPlane;
 import org.nacre.mesher.numerics.Faces;
 import org.nacre.mesher.numerics.Workers;
 import org.nacre.mesher.quality.CellCheck;
@@ -134,8 +134,11 @@ class ExtruderTest {
 
         Mesh floating = valid(extrude(arch, STACK, false, SideRules.FLOATING));
         Mesh constrained = valid(extrude(
-                arch, STACK, false, new SideRules(Map.of(), Map.of(new AxisPlane(0, edge), mirror), Optional.empty())));
-        Mesh fixed = valid(extrude(arch, STACK, false, new SideRules(Map.of(), Map.of(), Optional.of(UP))));
+                arch,
+                STACK,
+                false,
+                new SideRules(Map.of(), Map.of(new AxisPlane(0, edge), mirror), Optional.empty(), false)));
+        Mesh fixed = valid(extrude(arch, STACK, false, new SideRules(Map.of(), Map.of(), Optional.of(UP), false)));
 
         assertThat(floating.box().max().x()).isCloseTo(edge * (1 + STACK.total()), within(0.01));
         assertThat(constrained.box().min().x()).isCloseTo(floating.box().min().x(), within(0.002));
@@ -151,7 +154,7 @@ class ExtruderTest {
 
     @Test
     void aFixedSideThatLeadsAlongTheWallIsRefusedWithItsPlace() {
-        SideRules along = new SideRules(Map.of(), Map.of(), Optional.of(new Vec3(1, 0, 0)));
+        SideRules along = new SideRules(Map.of(), Map.of(), Optional.of(new Vec3(1, 0, 0)), false);
 
         assertThatThrownBy(() -> extrude(Walls.sheet(4, 0, 0, 1, p -> p), STACK, false, along))
                 .isInstanceOf(MeshingException.class)

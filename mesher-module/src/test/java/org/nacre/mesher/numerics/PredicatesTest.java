@@ -3,6 +3,7 @@ package org.nacre.mesher.numerics;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -59,5 +60,19 @@ class PredicatesTest {
 
     private static BigDecimal minus(double a, double b) {
         return new BigDecimal(a).subtract(new BigDecimal(b));
+    }
+
+    @Property(seed = "9")
+    void aPointOfASphereIsOnItAndItsNextDoublesAreNot(@ForAll long seed) {
+        Random random = new Random(seed);
+        double[] xyz = {9, 0, 0, 1, 4, 8, -4, 7, 4, 4, 4, -7, 6, -6, 3};
+        double offset = random.nextInt(1 << 20);
+        Arrays.setAll(xyz, i -> xyz[i] + offset);
+        int second = Predicates.orient3d(xyz, 0, 1, 2, 3) > 0 ? 1 : 2;
+        assertThat(Predicates.inSphere(xyz, 0, second, 3 - second, 3, 4)).isZero();
+        xyz[12] = Math.nextUp(6 + offset);
+        assertThat(Predicates.inSphere(xyz, 0, second, 3 - second, 3, 4)).isEqualTo(-1);
+        xyz[12] = Math.nextDown(6 + offset);
+        assertThat(Predicates.inSphere(xyz, 0, second, 3 - second, 3, 4)).isEqualTo(1);
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -43,9 +44,25 @@ class CellCheckTest {
                 .hasMessageContaining("CAD face 17");
     }
 
+    @Test
+    void aShearedCubeHasTheSineOfItsAngleAsScaledJacobian() {
+        MeshBuilder builder = new MeshBuilder(Optional.empty());
+        double[] xyz = {0, 0, 0, 1, 0, 0, 1, 1, 0, 0, 1, 0};
+        IntStream.range(0, 8)
+                .forEach(v -> builder.addVertex(Vec3.at(xyz, 3 * (v % 4)).plus(v / 4, new Vec3(3, 0, 4))));
+        builder.addCell(CellType.HEXAHEDRON, 0, 1, 2, 3, 4, 5, 6, 7);
+
+        Histogram.Spot worst = check(builder.build()).scaledJacobian().worst().get(0);
+
+        assertThat(worst.value()).isCloseTo(0.8, within(1e-14));
+        assertThat(worst.place().distance(new Vec3(2, 0.5, 2))).isLessThan(1e-14);
+    }
+
     private static CellCheck check(Mesh mesh) {
         try (Workers workers = new Workers(1, () -> false)) {
-            return CellCheck.of(mesh, workers);
+            CellCheck check = CellCheck.of(mesh, workers);
+            check.requireValid();
+            return check;
         }
     }
 }

@@ -32,6 +32,18 @@ public final class TextInput implements Closeable {
         }
     }
 
+    /** The whole text of a small file, with a line feed after each line. */
+    public static String whole(Path file) throws IOException {
+        StringBuilder text = new StringBuilder();
+        try (Lines all = Lines.open(file)) {
+            for (String next = all.next(); next != null; next = all.next()) {
+                text.append(next.startsWith("\uFEFF") ? next.substring(1) : next)
+                        .append('\n');
+            }
+        }
+        return text.toString();
+    }
+
     /** Moves to the next line that is not blank, and says whether there is one. */
     public boolean nextLine() throws IOException {
         for (String next = lines.next(); next != null; next = lines.next()) {

@@ -1,0 +1,91 @@
+package org.nacre.mesher.fill;
+
+import java.util.Arrays;
+import java.util.function.DoubleConsumer;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.nacre.cad.geometry.Vec3;
+import org.nacre.mesher.mesh.CellType;
+import org.nacre.mesher.mesh.Mesh;
+import org.nacre.mesher.mesh.MeshBuilder;
+import org.nacre.mesher.mesh.MeshingException;
+import org.nacre.mesher.numerics.SpatialOrder;
+import org.nacre.mesher.numerics.Workers;
+import org.nacre.mesher.sizing.SizeField;
+import org.nacre.mesher.sizing.Source;
+
+/** Fills one closed boundary with tetrahedra, and with a pyramid on each quadrilateral. Every given face is kept. */
+public final class Filler {
+    private final Pyramids pyramids;
+    private final Tets tets;
+    private final int givenCount;
+
+    /**
+     * Does the work.
+     *
+     * @param boundary triangles and quadrilaterals, anticlockwise as seen from outside, that do not cross each other
+     * @param field the sizes inside, which the boundary's own edges refine further
+     * @param largest the size where nothing asks for less
+     * @param progress hears the share that is done
+     * @throws MeshingException if the boundary is open or touches itself
+     */
+    public Filler(Mesh boundary, SizeField field, double largest, Workers workers, DoubleConsumer progress) {
+        givenCount = boundary.vertexCount();
+        pyramids = new Pyramids(boundary, workers);
+        int fixedCount = pyramids.xyz.length / 3;
+        Shell shell = new Shell(pyramids.xyz, pyramids.triangles);
+        tets = Delaunay.of(pyramids.xyz, workers);
+        progress.accept(0.1);
+        new Recovery(tets, shell, workers).run(fixedCount);
+        progress.accept(0.2);
+        double[] sizes = meanEdges(pyramids.xyz, pyramids.triangles);
+        SizeField graded = field.with(IntStream.range(0, fixedCount)
+                .mapToObj(v -> new Source(tets.point(v), 0, sizes[v]))
+                .toList());
+        new Refiner(tets, sizes, point -> graded.at(point, largest), workers).refine(pyramids.triangles);
+        progress.accept(0.6);
+        new Optimiser(tets, fixedCount, workers).optimise();
+        progress.accept(1);
+    }
+
+    /**
+     * Adds the interior vertices and the cells to a mesh, sorted in space so that a solver's matrix is compact.
+     *
+     * @param given the mesh's number for each vertex of the boundary
+     * @param added hears the number of each cell
+     */
+    public void addTo(MeshBuilder builder, int[] given, IntConsumer added) {
+        int[] numbers = Arrays.copyOf(given, tets.vertexCount());
+        for (int v : SpatialOrder.of(tets.vertexCount(), tets::point)) {
+            if (v >= givenCount && tets.home(v) != Tets.NONE) {
+                numbers[v] = builder.addVertex(tets.point(v));
+            }
+        }
+        for (int i = 0; i < pyramids.cells.length; i += 5) {
+            added.accept(builder.addCell(
+                    CellType.PYRAMID,
+                    Arrays.stream(pyramids.cells, i, i + 5).map(v -> numbers[v]).toArray()));
+        }
+        int[] alive = IntStream.range(0, tets.limit()).filter(tets::isAlive).toArray();
+        int[] cell = new int[4];
+        for (int i : SpatialOrder.of(
+                alive.length, k -> tets.point(tets.apex(4 * alive[k])).plus(tets.point(tets.apex(4 * alive[k] + 3))))) {
+            for (int k = 0; k < 4; k++) {
+                cell[k] = numbers[tets.apex(4 * alive[i] + k)];
+            }
+            added.accept(builder.addCell(CellType.TETRAHEDRON, cell));
+        }
+    }
+
+    private static double[] meanEdges(double[] xyz, int[] triangles) {
+        double[] sums = new double[xyz.length / 3];
+        int[] counts = new int[sums.length];
+        for (int i = 0; i < triangles.length; i++) {
+            sums[triangles[i]] +=
+                    Vec3.at(xyz, 3 * triangles[i]).distance(Vec3.at(xyz, 3 * triangles[i % 3 == 2 ? i - 2 : i + 1]));
+            counts[triangles[i]]++;
+        }
+        Arrays.setAll(sums, v -> sums[v] / counts[v]);
+        return sums;
+    }
+}

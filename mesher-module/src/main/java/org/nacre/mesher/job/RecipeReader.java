@@ -1,0 +1,107 @@
+package org.nacre.mesher.job;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.nacre.cad.brep.LengthUnit;
+import org.nacre.cad.geometry.AxisPlane;
+import org.nacre.cad.kernel.Domain;
+import org.nacre.cad.kernel.FarField;
+import org.nacre.cad.kernel.ReadOptions;
+import org.nacre.mesher.mesh.Patch;
+
+/** Makes a job of a recipe's tables. A key that is left out has its default. */
+final class RecipeReader {
+    private RecipeReader() {}
+
+    static Job job(RecipeTable recipe, Path folder) {
+        int format = recipe.required("format", RecipeTable::whole);
+        Require.that(
+                format >= 1 && format <= Recipes.FORMAT,
+                "it has format " + format + ", but this Nacre reads formats up to " + Recipes.FORMAT);
+        recipe.allow("format", "task", "input", "outputs", "reading", "domain", "patches", "sizes", "layers");
+        Function<Object, Path> path = value -> folder.resolve(RecipeTable.text(value));
+        return Job.automatic(
+                        recipe.get("task", RecipeTable.choice(Job.Task.class)).orElse(Job.Task.MESH),
+                        recipe.required("input", path))
+                .withOutputs(recipe.get("outputs", RecipeTable.list(path)).orElse(List.of()))
+                .withReading(reading(recipe.table("reading")))
+                .withDomain(domain(recipe.table("domain")))
+                .withPatches(recipe.tables("patches").stream()
+                        .map(RecipeReader::patch)
+                        .toList())
+                .withSizes(sizes(recipe.table("sizes")))
+                .withLayers(layers(recipe.table("layers")));
+    }
+
+    private static ReadOptions reading(RecipeTable table) {
+        table.allow("units", "scale", "timeout");
+        ReadOptions options = ReadOptions.DEFAULTS;
+        options = table.apply(options, "units", value -> LengthUnit.of(RecipeTable.text(value)), ReadOptions::withUnit);
+        options = table.apply(options, "scale", RecipeTable::number, ReadOptions::withScale);
+        return table.apply(
+                options,
+                "timeout",
+                value -> Duration.ofMillis(Math.round(1000 * RecipeTable.number(value))),
+                ReadOptions::withTimeLimit);
+    }
+
+    private static Domain domain(RecipeTable table) {
+        table.allow("farfield", "symmetry");
+        return new Domain(
+                table.get("farfield", value -> FarField.parse(RecipeTable.text(value))),
+                table.get(
+                        "symmetry",
+                        value -> AxisPlane.parse(RecipeTable.text(value))
+                                .orElseThrow(() -> new IllegalArgumentException("write a plane, such as \"y=0\""))));
+    }
+
+    private static PatchRule patch(RecipeTable table) {
+        table.allow("name", "kind", "faces");
+        Patch patch = new Patch(
+                table.required("name", RecipeTable::text),
+                table.get("kind", RecipeTable.choice(Patch.Kind.class)).orElse(Patch.Kind.WALL));
+        return table.required(
+                "faces",
+                RecipeTable.list(face -> face instanceof Long ? face.toString() : RecipeTable.text(face))
+                        .andThen(faces -> new PatchRule(patch, faces)));
+    }
+
+    private static Sizes sizes(RecipeTable table) {
+        table.allow("size", "min-size", "curvature", "gradation", "patches");
+        Sizes sizes = table.apply(Sizes.AUTOMATIC, "size", RecipeTable::number, (s, size) -> s.withSize(size));
+        sizes = table.apply(sizes, "min-size", RecipeTable::number, Sizes::withMinSize);
+        sizes = table.apply(sizes, "curvature", RecipeTable::whole, Sizes::withCurvature);
+        sizes = table.apply(sizes, "gradation", RecipeTable::number, Sizes::withGradation);
+        RecipeTable patches = table.table("patches");
+        for (String patch : patches.keys()) {
+            sizes = patches.apply(sizes, patch, RecipeTable::number, (s, size) -> s.withSize(patch, size));
+        }
+        return sizes;
+    }
+
+    private static Layers layers(RecipeTable table) {
+        table.allow("count", "first-height", "growth", "distance", "spacing", "side", "side-direction", "flow");
+        Layers layers = table.apply(Layers.AUTOMATIC, "count", RecipeTable::whole, Layers::withCount);
+        layers = table.apply(layers, "first-height", RecipeTable::number, Layers::withFirstHeight);
+        layers = table.apply(layers, "growth", RecipeTable::number, Layers::withGrowth);
+        layers = table.apply(layers, "distance", RecipeTable::number, Layers::withDistance);
+        layers = table.apply(layers, "spacing", RecipeTable.choice(Layers.Law.class), Layers::withLaw);
+        layers = table.apply(layers, "side", RecipeTable.choice(Layers.Side.class), Layers::withSide);
+        layers = table.apply(layers, "side-direction", RecipeTable::vector, Layers::withSideDirection);
+        RecipeTable flow = table.table("flow");
+        flow.allow("y-plus", "speed", "length", "viscosity");
+        if (flow.keys().isEmpty()) {
+            return layers;
+        }
+        ToDoubleFunction<String> number = key -> flow.required(key, RecipeTable::positive);
+        WallUnits units = new WallUnits(
+                number.applyAsDouble("y-plus"),
+                number.applyAsDouble("speed"),
+                number.applyAsDouble("length"),
+                number.applyAsDouble("viscosity"));
+        return flow.apply(layers, "y-plus", value -> units, Layers::withWallUnits);
+    }
+}

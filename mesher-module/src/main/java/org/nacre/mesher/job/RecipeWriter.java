@@ -1,0 +1,103 @@
+package org.nacre.mesher.job;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.nacre.cad.geometry.Vec3;
+import org.nacre.cad.kernel.Domain;
+
+/** The text of a recipe. Every value that a job has is written, so a later change of a default does not change it. */
+final class RecipeWriter {
+    private final StringBuilder text = new StringBuilder("# A Nacre job. Run it with: nacre run FILE\n");
+    private final Path folder;
+
+    RecipeWriter(Job job, Path folder) {
+        this.folder = folder;
+        put("format", Recipes.FORMAT);
+        put("task", job.task());
+        put("input", job.input());
+        put("outputs", job.outputs());
+        table("[reading]");
+        job.reading().unit().ifPresent(unit -> put("units", unit.symbol()));
+        put("scale", job.reading().scale());
+        put("timeout", job.reading().timeLimit().toMillis() / 1000.0);
+        if (!job.domain().equals(Domain.INSIDE)) {
+            table("[domain]");
+            job.domain().farField().ifPresent(far -> put("farfield", far));
+            job.domain().symmetry().ifPresent(plane -> put("symmetry", plane));
+        }
+        for (PatchRule rule : job.patches()) {
+            table("[[patches]]");
+            put("name", rule.patch().name());
+            put("kind", rule.patch().kind());
+            put("faces", rule.faces());
+        }
+        sizes(job.sizes());
+        layers(job.layers());
+    }
+
+    String text() {
+        return text.toString();
+    }
+
+    private void sizes(Sizes sizes) {
+        table("[sizes]");
+        sizes.size().ifPresent(size -> put("size", size));
+        sizes.minSize().ifPresent(size -> put("min-size", size));
+        put("curvature", sizes.curvature());
+        put("gradation", sizes.gradation());
+        if (!sizes.patchSizes().isEmpty()) {
+            table("[sizes.patches]");
+            sizes.patchSizes().forEach((patch, size) -> put(value(patch), size));
+        }
+    }
+
+    private void layers(Layers layers) {
+        table("[layers]");
+        put("count", layers.count());
+        layers.firstHeight().ifPresent(height -> put("first-height", height));
+        layers.growth().ifPresent(growth -> put("growth", growth));
+        layers.distance().ifPresent(distance -> put("distance", distance));
+        put("spacing", layers.law());
+        put("side", layers.side());
+        layers.sideDirection().ifPresent(direction -> put("side-direction", direction));
+        layers.wallUnits().ifPresent(flow -> {
+            table("[layers.flow]");
+            put("y-plus", flow.yPlus());
+            put("speed", flow.speed());
+            put("length", flow.length());
+            put("viscosity", flow.viscosity());
+        });
+    }
+
+    private void table(String header) {
+        text.append('\n').append(header).append('\n');
+    }
+
+    private void put(String key, Object value) {
+        text.append(key).append(" = ").append(value(value)).append('\n');
+    }
+
+    private String value(Object value) {
+        if (value instanceof Number) {
+            return value.toString();
+        }
+        if (value instanceof Vec3 vector) {
+            return value(List.of(vector.x(), vector.y(), vector.z()));
+        }
+        if (value instanceof List<?> list) {
+            return list.stream().map(this::value).collect(Collectors.joining(", ", "[", "]"));
+        }
+        String plain = value instanceof Path path
+                ? folder.relativize(path.toAbsolutePath().normalize()).toString()
+                : value instanceof Enum<?> constant ? constant.name().toLowerCase(Locale.ROOT) : value.toString();
+        StringBuilder quoted = new StringBuilder("\"");
+        plain.codePoints()
+                .forEach(c -> quoted.append(
+                        c == '"' || c == '\\' || Character.isISOControl(c)
+                                ? String.format(Locale.ROOT, "\\u%04X", c)
+                                : Character.toString(c)));
+        return quoted.append('"').toString();
+    }
+}

@@ -1,0 +1,75 @@
+package org.nacre.mesher.quality;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.nacre.cad.geometry.Vec3;
+
+/** How one measure is spread over the cells or the faces of a mesh, and where it is worst. Not for several threads. */
+public final class Histogram {
+    private static final int PLACES = 5;
+
+    private final Measure measure;
+    private final long[] counts;
+    private final List<Spot> worst = new ArrayList<>();
+
+    /** A cell or a face, by its value and its centre. */
+    public record Spot(double value, Vec3 place) {}
+
+    Histogram(Measure measure) {
+        this.measure = measure;
+        counts = new long[measure.bounds().size() + 1];
+    }
+
+    /** Adds what some histograms of the same measure hold, in their order. */
+    static Histogram sum(Measure measure, List<Histogram> parts) {
+        Histogram sum = new Histogram(measure);
+        for (Histogram part : parts) {
+            Arrays.setAll(sum.counts, i -> sum.counts[i] + part.counts[i]);
+            part.worst.forEach(spot -> sum.rank(spot.value(), spot.place()));
+        }
+        return sum;
+    }
+
+    /** What is measured. */
+    public Measure measure() {
+        return measure;
+    }
+
+    /** The number of values up to each bound and above the one before it, and last that above all. */
+    public List<Long> counts() {
+        return Arrays.stream(counts).boxed().toList();
+    }
+
+    /** The few worst, the worst first; empty if nothing was measured. */
+    public List<Spot> worst() {
+        return List.copyOf(worst);
+    }
+
+    /** Takes a value that is not a number, as of a cell with no volume, for a very bad one. */
+    void add(double value, Vec3 place) {
+        double finite = Double.isFinite(value) ? value : measure.lessIsBetter() ? Float.MAX_VALUE : 0;
+        int bin = 0;
+        while (bin < counts.length - 1 && finite > measure.bounds().get(bin)) {
+            bin++;
+        }
+        counts[bin]++;
+        rank(finite, place);
+    }
+
+    private void rank(double value, Vec3 place) {
+        int at = worst.size();
+        while (at > 0
+                && (measure.lessIsBetter()
+                        ? value > worst.get(at - 1).value()
+                        : value < worst.get(at - 1).value())) {
+            at--;
+        }
+        if (at < PLACES) {
+            worst.add(at, new Spot(value, place));
+            if (worst.size() > PLACES) {
+                worst.remove(PLACES);
+            }
+        }
+    }
+}
