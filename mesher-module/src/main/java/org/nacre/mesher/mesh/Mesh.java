@@ -1,9 +1,12 @@
 package org.nacre.mesher.mesh;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.nacre.cad.brep.LengthUnit;
 import org.nacre.cad.geometry.Box;
 import org.nacre.cad.geometry.Vec3;
@@ -33,6 +36,8 @@ public final class Mesh {
     private final List<String> zones;
     private final Optional<LengthUnit> unit;
     private final int maxFaceSize;
+    private final List<Field> fields;
+    private final List<PeriodicPair> periodicPairs;
 
     Mesh(MeshBuilder from) {
         points = from.points.toDoubleArray();
@@ -49,6 +54,27 @@ public final class Mesh {
         zones = List.copyOf(from.zones);
         unit = from.unit;
         maxFaceSize = from.maxFaceSize;
+        fields = List.of();
+        periodicPairs = List.of();
+    }
+
+    private Mesh(Mesh from, List<Patch> patches, List<Field> fields, List<PeriodicPair> periodicPairs) {
+        points = from.points;
+        cadEntities = from.cadEntities;
+        cellTypes = from.cellTypes;
+        cellStarts = from.cellStarts;
+        cellData = from.cellData;
+        faceStarts = from.faceStarts;
+        faceVertices = from.faceVertices;
+        facePatches = from.facePatches;
+        faceCadFaces = from.faceCadFaces;
+        cellZones = from.cellZones;
+        zones = from.zones;
+        unit = from.unit;
+        maxFaceSize = from.maxFaceSize;
+        this.patches = List.copyOf(patches);
+        this.fields = List.copyOf(fields);
+        this.periodicPairs = List.copyOf(periodicPairs);
     }
 
     /** The unit of the coordinates, where it is known. */
@@ -176,5 +202,58 @@ public final class Mesh {
     /** The names of the cell zones, which differ. A mesh of one solid has none. */
     public List<String> zones() {
         return zones;
+    }
+
+    /** The fields. No two have the same name and place. */
+    public List<Field> fields() {
+        return fields;
+    }
+
+    /**
+     * This mesh with more fields, which replace any of the same name and place. The arrays are shared.
+     *
+     * @throws IllegalArgumentException if a field has too few or too many items
+     */
+    public Mesh withFields(List<Field> added) {
+        List<Field> all = new ArrayList<>(fields);
+        for (Field field : added) {
+            field.checkCount(
+                    switch (field.place()) {
+                        case VERTEX -> vertexCount();
+                        case CELL -> cellCount();
+                        case FACE -> faceCount();
+                    });
+            all.removeIf(other -> other.place() == field.place() && other.name().equals(field.name()));
+            all.add(field);
+        }
+        return new Mesh(this, patches, all, periodicPairs);
+    }
+
+    /** The pairs of periodic patches. No patch is in two. */
+    public List<PeriodicPair> periodicPairs() {
+        return periodicPairs;
+    }
+
+    /**
+     * This mesh with these pairs in place of its own. Their patches become periodic. The arrays are shared.
+     *
+     * @throws IllegalArgumentException if a patch is missing or is in two pairs
+     */
+    public Mesh withPeriodicPairs(List<PeriodicPair> pairs) {
+        List<String> names = patches.stream().map(Patch::name).toList();
+        List<Patch> marked = new ArrayList<>(patches);
+        Set<String> paired = new HashSet<>();
+        for (PeriodicPair pair : pairs) {
+            for (String name : List.of(pair.first(), pair.second())) {
+                if (!names.contains(name)) {
+                    throw new IllegalArgumentException("the periodic patch '" + name + "' does not exist");
+                }
+                if (!paired.add(name)) {
+                    throw new IllegalArgumentException("the patch '" + name + "' is in two periodic pairs");
+                }
+                marked.set(names.indexOf(name), new Patch(name, Patch.Kind.PERIODIC));
+            }
+        }
+        return new Mesh(this, marked, fields, pairs);
     }
 }

@@ -9,6 +9,8 @@ public record Patch(String name, Kind kind) {
         /** An inlet, an outlet or any other boundary that the flow may cross. */
         OPEN,
         /** A plane of symmetry. */
-        SYMMETRY
+        SYMMETRY,
+        /** One side of a {@link PeriodicPair}. */
+        PERIODIC
     }
 }

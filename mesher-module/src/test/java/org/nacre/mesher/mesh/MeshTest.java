@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIndexOutOfBoundsExceptio
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -33,6 +34,34 @@ class MeshTest {
         }
 
         assertThat(volumes).containsExactly(new double[] {1.0 / 3, 1, 1.0 / 6, 0.5}, within(1e-14));
+    }
+
+    @Test
+    void aFieldReplacesOneOfTheSameNameAndPlaceAndMustFit() {
+        Field first = new Field("p", Field.Place.CELL, 1, new double[4]);
+        Field atVertices = new Field("p", Field.Place.VERTEX, 1, new double[12]);
+        Field second = new Field("p", Field.Place.CELL, 2, new double[] {0, 1, 2, 3, 4, 5, 6, 7});
+
+        Mesh mesh = HOUSE.withFields(List.of(first, atVertices)).withFields(List.of(second));
+
+        assertThat(mesh.fields()).containsExactly(atVertices, second);
+        assertThat(second.value(2, 1)).isEqualTo(5);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> HOUSE.withFields(List.of(new Field("p", Field.Place.FACE, 1, new double[4]))))
+                .withMessage("the field 'p' has 4 items, and needs 14");
+    }
+
+    @Test
+    void aPairMakesItsPatchesPeriodicAndMapsPoints() {
+        PeriodicPair pair = PeriodicPair.rotated("floor", "door", new Vec3(1, 0, 0), new Vec3(0, 0, 2), 90);
+
+        Mesh mesh = HOUSE.withPeriodicPairs(List.of(pair));
+
+        assertThat(mesh.patches()).contains(new Patch("door", Patch.Kind.PERIODIC), SampleMeshes.WALL);
+        assertThat(pair.map(new Vec3(3, 0, 5)).distance(new Vec3(1, 2, 5))).isLessThan(1e-15);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> HOUSE.withPeriodicPairs(List.of(pair, pair)))
+                .withMessageContaining("two periodic pairs");
     }
 
     @Test

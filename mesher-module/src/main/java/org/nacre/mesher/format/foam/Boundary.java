@@ -51,7 +51,7 @@ final class Boundary {
     private String type(int patch) {
         return switch (mesh.patches().get(patch).kind()) {
             case WALL -> "wall";
-            case OPEN -> "patch";
+            case OPEN, PERIODIC -> "patch";
             case SYMMETRY -> hasOneNormal(patch) ? "symmetryPlane" : "symmetry";
         };
     }
