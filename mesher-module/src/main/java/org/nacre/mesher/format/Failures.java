@@ -1,11 +1,13 @@
 package org.nacre.mesher.format;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.zip.ZipException;
 
 /** Words failures for the user. The JDK's own messages often give a path and no cause. */
 final class Failures {
@@ -21,6 +23,12 @@ final class Failures {
         }
         if (cause instanceof AccessDeniedException) {
             return "permission is denied";
+        }
+        if (cause instanceof EOFException) {
+            return "the file ends too soon; it is cut short";
+        }
+        if (cause instanceof ZipException) {
+            return "the compressed data is garbled: " + cause.getMessage();
         }
         String reason = cause instanceof FileSystemException system ? system.getReason() : cause.getMessage();
         return Objects.requireNonNullElse(reason, cause.toString());

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.nacre.mesher.format.io.Source;
 import org.openide.util.Lookup;
 
 /** The readers or the writers. Lookup is asked each time, because plugins come and go. */
@@ -18,7 +18,7 @@ record Formats<T>(Class<T> service, Function<T, String> extension) {
 
     /** The format with the longest extension that fits; of several, the first in Lookup's order. */
     Optional<T> find(Path file) {
-        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        String name = Source.name(file);
         return all().filter(format -> name.endsWith("." + extension.apply(format)))
                 .max(Comparator.comparing(extension.andThen(String::length)));
     }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.nacre.mesher.format.io.Source;
 import org.nacre.mesher.mesh.Mesh;
 
 /** Reads and writes mesh files. The extension, in any letter case, picks the format. */
@@ -64,6 +65,10 @@ public final class MeshFiles {
             if (writer.needsCells() && !volume) {
                 throw new IOException("a ." + writer.extension() + " file needs a volume mesh, and this is a surface");
             }
+            if (Source.isNamedGz(target) && !writer.folders(target).isEmpty()) {
+                throw new IOException(
+                        "a ." + writer.extension() + " file stands for a folder, and cannot be compressed");
+            }
             Places.checkFile(target);
             for (Path folder : writer.folders(target)) {
                 Places.checkFolder(folder);
@@ -90,7 +95,7 @@ public final class MeshFiles {
                 write(
                         mesh,
                         target,
-                        new StagedOutput(staging, cancelled, text -> warnings.accept(target + ": " + text)));
+                        new StagedOutput(staging, targets, cancelled, text -> warnings.accept(target + ": " + text)));
             }
             staging.commit();
         }

@@ -36,11 +36,17 @@ public interface MeshWriter {
 
     /** Takes a writer's files, and puts them under their names once all are complete. Plugins do not implement it. */
     interface Output {
-        /** Opens a file, unbuffered. Each write to the stream calls {@link #checkCancelled}. */
+        /**
+         * Opens a file, unbuffered, and compressed if its name ends in {@code .gz}. Each write to the stream calls
+         * {@link #checkCancelled}.
+         */
         OutputStream create(Path file) throws IOException;
 
         /** Replaces a folder whole: it will hold only the files that are created in it after this call. */
         void replaceFolder(Path folder) throws IOException;
+
+        /** All the names that the user gave for this mesh. Another may hold what this format cannot. */
+        List<Path> targets();
 
         /** Tells the user of something that the format could not keep. */
         void warn(String message);

@@ -6,19 +6,24 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.zip.GZIPOutputStream;
+import org.nacre.mesher.format.io.Source;
 
 /** Leads one writer's files into a {@link Staging}, and stops the writer when the user cancels. */
 final class StagedOutput implements MeshWriter.Output {
     private final Staging staging;
+    private final List<Path> targets;
     private final BooleanSupplier cancelled;
     private final Consumer<String> warnings;
     private final Map<Path, Path> draftOfFolder = new LinkedHashMap<>();
 
-    StagedOutput(Staging staging, BooleanSupplier cancelled, Consumer<String> warnings) {
+    StagedOutput(Staging staging, List<Path> targets, BooleanSupplier cancelled, Consumer<String> warnings) {
+        this.targets = List.copyOf(targets);
         this.staging = staging;
         this.cancelled = cancelled;
         this.warnings = warnings;
@@ -26,7 +31,8 @@ final class StagedOutput implements MeshWriter.Output {
 
     @Override
     public OutputStream create(Path file) throws IOException {
-        return new FilterOutputStream(Files.newOutputStream(draftOf(file.toAbsolutePath()))) {
+        OutputStream draft = Files.newOutputStream(draftOf(file.toAbsolutePath()));
+        return new FilterOutputStream(Source.isNamedGz(file) ? new GZIPOutputStream(draft, 1 << 16) : draft) {
             @Override
             public void write(int value) throws IOException {
                 checkCancelled();
@@ -58,6 +64,11 @@ final class StagedOutput implements MeshWriter.Output {
     public void replaceFolder(Path folder) throws IOException {
         Path target = folder.toAbsolutePath();
         draftOfFolder.put(target, Files.createDirectory(staging.draftOf(target)));
+    }
+
+    @Override
+    public List<Path> targets() {
+        return targets;
     }
 
     @Override

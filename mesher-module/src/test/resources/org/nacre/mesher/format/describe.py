@@ -70,6 +70,11 @@ def read_with_vtk(path):
     zones = {field.GetValue(0): name for field, name in zip(fields, names) if field.GetName().startswith("zone:")}
     shapes = {10: "TETRAHEDRON", 12: "HEXAHEDRON", 13: "PRISM", 14: "PYRAMID", 42: "POLYHEDRON"}
 
+    for data in grid.GetPointData(), grid.GetCellData():
+        for array in map(data.GetArray, range(data.GetNumberOfArrays())):
+            if array.GetDataTypeAsString() == "double":
+                found[f"sum {array.GetName()}"] = np.nansum([array.GetValue(i) for i in range(array.GetNumberOfValues())])
+
     def corners(face):
         return [grid.GetPoint(face.GetPointId(i)) for i in range(face.GetNumberOfPoints())]
 

@@ -1,13 +1,20 @@
 package org.nacre.mesher.format.foam;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.nacre.cad.geometry.Vec3;
+import org.nacre.mesher.format.io.Faces;
 import org.nacre.mesher.format.io.Groups;
 import org.nacre.mesher.format.io.NameRule;
+import org.nacre.mesher.format.io.PeriodicFaces;
 import org.nacre.mesher.mesh.Mesh;
+import org.nacre.mesher.mesh.PeriodicPair;
 
 /** The boundary faces sorted by patch, and the file that describes the patches. */
 final class Boundary {
@@ -22,15 +29,37 @@ final class Boundary {
 
     private final Mesh mesh;
     private final Groups faces;
+    private final int[] order;
+    private final int[] firstCorners;
 
-    Boundary(Mesh mesh) {
+    /** The faces of a pair's second patch are in the order of the first's, and start at the matching corners. */
+    Boundary(Mesh mesh) throws IOException {
         this.mesh = mesh;
-        faces = new Groups(mesh.patches().size(), mesh.faceCount(), mesh::facePatch);
+        faces = Faces.byPatch(mesh);
+        order = IntStream.range(0, mesh.faceCount()).map(faces::item).toArray();
+        firstCorners = new int[order.length];
+        for (PeriodicPair pair : mesh.periodicPairs()) {
+            if (pair.degrees() != 0 && pair.translation().length() > 0) {
+                throw new IOException(
+                        "OpenFOAM's cyclic patches are turned or moved, and '" + pair.second() + "' is both");
+            }
+            PeriodicFaces matches = new PeriodicFaces(mesh, pair);
+            int start = faces.start(Faces.patch(mesh, pair.second()));
+            for (int i = 0; i < matches.count(); i++) {
+                order[start + i] = matches.second(i);
+                firstCorners[start + i] = matches.secondCorner(i, 0);
+            }
+        }
     }
 
     /** The mesh's boundary face at a position of the sorted order. */
     int face(int position) {
-        return faces.item(position);
+        return order[position];
+    }
+
+    /** The corner at which that face starts in the file. */
+    int firstCorner(int position) {
+        return firstCorners[position];
     }
 
     /** The list of the patches that have faces. */
@@ -41,11 +70,39 @@ final class Boundary {
         StringBuilder text = new StringBuilder(patches.length + "\n(\n");
         for (int i = 0; i < patches.length; i++) {
             text.append("    " + names.get(i) + "\n    {\n")
-                    .append("        type        " + type(patches[i]) + ";\n")
+                    .append(typeEntries(
+                            patches[i], name -> names.get(Arrays.binarySearch(patches, Faces.patch(mesh, name)))))
                     .append("        nFaces      " + faces.size(patches[i]) + ";\n")
                     .append("        startFace   " + (innerCount + faces.start(patches[i])) + ";\n    }\n");
         }
         return text.append(")\n").toString();
+    }
+
+    private String typeEntries(int patch, UnaryOperator<String> written) {
+        String name = mesh.patches().get(patch).name();
+        for (PeriodicPair pair : mesh.periodicPairs()) {
+            boolean isFirst = pair.first().equals(name);
+            if (isFirst || pair.second().equals(name)) {
+                String motion = pair.degrees() == 0
+                        ? entry("transform", "translational")
+                                + entry("separationVector", pair.translation().times(isFirst ? 1 : -1))
+                        : entry("transform", "rotational")
+                                + entry("rotationAxis", pair.axis().unit())
+                                + entry("rotationCentre", pair.origin());
+                return entry("type", "cyclic")
+                        + entry("neighbourPatch", written.apply(isFirst ? pair.second() : pair.first()))
+                        + motion;
+            }
+        }
+        return entry("type", type(patch));
+    }
+
+    private static String entry(String keyword, Vec3 vector) {
+        return entry(keyword, "(" + vector.x() + " " + vector.y() + " " + vector.z() + ")");
+    }
+
+    private static String entry(String keyword, String value) {
+        return String.format(Locale.ROOT, "        %-11s %s;", keyword, value) + "\n";
     }
 
     private String type(int patch) {
@@ -57,22 +114,12 @@ final class Boundary {
     }
 
     private boolean hasOneNormal(int patch) {
-        Vec3 first = normal(faces.item(patch, 0));
+        Vec3 first = Faces.normal(mesh, faces.item(patch, 0));
         for (int i = 1; i < faces.size(patch); i++) {
-            if (normal(faces.item(patch, i)).distance(first) > PLANE_TOLERANCE) {
+            if (Faces.normal(mesh, faces.item(patch, i)).distance(first) > PLANE_TOLERANCE) {
                 return false;
             }
         }
         return true;
-    }
-
-    private Vec3 normal(int face) {
-        Vec3 origin = mesh.point(mesh.faceVertex(face, 0));
-        Vec3 sum = Vec3.ZERO;
-        for (int corner = 2; corner < mesh.faceSize(face); corner++) {
-            Vec3 from = mesh.point(mesh.faceVertex(face, corner - 1)).minus(origin);
-            sum = sum.plus(from.cross(mesh.point(mesh.faceVertex(face, corner)).minus(origin)));
-        }
-        return sum.unit();
     }
 }

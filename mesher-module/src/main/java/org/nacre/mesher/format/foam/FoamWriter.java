@@ -7,6 +7,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.nacre.mesher.format.MeshWriter;
 import org.nacre.mesher.format.io.BinaryOutput;
+import org.nacre.mesher.format.io.Losses;
+import org.nacre.mesher.format.io.Losses.Kept;
+import org.nacre.mesher.format.io.Source;
 import org.nacre.mesher.mesh.Mesh;
 
 /** For {@code DIR/name.foam}, writes {@code DIR/constant/polyMesh}, that empty marker, and what a case cannot lack. */
@@ -69,7 +72,9 @@ public final class FoamWriter implements MeshWriter {
 
     @Override
     public void write(Mesh mesh, Path target, Output output) throws IOException {
-        new PolyMesh(mesh, output).write(target.resolveSibling("constant").resolve("polyMesh"));
+        Losses.report(mesh, output, Kept.CELLS, Kept.PATCHES, Kept.KINDS, Kept.ZONES, Kept.PAIRS);
+        new PolyMesh(mesh, output, !Source.name(target).endsWith(".ascii.foam"))
+                .write(target.resolveSibling("constant").resolve("polyMesh"));
         for (Dictionary dictionary : missing(target)) {
             try (BinaryOutput out = FoamFile.text(output, dictionary.in(target), "dictionary")) {
                 out.text(dictionary.body);

@@ -1,116 +1,126 @@
 package org.nacre.mesher.format.foam;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import org.nacre.mesher.format.MeshWriter.Output;
 import org.nacre.mesher.format.io.BinaryOutput;
 import org.nacre.mesher.format.io.Groups;
-import org.nacre.mesher.mesh.FaceTable;
+import org.nacre.mesher.format.io.NumberOutput;
 import org.nacre.mesher.mesh.Mesh;
 
-/** The files of a polyMesh folder. Faces follow the {@link FaceTable}, with those of the boundary sorted by patch. */
+/** The files of a polyMesh folder, as text or in binary. */
 final class PolyMesh {
-    private interface Items {
-        void write() throws IOException;
+    private interface Item {
+        void write(int index) throws IOException;
     }
 
     private final Mesh mesh;
     private final Output output;
-    private final FaceTable table;
+    private final boolean binary;
     private final Boundary boundary;
-    private final String note;
+    private final FaceOrder faces;
 
-    PolyMesh(Mesh mesh, Output output) {
+    PolyMesh(Mesh mesh, Output output, boolean binary) throws IOException {
         this.mesh = mesh;
         this.output = output;
-        table = new FaceTable(mesh, output::checkCancelled);
+        this.binary = binary;
         boundary = new Boundary(mesh);
-        note = "nPoints:" + mesh.vertexCount() + " nCells:" + mesh.cellCount() + " nFaces:" + table.count()
-                + " nInternalFaces:" + table.innerCount();
+        faces = new FaceOrder(mesh, boundary, output::checkCancelled);
     }
 
     void write(Path folder) throws IOException {
         output.replaceFolder(folder);
-        try (BinaryOutput out = FoamFile.binary(output, folder.resolve("points"), "vectorField", note)) {
-            writeList(out, mesh.vertexCount(), () -> out.points(mesh));
+        try (NumberOutput out = open(folder.resolve("points"), "vectorField")) {
+            writeList(out, mesh.vertexCount(), vertex -> {
+                out.layout("(");
+                out.point(mesh.point(vertex));
+                out.layout(")");
+            });
         }
-        try (BinaryOutput out = FoamFile.binary(output, folder.resolve("faces"), "faceCompactList", note)) {
-            writeFaces(out);
+        try (NumberOutput out = open(folder.resolve("faces"), binary ? "faceCompactList" : "faceList")) {
+            if (binary) {
+                writeCompactFaces(out);
+            } else {
+                writeFaces(out);
+            }
         }
-        writeLabels(folder.resolve("owner"), table.count(), face -> table.owner(inTable(face)));
-        writeLabels(folder.resolve("neighbour"), table.innerCount(), table::neighbour);
+        try (NumberOutput out = open(folder.resolve("owner"), "labelList")) {
+            writeList(out, faces.count(), face -> out.integer(faces.owner(face)));
+        }
+        try (NumberOutput out = open(folder.resolve("neighbour"), "labelList")) {
+            writeList(out, faces.innerCount(), face -> out.integer(faces.neighbour(face)));
+        }
         try (BinaryOutput out = FoamFile.text(output, folder.resolve("boundary"), "polyBoundaryMesh")) {
-            out.text(boundary.describe(table.innerCount(), output::warn));
+            out.text(boundary.describe(faces.innerCount(), output::warn));
         }
         if (!mesh.zones().isEmpty()) {
-            try (BinaryOutput out = FoamFile.binary(output, folder.resolve("cellZones"), "regIOobject", note)) {
+            try (NumberOutput out = open(folder.resolve("cellZones"), "regIOobject")) {
                 writeZones(out);
             }
         }
     }
 
-    private void writeZones(BinaryOutput out) throws IOException {
+    private NumberOutput open(Path file, String type) throws IOException {
+        String note = "nPoints:" + mesh.vertexCount() + " nCells:" + mesh.cellCount() + " nFaces:" + faces.count()
+                + " nInternalFaces:" + faces.innerCount();
+        return new NumberOutput(
+                binary ? FoamFile.binary(output, file, type, note) : FoamFile.text(output, file, type), binary);
+    }
+
+    private void writeZones(NumberOutput out) throws IOException {
         List<String> names = Boundary.NAMES.zoneNames(mesh.zones(), output::warn);
-        Groups cells = new Groups(names.size() + 1, mesh.cellCount(), cell -> mesh.cellZone(cell) + 1);
+        int[] groupOfCell = new int[mesh.cellCount()];
+        for (int cell = 0; cell < groupOfCell.length; cell++) {
+            groupOfCell[faces.cell(cell)] = mesh.cellZone(cell) + 1;
+        }
+        Groups cells = new Groups(names.size() + 1, groupOfCell.length, cell -> groupOfCell[cell]);
         out.text(names.size() + "\n(\n");
         for (int zone = 0; zone < names.size(); zone++) {
             int group = zone + 1;
             out.text(names.get(zone) + "\n{\n    type        cellZone;\n    cellLabels  List<label> ");
-            writeList(out, cells.size(group), () -> {
-                for (int i = 0; i < cells.size(group); i++) {
-                    out.int32(cells.item(group, i));
-                }
-            });
+            writeList(out, cells.size(group), i -> out.integer(cells.item(group, i)));
             out.text(";\n}\n");
         }
         out.text(")\n");
     }
 
-    /** The table's number of a face of the file. */
-    private int inTable(int face) {
-        int inner = table.innerCount();
-        return face < inner ? face : inner + boundary.face(face - inner);
-    }
-
-    /** Two lists: where each face starts and the last one ends, and then the vertices of them all. */
-    private void writeFaces(BinaryOutput out) throws IOException {
+    private void writeFaces(NumberOutput out) throws IOException {
         int[] ring = new int[mesh.maxFaceSize()];
-        int end = 0;
-        out.text((table.count() + 1) + "\n(");
-        out.int32(end);
-        for (int face = 0; face < table.count(); face++) {
-            end = Math.addExact(end, table.vertices(inTable(face), ring));
-            out.int32(end);
-        }
-        out.text(")\n");
-        writeList(out, end, () -> {
-            for (int face = 0; face < table.count(); face++) {
-                int size = table.vertices(inTable(face), ring);
-                for (int i = 0; i < size; i++) {
-                    out.int32(ring[i]);
-                }
+        writeList(out, faces.count(), face -> {
+            int size = faces.vertices(face, ring);
+            out.text(size + "(");
+            for (int i = 0; i < size; i++) {
+                out.integer(ring[i]);
             }
+            out.text(")");
         });
     }
 
-    private void writeLabels(Path file, int count, IntUnaryOperator label) throws IOException {
-        try (BinaryOutput out = FoamFile.binary(output, file, "labelList", note)) {
-            writeList(out, count, () -> {
-                for (int i = 0; i < count; i++) {
-                    out.int32(label.applyAsInt(i));
-                }
-            });
-        }
+    /** Two lists: where each face starts and the last one ends, and then the vertices of them all. */
+    private void writeCompactFaces(NumberOutput out) throws IOException {
+        int[] ring = new int[mesh.maxFaceSize()];
+        IntArrayList vertices = new IntArrayList(4 * faces.count());
+        writeList(out, faces.count() + 1, face -> {
+            out.integer(vertices.size());
+            if (face < faces.count()) {
+                vertices.addElements(vertices.size(), ring, 0, faces.vertices(face, ring));
+            }
+        });
+        writeList(out, vertices.size(), i -> out.integer(vertices.getInt(i)));
     }
 
     /** An empty binary list has no brackets. */
-    private static void writeList(BinaryOutput out, int count, Items items) throws IOException {
+    private static void writeList(NumberOutput out, int count, Item item) throws IOException {
         out.text(count + "\n");
-        if (count > 0) {
+        if (count > 0 || !out.binary) {
             out.text("(");
-            items.write();
+            out.endLine();
+            for (int i = 0; i < count; i++) {
+                item.write(i);
+                out.endLine();
+            }
             out.text(")\n");
         }
     }

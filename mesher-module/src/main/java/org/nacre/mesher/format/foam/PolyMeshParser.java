@@ -2,18 +2,25 @@ package org.nacre.mesher.format.foam;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.nacre.cad.geometry.Vec3;
+import org.nacre.mesher.format.io.CellSides;
+import org.nacre.mesher.format.io.Faces;
 import org.nacre.mesher.format.io.Groups;
+import org.nacre.mesher.format.io.Motions;
 import org.nacre.mesher.format.io.Polygons;
 import org.nacre.mesher.format.io.TextInput;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.MeshBuilder;
 import org.nacre.mesher.mesh.Patch;
+import org.nacre.mesher.mesh.PeriodicPair;
 
 /** Makes a mesh of the files of a polyMesh folder. Vertices, cells and boundary faces keep their order. */
 final class PolyMeshParser {
@@ -23,6 +30,7 @@ final class PolyMeshParser {
     private final IntArrayList owners = new IntArrayList();
     private final IntArrayList neighbours = new IntArrayList();
     private final Set<String> patchNames = new HashSet<>();
+    private final Map<String, String> partners = new LinkedHashMap<>();
     private int vertexCount;
     private int cellCount;
     private int nextFace;
@@ -54,7 +62,29 @@ final class PolyMeshParser {
             BitSet zoned = new BitSet();
             folder.read("cellZones", in -> in.list(() -> readZone(in, zoned)));
         }
-        return mesh.build();
+        return withPairs(mesh.build());
+    }
+
+    /** The faces of cyclic patches match in order, which gives the motion however the file states it. */
+    private Mesh withPairs(Mesh read) throws IOException {
+        List<PeriodicPair> pairs = new ArrayList<>();
+        for (Map.Entry<String, String> cyclic : partners.entrySet()) {
+            String name = cyclic.getKey();
+            int[] first = Faces.ofPatch(read, name);
+            int[] second = Faces.ofPatch(read, cyclic.getValue());
+            if (name.equals(cyclic.getValue())
+                    || !name.equals(partners.get(cyclic.getValue()))
+                    || first.length != second.length) {
+                throw folder.error(
+                        "boundary",
+                        "the cyclic patch " + TextInput.quote(name)
+                                + " needs a neighbourPatch of as many faces that names it in turn");
+            }
+            if (first.length > 0) {
+                pairs.add(Motions.fit(read, first, second));
+            }
+        }
+        return Motions.pair(read, pairs);
     }
 
     private void readFaces(FoamInput in) throws IOException {
@@ -128,6 +158,9 @@ final class PolyMeshParser {
         }
         if (!patchNames.add(name)) {
             throw in.bytes.error(subject + " is defined twice");
+        }
+        if (entries.getOrDefault("type", "").equals("cyclic") && entries.containsKey("neighbourPatch")) {
+            partners.put(name, entries.get("neighbourPatch"));
         }
         int patch = mesh.addPatch(new Patch(name, kind(entries.getOrDefault("type", ""))));
         for (int i = 0; i < size; i++) {

@@ -2,10 +2,10 @@ package org.nacre.mesher.format.gmsh;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.nacre.mesher.format.MeshReader;
 import org.nacre.mesher.format.io.ByteInput;
+import org.nacre.mesher.format.io.Source;
 import org.nacre.mesher.mesh.Mesh;
 
 /** Reads MSH 4.1 and 2.2, text or binary, with physical groups as walls and zones. */
@@ -20,7 +20,7 @@ public final class GmshReader implements MeshReader {
 
     @Override
     public Mesh read(Path file) throws IOException {
-        try (InputStream stream = Files.newInputStream(file)) {
+        try (InputStream stream = Source.open(file)) {
             return new MshParser(new ByteInput(stream)).parse();
         }
     }

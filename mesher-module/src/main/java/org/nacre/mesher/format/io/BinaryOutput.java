@@ -8,7 +8,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import org.nacre.mesher.mesh.Mesh;
 
-/** A buffered stream of little-endian numbers and UTF-8 text. */
+/** A buffered stream of numbers, which are little-endian at first, and UTF-8 text. */
 public final class BinaryOutput implements Closeable {
     private final OutputStream stream;
     private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16).order(ByteOrder.LITTLE_ENDIAN);
@@ -16,6 +16,11 @@ public final class BinaryOutput implements Closeable {
     /** Takes over a stream, and closes it in the end. */
     public BinaryOutput(OutputStream stream) {
         this.stream = stream;
+    }
+
+    /** Changes the order of the bytes of numbers. */
+    public void order(ByteOrder order) {
+        buffer.order(order);
     }
 
     /** Writes text, with nothing after it. */

@@ -18,8 +18,14 @@ public final class ByteInput {
 
     /** Starts after any byte order mark. The caller closes the stream. */
     public ByteInput(InputStream source) throws IOException {
-        stream = Utf8Stream.of(source);
-        if (peek(0) == 0xEF && peek(1) == 0xBB && peek(2) == 0xBF) {
+        this(source, false);
+    }
+
+    /** The same, but a stream that is known to be all binary is taken as it is. */
+    public ByteInput(InputStream source, boolean binary) throws IOException {
+        this.binary = binary;
+        stream = binary ? source : Utf8Stream.of(source);
+        if (!binary && peek(0) == 0xEF && peek(1) == 0xBB && peek(2) == 0xBF) {
             at += 3;
         }
         if (peek(0) < 0) {
@@ -86,6 +92,18 @@ public final class ByteInput {
             throw error("expected a finite number, but found " + value);
         }
         return value;
+    }
+
+    /** Takes a binary double, which may be infinite or NaN. */
+    public double anyReal() throws IOException {
+        return Double.longBitsToDouble(integer(Long.BYTES));
+    }
+
+    /** Passes over binary data. */
+    public void pass(long count) throws IOException {
+        for (long left = count; left > 0; left -= bytes.length) {
+            take((int) Math.min(left, bytes.length));
+        }
     }
 
     /** Takes enough binary data to fill the start of an array. */

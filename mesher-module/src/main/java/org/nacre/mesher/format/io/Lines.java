@@ -10,7 +10,6 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +40,7 @@ final class Lines implements Closeable {
     }
 
     static Lines open(Path file) throws IOException {
-        InputStream stream = new BufferedInputStream(Files.newInputStream(file));
+        InputStream stream = new BufferedInputStream(Source.open(file));
         try {
             stream.mark(Integer.BYTES);
             byte[] head = stream.readNBytes(Integer.BYTES);

@@ -2,11 +2,13 @@ package org.nacre.mesher.format.io;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.nacre.mesher.mesh.Field;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.MeshBuilder;
 import org.nacre.mesher.mesh.Patch;
@@ -19,6 +21,8 @@ public final class ListedFaces {
     private final Polygons faces = new Polygons();
     private final IntArrayList patches = new IntArrayList();
     private final IntArrayList cadFaces = new IntArrayList();
+    private final IntArrayList keptFaces = new IntArrayList();
+    private final IntArrayList keptVertices = new IntArrayList();
     private int defaultPatch = NO_PATCH;
 
     /** Starts with none. */
@@ -42,15 +46,38 @@ public final class ListedFaces {
      * @param builder holds the vertices, cells, patches and zones, and no faces
      */
     public Mesh complete(MeshBuilder builder) throws IOException {
+        return complete(builder, List.of());
+    }
+
+    /** The same with fields, whose items are the builder's vertices, its cells, or the faces of this list. */
+    public Mesh complete(MeshBuilder builder, List<Field> fields) throws IOException {
         Mesh bare = builder.build();
-        if (bare.cellCount() == 0) {
-            return surface(bare);
+        Mesh mesh = bare.cellCount() == 0 ? surface(bare) : volume(builder, bare);
+        List<Field> kept = new ArrayList<>();
+        for (Field field : fields) {
+            if (field.place() == Field.Place.FACE) {
+                kept.add(Fields.select(field, field.place(), mesh.faceCount(), this::listed));
+            } else if (field.place() == Field.Place.VERTEX && bare.cellCount() == 0) {
+                kept.add(Fields.select(field, field.place(), mesh.vertexCount(), keptVertices::getInt));
+            } else {
+                kept.add(field);
+            }
         }
+        return mesh.withFields(kept);
+    }
+
+    /** The number in this list of a face of the completed mesh, or -1. */
+    public int listed(int face) {
+        return face < keptFaces.size() ? keptFaces.getInt(face) : -1;
+    }
+
+    private Mesh volume(MeshBuilder builder, Mesh bare) {
         OpenSides sides = new OpenSides(bare, faces);
         for (int face = 0; face < faces.count(); face++) {
             int side = sides.sideOf(face);
             if (side != OpenSides.SURPLUS) {
                 int[] ring = faces.get(face);
+                keptFaces.add(face);
                 builder.addFace(
                         orDefault(patches.getInt(face), builder, bare),
                         cadFaces.getInt(face),
@@ -75,9 +102,11 @@ public final class ListedFaces {
                 .forEach(used::set);
         int[] newOfOld = new int[bare.vertexCount()];
         used.stream().forEach(old -> newOfOld[old] = builder.addVertex(bare.point(old)));
+        used.stream().forEach(keptVertices::add);
         for (int face = 0; face < faces.count(); face++) {
             int[] ring = faces.get(face);
             Arrays.setAll(ring, corner -> newOfOld[ring[corner]]);
+            keptFaces.add(face);
             builder.addFace(orDefault(patches.getInt(face), builder, bare), cadFaces.getInt(face), ring);
         }
         return builder.build();

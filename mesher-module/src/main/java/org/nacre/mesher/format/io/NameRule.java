@@ -27,20 +27,24 @@ public record NameRule(Pattern forbidden, int maxBytes) {
 
     /** The patches' names as the format allows them, all different. A name that is allowed is never changed. */
     public List<String> names(List<Patch> patches, Consumer<String> warnings) {
-        return names("patch", patches.stream().map(Patch::name).toList(), warnings);
+        return names("patch", patches.stream().map(Patch::name).toList(), List.of(), warnings);
     }
 
     /** The same for the names of cell zones. */
     public List<String> zoneNames(List<String> zones, Consumer<String> warnings) {
-        return names("zone", zones, warnings);
+        return names("zone", zones, List.of(), warnings);
     }
 
-    private List<String> names(String noun, List<String> wanted, Consumer<String> warnings) {
+    /** The same for any things, whose names must also differ from some that are reserved. */
+    public List<String> names(
+            String noun, List<String> wanted, Collection<String> reserved, Consumer<String> warnings) {
         Set<String> taken = new HashSet<>(wanted);
+        taken.addAll(reserved);
+        Set<String> used = new HashSet<>(reserved);
         List<String> names = new ArrayList<>();
         for (String original : wanted) {
             String name = original.isEmpty() ? noun : mend(original);
-            if (!name.equals(original)) {
+            if (!name.equals(original) || !used.add(name)) {
                 name = unused(name, taken);
                 taken.add(name);
                 warnings.accept(

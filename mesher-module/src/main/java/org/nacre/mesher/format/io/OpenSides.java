@@ -45,18 +45,49 @@ final class OpenSides {
         ring = new int[Math.max(mesh.maxFaceSize(), faces.maxSize())];
         otherRing = new int[ring.length];
 
-        Groups buckets = new Groups(mesh.vertexCount(), cellOfSide.length + faces.count(), this::leastVertex);
+        IntArrayList entries = entriesToMatch();
+        Groups buckets = new Groups(mesh.vertexCount(), entries.size(), i -> leastVertex(entries.getInt(i)));
         long[] keys = new long[0];
         for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
             int count = buckets.size(vertex);
             keys = LongArrays.grow(keys, count);
             for (int i = 0; i < count; i++) {
-                int entry = buckets.item(vertex, i);
+                int entry = entries.getInt(buckets.item(vertex, i));
                 keys[i] = ((long) hash(entry) << 32) | entry;
             }
             Arrays.sort(keys, 0, count);
             matchBucket(keys, count);
         }
+    }
+
+    /**
+     * Leaves out the buckets whose sides all come in pairs, as those inside a mesh do. In such a bucket their 64-bit
+     * hashes cancel.
+     */
+    private IntArrayList entriesToMatch() {
+        long[] sums = new long[mesh.vertexCount()];
+        int[] buckets = new int[cellOfSide.length + faces.count()];
+        BitSet withFaces = new BitSet();
+        for (int entry = 0; entry < buckets.length; entry++) {
+            int least = Integer.MAX_VALUE;
+            long sum = 0;
+            for (int i = load(entry, ring) - 1; i >= 0; i--) {
+                least = Math.min(least, ring[i]);
+                sum += HashCommon.murmurHash3(ring[i] + 1L);
+            }
+            buckets[entry] = least;
+            sums[least] ^= HashCommon.mix(sum);
+            if (entry >= cellOfSide.length) {
+                withFaces.set(least);
+            }
+        }
+        IntArrayList entries = new IntArrayList();
+        for (int entry = 0; entry < buckets.length; entry++) {
+            if (sums[buckets[entry]] != 0 || withFaces.get(buckets[entry])) {
+                entries.add(entry);
+            }
+        }
+        return entries;
     }
 
     /** The open side that a face lies on, or {@link #SURPLUS} or {@link #LOOSE}. */

@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.nacre.cad.geometry.Vec3;
+import org.nacre.mesher.format.io.Source;
 import org.nacre.mesher.mesh.Mesh;
 
 /** Binary STL: a title of 80 bytes and a count, then for each facet a normal, three corners and two spare bytes. */
@@ -22,15 +22,16 @@ final class BinaryStl {
 
     /** Whether a file is as long as its count says. That marks it as binary, even if its title starts with "solid". */
     static boolean fitsSize(Path file) throws IOException {
-        try (InputStream stream = Files.newInputStream(file)) {
-            return Files.size(file) >= HEADER && Files.size(file) == HEADER + FACET * count(stream);
+        try (InputStream stream = Source.open(file)) {
+            long size = Source.size(file);
+            return size >= HEADER && size == HEADER + FACET * count(stream);
         }
     }
 
     static Mesh read(Path file) throws IOException {
-        try (DataInputStream stream = new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
+        try (DataInputStream stream = new DataInputStream(new BufferedInputStream(Source.open(file)))) {
             long count = count(stream);
-            long room = (Files.size(file) - HEADER) / FACET;
+            long room = (Source.size(file) - HEADER) / FACET;
             if (count != room) {
                 throw new IOException(
                         "offset " + TITLE + ": the header claims " + count + " facets, but the file holds " + room

@@ -22,7 +22,7 @@ final class AppendedData {
 
     /** Adds an array. Sections must be added in the order in which they will be declared. */
     void add(String section, String name, String type, int components, long bytes, Values values) {
-        String attributes = "type=\"" + type + "\" Name=\"" + name + "\""
+        String attributes = "type=\"" + type + "\" Name=\"" + Tag.escape(name) + "\""
                 + (components > 1 ? " NumberOfComponents=\"" + components + "\"" : "");
         blocks.add(0, new Block(section, attributes, bytes, values));
     }

@@ -3,12 +3,19 @@ package org.nacre.mesher.format.vtu;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import org.nacre.mesher.mesh.Field;
 
 /** The arrays of a file that bear on its mesh. Nothing has checked that they fit each other. */
 final class Grid {
+    /** An array of point or cell data that is a field. */
+    record Data(String name, Field.Place place, long width, DoubleArrayList values) {}
+
+    final List<Data> data = new ArrayList<>();
     final DoubleArrayList points = new DoubleArrayList();
     /** The arrays of the cells and of their data, by name. */
     final Map<String, IntArrayList> arrays = new HashMap<>();

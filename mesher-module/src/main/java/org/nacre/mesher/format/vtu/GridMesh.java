@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.format.io.ListedFaces;
+import org.nacre.mesher.format.io.Motions;
 import org.nacre.mesher.mesh.CellType;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.MeshBuilder;
@@ -27,6 +28,8 @@ final class GridMesh {
     /** An array for each number of corners. */
     private final int[][] rings = new int[IN_ORDER.length + 1][];
 
+    private final IntArrayList cellSources = new IntArrayList();
+    private final IntArrayList faceSources = new IntArrayList();
     private final IntArrayList connectivity;
     private int streamAt;
 
@@ -54,7 +57,7 @@ final class GridMesh {
             throw new IOException(
                     "the array 'connectivity' has " + connectivity.size() + " values, but the cells take " + used);
         }
-        return faces.complete(mesh);
+        return Motions.pair(faces.complete(mesh, FieldArrays.read(grid, cellSources, faceSources)), names.pairs);
     }
 
     private void addVertices() throws IOException {
@@ -94,6 +97,7 @@ final class GridMesh {
     }
 
     private void addFace(int cell, int[] ring) throws IOException {
+        faceSources.add(cell);
         faces.add(names.patch(cell), names.cadFace(cell), ring, ring.length);
     }
 
@@ -102,6 +106,7 @@ final class GridMesh {
     }
 
     private void setZone(int cell, int added) throws IOException {
+        cellSources.add(cell);
         int zone = names.zone(cell);
         if (zone >= 0) {
             mesh.setZone(added, zone);

@@ -5,24 +5,32 @@ import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.nacre.cad.brep.LengthUnit;
+import org.nacre.cad.geometry.Vec3;
+import org.nacre.mesher.format.io.Faces;
 import org.nacre.mesher.format.io.TextInput;
+import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.MeshBuilder;
 import org.nacre.mesher.mesh.Patch;
+import org.nacre.mesher.mesh.PeriodicPair;
 
 /** What the field data says of patches, zones and the unit. Cell data that it does not explain is another program's. */
 final class GridNames {
     /** The names of the fields that are ours. */
-    static final Pattern FIELD = Pattern.compile("(wall|open|symmetry|zone|unit):.+", Pattern.DOTALL);
+    static final Pattern FIELD = Pattern.compile("(wall|open|symmetry|periodic|pair|zone|unit):.+", Pattern.DOTALL);
 
     /** A builder with the unit, patches and zones. */
     final MeshBuilder mesh;
+
+    final List<PeriodicPair> pairs = new ArrayList<>();
 
     private final Int2IntMap patches = new Int2IntOpenHashMap();
     private final Int2IntMap zones = new Int2IntOpenHashMap();
@@ -32,12 +40,12 @@ final class GridNames {
 
     GridNames(Grid grid) throws IOException {
         mesh = new MeshBuilder(unit(grid));
-        Set<String> patchNames = new HashSet<>();
+        Set<String> patchNames = new LinkedHashSet<>();
         for (Map.Entry<String, DoubleArrayList> field : grid.fields.entrySet()) {
             String[] parts = field.getKey().split(":", 2);
             if (parts[0].equals("zone")) {
                 zones.put((int) value(field), mesh.addZone(parts[1]));
-            } else if (!parts[0].equals("unit")) {
+            } else if (!parts[0].matches("unit|pair")) {
                 if (!patchNames.add(parts[1])) {
                     throw new IOException("the field data has two patches named " + TextInput.quote(parts[1]));
                 }
@@ -45,9 +53,42 @@ final class GridNames {
                 patches.put((int) value(field), mesh.addPatch(new Patch(parts[1], kind)));
             }
         }
+        for (Map.Entry<String, DoubleArrayList> field : grid.fields.entrySet()) {
+            if (field.getKey().startsWith("pair:")) {
+                pairs.add(pair(field.getKey(), field.getValue().toDoubleArray(), List.copyOf(patchNames)));
+            }
+        }
         patchOfCell = cellData(grid, "patch", !patches.isEmpty());
         zoneOfCell = cellData(grid, "zone", !zones.isEmpty());
         cadFaceOfCell = cellData(grid, "cad_face", true);
+    }
+
+    /** The two patches, the translation, the origin, the axis and the degrees. */
+    static Number[] numbers(Mesh mesh, PeriodicPair pair) {
+        List<Number> numbers =
+                new ArrayList<>(List.of(Faces.patch(mesh, pair.first()), Faces.patch(mesh, pair.second())));
+        for (Vec3 vector : List.of(pair.translation(), pair.origin(), pair.axis())) {
+            numbers.addAll(List.of(vector.x(), vector.y(), vector.z()));
+        }
+        numbers.add(pair.degrees());
+        return numbers.toArray(Number[]::new);
+    }
+
+    private PeriodicPair pair(String key, double[] numbers, List<String> names) throws IOException {
+        if (numbers.length != 12 || !patches.containsKey((int) numbers[0]) || !patches.containsKey((int) numbers[1])) {
+            throw new IOException("the field " + TextInput.quote(key) + " must hold two patches and ten numbers");
+        }
+        try {
+            return new PeriodicPair(
+                    names.get(patches.get((int) numbers[0])),
+                    names.get(patches.get((int) numbers[1])),
+                    Vec3.at(numbers, 2),
+                    Vec3.at(numbers, 5),
+                    Vec3.at(numbers, 8),
+                    numbers[11]);
+        } catch (IllegalArgumentException e) {
+            throw new IOException("the field " + TextInput.quote(key) + ": " + e.getMessage(), e);
+        }
     }
 
     private static Optional<LengthUnit> unit(Grid grid) throws IOException {

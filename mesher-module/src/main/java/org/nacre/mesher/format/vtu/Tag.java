@@ -57,6 +57,14 @@ record Tag(String name, Map<String, String> attributes, boolean closes, boolean 
         return new Tag(name, attributes, closes, empty);
     }
 
+    /** Text as it must stand in an attribute. */
+    static String escape(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+
     private static String unescape(String text) {
         return REFERENCE.matcher(text).replaceAll(match -> {
             if (match.group(3) != null) {

@@ -14,12 +14,17 @@ import java.util.function.DoubleConsumer;
 import org.nacre.mesher.format.io.ByteInput;
 import org.nacre.mesher.format.io.TextInput;
 import org.nacre.mesher.format.io.Words;
+import org.nacre.mesher.mesh.Field;
 
 /** Goes through a file once, and decodes only the arrays that a {@link Grid} holds. */
 final class VtuParser {
     private record Appended(long offset, NumberType type, DoubleConsumer values) {}
 
-    private static final Set<String> CELL_DATA = Set.of("patch", "cad_face", "zone");
+    /** The cell data that describes the mesh, and is no field. */
+    static final Set<String> CELL_DATA = Set.of("patch", "cad_face", "zone");
+
+    private static final int MAX_DEPTH = 100;
+    private static final int MAX_COMPONENTS = 1000;
 
     private final ByteInput in;
     private final Words words;
@@ -66,6 +71,9 @@ final class VtuParser {
             if (!tag.empty()) {
                 open.push(tag.name());
             }
+            if (open.size() > MAX_DEPTH) {
+                throw in.error("elements are nested more than " + MAX_DEPTH + " deep");
+            }
         }
         if (!appended.isEmpty()) {
             throw in.error("arrays point to appended data, but there is none");
@@ -103,6 +111,15 @@ final class VtuParser {
             DoubleArrayList values = new DoubleArrayList();
             grid.fields.put(name, values);
             read(tag, values::add);
+        } else if (section.matches("PointData|CellData") && type.isPresent()) {
+            long width = tag.get("NumberOfComponents").isEmpty() ? 1 : tag.number("NumberOfComponents", in);
+            if (width < 1 || width > MAX_COMPONENTS) {
+                throw in.error("an array has " + width + " components, and may have from 1 to " + MAX_COMPONENTS);
+            }
+            Field.Place place = section.equals("PointData") ? Field.Place.VERTEX : Field.Place.CELL;
+            DoubleArrayList values = new DoubleArrayList();
+            grid.data.add(new Grid.Data(name, place, width, values));
+            read(tag, values::add);
         }
     }
 
@@ -117,8 +134,9 @@ final class VtuParser {
                 }
             }
             case "ascii", "" -> {
+                boolean isData = open.getFirst().matches("PointData|CellData");
                 while (!tag.empty() && startsText()) {
-                    double value = type.isWhole() ? (double) words.integer() : words.real();
+                    double value = type.isWhole() ? (double) words.integer() : isData ? words.anyReal() : words.real();
                     values.accept(type == NumberType.FLOAT32 ? (float) value : value);
                 }
             }

@@ -2,10 +2,10 @@ package org.nacre.mesher.format.vtu;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.nacre.mesher.format.MeshReader;
 import org.nacre.mesher.format.io.ByteInput;
+import org.nacre.mesher.format.io.Source;
 import org.nacre.mesher.mesh.Mesh;
 
 /** Reads a VTK unstructured grid, with the patches, zones and unit that {@link VtuWriter} puts in it. */
@@ -20,7 +20,7 @@ public final class VtuReader implements MeshReader {
 
     @Override
     public Mesh read(Path file) throws IOException {
-        try (InputStream stream = Files.newInputStream(file)) {
+        try (InputStream stream = Source.open(file)) {
             return new GridMesh(new VtuParser(new ByteInput(stream)).parse()).build();
         }
     }

@@ -4,9 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.nacre.mesher.format.MeshWriter;
 import org.nacre.mesher.format.io.BinaryOutput;
+import org.nacre.mesher.format.io.Fields;
 import org.nacre.mesher.format.io.NameRule;
+import org.nacre.mesher.mesh.Field;
 import org.nacre.mesher.mesh.Mesh;
 
 /**
@@ -44,6 +48,8 @@ public final class VtuWriter implements MeshWriter {
             data.addInts("CellData", "zone", cells.count(), out -> cells.writeValues(out, mesh::cellZone, face -> -1));
         }
 
+        FieldArrays.add(mesh, data, output);
+
         try (BinaryOutput out = new BinaryOutput(output.create(target))) {
             out.text("""
                     <?xml version="1.0" encoding="UTF-8"?>
@@ -53,6 +59,7 @@ public final class VtuWriter implements MeshWriter {
             out.text(fieldData(mesh, output));
             out.text("<Piece NumberOfPoints=\"" + mesh.vertexCount() + "\" NumberOfCells=\"" + cells.count() + "\">\n");
             out.text(data.declare("Points") + data.declare("Cells") + data.declare("CellData"));
+            out.text(Fields.at(mesh.fields(), Field.Place.VERTEX).isEmpty() ? "" : data.declare("PointData"));
             out.text("</Piece>\n</UnstructuredGrid>\n");
             data.write(out);
             out.text("</VTKFile>\n");
@@ -70,16 +77,20 @@ public final class VtuWriter implements MeshWriter {
         for (int zone = 0; zone < zones.size(); zone++) {
             xml.append(field("zone:" + zones.get(zone), "Int32", zone));
         }
+        for (int i = 0; i < mesh.periodicPairs().size(); i++) {
+            xml.append(field(
+                    "pair:" + i,
+                    "Float64",
+                    GridNames.numbers(mesh, mesh.periodicPairs().get(i))));
+        }
         mesh.unit().ifPresent(unit -> xml.append(field("unit:" + unit.symbol(), "Float64", unit.metres())));
         return xml.append("</FieldData>\n").toString();
     }
 
-    private static String field(String name, String type, Number value) {
-        String escaped = name.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;");
-        return "  <DataArray type=\"" + type + "\" Name=\"" + escaped + "\" NumberOfTuples=\"1\" format=\"ascii\">"
-                + value + "</DataArray>\n";
+    private static String field(String name, String type, Number... values) {
+        return "  <DataArray type=\"" + type + "\" Name=\"" + Tag.escape(name) + "\" NumberOfTuples=\"" + values.length
+                + "\" format=\"ascii\">"
+                + Stream.of(values).map(String::valueOf).collect(Collectors.joining(" "))
+                + "</DataArray>\n";
     }
 }

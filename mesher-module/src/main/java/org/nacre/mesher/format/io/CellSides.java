@@ -1,9 +1,8 @@
-package org.nacre.mesher.format.foam;
+package org.nacre.mesher.format.io;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import org.nacre.mesher.format.io.Polygons;
 import org.nacre.mesher.mesh.CellType;
 import org.nacre.mesher.mesh.MeshBuilder;
 
@@ -11,7 +10,7 @@ import org.nacre.mesher.mesh.MeshBuilder;
  * The sides of one cell, which make a standard cell if they are joined and oriented just as one's are, and else a
  * polyhedron. Coordinates play no part, so an inverted cell stays inverted.
  */
-final class CellSides {
+public final class CellSides {
     private static final int MOST_SIDES = 6;
 
     private final Polygons faces;
@@ -23,17 +22,17 @@ final class CellSides {
     /** An array for each number of corners. */
     private final int[][] cornerArrays = new int[CellType.HEXAHEDRON.vertexCount() + 1][];
 
-    CellSides(Polygons faces) {
+    public CellSides(Polygons faces) {
         this.faces = faces;
         Arrays.setAll(cornerArrays, int[]::new);
     }
 
-    void add(int face, boolean inward) {
+    public void add(int face, boolean inward) {
         sides.add(inward ? ~face : face);
     }
 
     /** Adds the cell to a mesh, and starts the next. */
-    void moveTo(MeshBuilder mesh) {
+    public void moveTo(MeshBuilder mesh) {
         CellType type = candidate();
         int[] corners = cornerArrays[type.vertexCount()];
         if (type != CellType.POLYHEDRON && findCorners(type, corners)) {
