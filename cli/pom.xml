@@ -27,11 +27,16 @@
       <version>2.15.0</version>
     </dependency>
     <dependency>
-      <!-- Only for the test of the architecture. -->
+      <!-- For its renderer, which needs nothing of the platform. -->
       <groupId>org.nacre</groupId>
       <artifactId>viewer-module</artifactId>
       <version>${project.version}</version>
-      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.netbeans.api</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

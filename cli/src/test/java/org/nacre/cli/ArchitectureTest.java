@@ -25,7 +25,8 @@ class ArchitectureTest {
             List.of("mesher.hybrid"),
             List.of("mesher.quality", "mesher.format"),
             List.of("mesher.job"),
-            List.of("cli", "viewer"));
+            List.of("viewer"),
+            List.of("cli"));
 
     private static final JavaClasses CODE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())

@@ -12,8 +12,9 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JToolBar;
-import org.nacre.viewer.render.Filter;
+import org.nacre.viewer.render.Look;
 import org.nacre.viewer.render.MeshCanvas;
+import org.nacre.viewer.render.Parts;
 import org.nacre.viewer.render.Scene;
 import org.nacre.viewer.render.Skin;
 import org.netbeans.api.progress.ProgressHandle;
@@ -83,7 +84,13 @@ final class ViewPane {
     /** Makes the skin in the background. Of the requests that pile up while the slider moves, only the last is met. */
     private void redraw() {
         wanted.ifPresent(scene -> {
-            var filter = new Filter(cut.cutThrough(scene.box()), patches.hidden());
+            var filter = new Look(
+                    "patch",
+                    cut.cutThrough(scene.box()),
+                    new Parts(patches.hidden(), java.util.Set.of()),
+                    Parts.NONE,
+                    Optional.empty(),
+                    true);
             long request = latestRequest.incrementAndGet();
             worker.post(() -> {
                 if (request == latestRequest.get()) {
@@ -93,7 +100,7 @@ final class ViewPane {
         });
     }
 
-    private void makeSkin(Scene scene, Filter filter) {
+    private void makeSkin(Scene scene, Look filter) {
         ProgressHandle handle = ProgressHandle.createHandle("Drawing " + study.name());
         handle.start(); // shows only if the work lasts
         try {

@@ -27,12 +27,12 @@ public final class CellCheck {
     private final Histogram aspectRatio;
     private final Histogram scaledJacobian;
 
-    private CellCheck(Mesh mesh, Workers workers) {
+    CellCheck(Mesh mesh, Workers workers, CellValues.Sink sink) {
         this.mesh = mesh;
         volumes = new double[mesh.cellCount()];
         centres = new double[3 * volumes.length];
         invalid = new boolean[volumes.length];
-        List<List<Histogram>> blocks = workers.map((volumes.length + BLOCK - 1) / BLOCK, this::measure);
+        List<List<Histogram>> blocks = workers.map((volumes.length + BLOCK - 1) / BLOCK, block -> measure(block, sink));
         aspectRatio = Histogram.sum(
                 Measure.ASPECT_RATIO, blocks.stream().map(block -> block.get(0)).toList());
         scaledJacobian = Histogram.sum(
@@ -42,7 +42,7 @@ public final class CellCheck {
 
     /** Measures a mesh. */
     public static CellCheck of(Mesh mesh, Workers workers) {
-        return new CellCheck(mesh, workers);
+        return new CellCheck(mesh, workers, CellValues.Sink.NONE);
     }
 
     /** Throws a {@link MeshingException} at the first invalid cell, with the nearest CAD face. */
@@ -92,7 +92,7 @@ public final class CellCheck {
         return Vec3.at(centres, 3 * cell);
     }
 
-    private List<Histogram> measure(int block) {
+    private List<Histogram> measure(int block, CellValues.Sink sink) {
         Histogram aspects = new Histogram(Measure.ASPECT_RATIO);
         Histogram jacobians = new Histogram(Measure.SCALED_JACOBIAN);
         CellShape shape = new CellShape();
@@ -110,11 +110,11 @@ public final class CellCheck {
             invalid[cell] = !shape.finish();
             volumes[cell] = shape.volume();
             shape.centre().store(centres, 3 * cell);
-            aspects.add(shape.aspectRatio(), centre(cell));
+            sink.put(Measure.ASPECT_RATIO, cell, aspects.add(shape.aspectRatio(), centre(cell)));
             if (mesh.cellType(cell) != CellType.POLYHEDRON) {
                 double jacobian = scaledJacobian(cell);
                 invalid[cell] |= !(jacobian > 0);
-                jacobians.add(jacobian, centre(cell));
+                sink.put(Measure.SCALED_JACOBIAN, cell, jacobians.add(jacobian, centre(cell)));
             }
         }
         return List.of(aspects, jacobians);

@@ -25,10 +25,14 @@ public record FaceCheck(Histogram nonOrthogonality, Histogram skewness, Histogra
      * @throws MeshingException if the cells and the boundary faces do not fit together
      */
     public static FaceCheck of(Mesh mesh, CellCheck cells, Workers workers) {
+        return of(mesh, cells, workers, CellValues.Sink.NONE);
+    }
+
+    static FaceCheck of(Mesh mesh, CellCheck cells, Workers workers, CellValues.Sink sink) {
         FaceTable table = new FaceTable(mesh, workers::checkCancelled);
         List<List<Histogram>> blocks = workers.map(
                 (table.count() + CellCheck.BLOCK - 1) / CellCheck.BLOCK,
-                block -> measure(mesh, table, cells, block * CellCheck.BLOCK));
+                block -> measure(mesh, table, cells, block * CellCheck.BLOCK, sink));
         IntFunction<Histogram> sum = i -> Histogram.sum(
                 MEASURES.get(i), blocks.stream().map(block -> block.get(i)).toList());
         DisjointSets regions = new DisjointSets(mesh.cellCount());
@@ -38,7 +42,8 @@ public record FaceCheck(Histogram nonOrthogonality, Histogram skewness, Histogra
         return new FaceCheck(sum.apply(0), sum.apply(1), sum.apply(2), regions.count());
     }
 
-    private static List<Histogram> measure(Mesh mesh, FaceTable table, CellCheck cells, int first) {
+    private static List<Histogram> measure(
+            Mesh mesh, FaceTable table, CellCheck cells, int first, CellValues.Sink sink) {
         List<Histogram> histograms = MEASURES.stream().map(Histogram::new).toList();
         CellShape shape = new CellShape();
         int[] vertices = new int[mesh.maxFaceSize()];
@@ -63,12 +68,18 @@ public record FaceCheck(Histogram nonOrthogonality, Histogram skewness, Histogra
                 extent = Math.max(
                         extent, Math.abs(Vec3.at(xyz, 3 * i).minus(centre).dot(miss)));
             }
-            histograms.get(1).add(extent == 0 ? 0 : miss.dot(miss) / extent, centre);
+            double skewness = histograms.get(1).add(extent == 0 ? 0 : miss.dot(miss) / extent, centre);
+            sink.put(Measure.SKEWNESS, table.owner(face), skewness);
             if (inner) {
                 double own = cells.volume(table.owner(face));
                 double other = cells.volume(table.neighbour(face));
-                histograms.get(0).add(Math.toDegrees(line.angle(normal)), centre);
-                histograms.get(2).add(Math.min(own, other) / Math.max(own, other), centre);
+                double angle = histograms.get(0).add(Math.toDegrees(line.angle(normal)), centre);
+                double ratio = histograms.get(2).add(Math.min(own, other) / Math.max(own, other), centre);
+                sink.put(Measure.SKEWNESS, table.neighbour(face), skewness);
+                for (int cell : new int[] {table.owner(face), table.neighbour(face)}) {
+                    sink.put(Measure.NON_ORTHOGONALITY, cell, angle);
+                    sink.put(Measure.VOLUME_RATIO, cell, ratio);
+                }
             }
         }
         return histograms;

@@ -46,8 +46,8 @@ public final class Histogram {
         return List.copyOf(worst);
     }
 
-    /** Takes a value that is not a number, as of a cell with no volume, for a very bad one. */
-    void add(double value, Vec3 place) {
+    /** Takes a value that is not a number, as of a cell with no volume, for a very bad one, and returns that. */
+    double add(double value, Vec3 place) {
         double finite = Double.isFinite(value) ? value : measure.lessIsBetter() ? Float.MAX_VALUE : 0;
         int bin = 0;
         while (bin < counts.length - 1 && finite > measure.bounds().get(bin)) {
@@ -55,6 +55,7 @@ public final class Histogram {
         }
         counts[bin]++;
         rank(finite, place);
+        return finite;
     }
 
     private void rank(double value, Vec3 place) {

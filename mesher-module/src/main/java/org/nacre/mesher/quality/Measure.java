@@ -3,7 +3,7 @@ package org.nacre.mesher.quality;
 import java.util.List;
 
 /**
- * A measure of the cells or the faces of a volume mesh. All but the last are defined as in OpenFOAM's checkMesh.
+ * A measure of the cells or the faces of a volume mesh. The first four are defined as in OpenFOAM's checkMesh.
  *
  * @param key its name in reports
  * @param bounds those between the bins of its histogram, ascending
@@ -27,4 +27,7 @@ public record Measure(String key, String title, boolean lessIsBetter, List<Doubl
     /** The least determinant of the unit edges at a corner, over that of the regular cell. Polyhedra have none. */
     public static final Measure SCALED_JACOBIAN =
             new Measure("scaled_jacobian", "Scaled Jacobian", false, List.of(0.0, 0.05, 0.2, 0.4, 0.6, 0.8));
+
+    /** The quality of a face of a surface mesh, as {@link SurfaceQuality} defines it. */
+    public static final Measure SHAPE = new Measure("shape", "Shape", false, List.of(0.1, 0.3, 0.5, 0.7, 0.9));
 }

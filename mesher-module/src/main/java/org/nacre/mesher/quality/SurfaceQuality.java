@@ -28,6 +28,10 @@ public record SurfaceQuality(
         int openEdges) {
     /** Measures a mesh's faces. */
     public static SurfaceQuality of(Mesh mesh) {
+        return of(mesh, CellValues.Sink.NONE);
+    }
+
+    static SurfaceQuality of(Mesh mesh, CellValues.Sink sink) {
         DoubleSummaryStatistics qualities = new DoubleSummaryStatistics();
         DoubleSummaryStatistics lengths = new DoubleSummaryStatistics();
         IntArrayList lowEnds = new IntArrayList();
@@ -51,7 +55,9 @@ public record SurfaceQuality(
             }
             double faceArea = Faces.area(mesh, f).length();
             area += faceArea;
-            qualities.accept((size == 3 ? 4 * Math.sqrt(3) : 4) * faceArea / squares);
+            double quality = (size == 3 ? 4 * Math.sqrt(3) : 4) * faceArea / squares;
+            qualities.accept(quality);
+            sink.put(Measure.SHAPE, f, squares > 0 ? quality : 0);
         }
         double minAngle = Math.toDegrees(Math.acos(Math.min(1, greatestCosine)));
         int open = countSingles(new Groups(lowEnds.toIntArray(), mesh.vertexCount()), highEnds, mesh.vertexCount());

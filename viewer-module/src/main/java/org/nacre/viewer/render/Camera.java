@@ -25,8 +25,23 @@ public record Camera(Vec3 target, Vec3 right, Vec3 up, double pixelSize) {
         return new Camera(Vec3.ZERO, right, direction.cross(right).unit(), 1);
     }
 
+    /** Looks at the origin from a direction, with z up; or with y up, if the direction is along z. */
+    public static Camera from(Vec3 direction) {
+        return from(direction, direction.x() == 0 && direction.y() == 0 ? new Vec3(0, 1, 0) : new Vec3(0, 0, 1));
+    }
+
+    /** Looks the same way, with a point in the middle and a length across a number of pixels. */
+    public Camera centredOn(Vec3 point, double length, int pixels) {
+        return new Camera(point, right, up, length / Math.max(pixels, 1));
+    }
+
+    /** The same picture, with the target as deep as a point. */
+    Camera levelWith(Vec3 point) {
+        return new Camera(target.plus(point.minus(target).dot(back()), back()), right, up, pixelSize);
+    }
+
     /** The unit vector that points at the viewer. */
-    Vec3 back() {
+    public Vec3 back() {
         return right.cross(up);
     }
 

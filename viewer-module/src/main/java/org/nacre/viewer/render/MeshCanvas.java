@@ -12,12 +12,15 @@ import java.awt.Graphics;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import org.jspecify.annotations.Nullable;
+import org.nacre.cad.geometry.Vec3;
 
 /** A view that the mouse turns, moves and zooms. Without OpenGL it says so. Use it on the event thread only. */
 public final class MeshCanvas {
@@ -29,6 +32,7 @@ public final class MeshCanvas {
 
     private final JPanel panel = new JPanel(new BorderLayout());
     private final Navigator navigator = new Navigator(panel);
+    private Optional<Vec3> mark = Optional.empty();
 
     /** An empty view. OpenGL starts in the background. */
     public MeshCanvas() {
@@ -74,6 +78,32 @@ public final class MeshCanvas {
         navigator.refit();
     }
 
+    /** The skin that is shown. */
+    public Skin skin() {
+        return navigator.skin();
+    }
+
+    /** The camera as it is now. */
+    public Camera camera() {
+        return navigator.camera();
+    }
+
+    /** Replaces the camera. */
+    public void move(Camera camera) {
+        navigator.move(camera);
+    }
+
+    /** Draws a ring round a place, or takes it away. */
+    public void mark(Optional<Vec3> place) {
+        mark = place;
+        panel.repaint();
+    }
+
+    /** Sets the listener that hears what a click hit, and whether Ctrl or Shift was held. */
+    public void onClick(BiConsumer<Optional<Skin.Hit>, Boolean> listener) {
+        navigator.onClick(listener);
+    }
+
     private void giveUp(Throwable failure) {
         LOG.log(Level.INFO, "OpenGL is not available: {0}", failure.toString());
         EventQueue.invokeLater(() -> {
@@ -104,6 +134,9 @@ public final class MeshCanvas {
             try {
                 super.paintComponent(graphics);
                 Overlay.paint(graphics, navigator.skin(), navigator.camera(), getHeight());
+                mark.map(navigator.camera()::project)
+                        .ifPresent(at ->
+                                Overlay.paintMark(graphics, getWidth() / 2.0 + at.x(), getHeight() / 2.0 - at.y()));
             } catch (GLException e) {
                 giveUp(e);
             }

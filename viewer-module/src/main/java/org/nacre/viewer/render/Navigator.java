@@ -5,6 +5,8 @@ import java.awt.Point;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import javax.swing.SwingUtilities;
 import org.nacre.cad.geometry.Vec3;
 
@@ -13,8 +15,8 @@ final class Navigator extends MouseAdapter {
     private static final double RADIANS_PER_PIXEL = 0.008;
     private static final double ZOOM_PER_NOTCH = 1.25;
 
-    /** The limits of a pixel's size, in radii of the mesh: the precision of a float, and a mesh of 20 pixels. */
-    private static final double MIN_PIXEL = 1e-8;
+    /** The limits of a pixel's size, in radii of the mesh: the precision of a skin, and a mesh of 20 pixels. */
+    private static final double MIN_PIXEL = 1e-11;
 
     private static final double MAX_PIXEL = 0.1;
 
@@ -23,6 +25,7 @@ final class Navigator extends MouseAdapter {
     private Camera camera = Camera.ISOMETRIC;
     private Point last = new Point();
     private Vec3 pivot = Vec3.ZERO;
+    private BiConsumer<Optional<Skin.Hit>, Boolean> onClick = (hit, adds) -> {};
 
     /** Whether the user has left the camera where the last fit put it, so that it may follow the view's size. */
     private boolean fitted = true;
@@ -62,7 +65,9 @@ final class Navigator extends MouseAdapter {
         if (SwingUtilities.isLeftMouseButton(event)) {
             pivot = skin.pick(camera, x(event), y(event))
                     .or(() -> skin.pick(camera, 0, 0))
+                    .map(Skin.Hit::point)
                     .orElse(skin.origin());
+            camera = camera.levelWith(pivot);
         }
     }
 
@@ -77,6 +82,10 @@ final class Navigator extends MouseAdapter {
 
     @Override
     public void mouseWheelMoved(MouseWheelEvent event) {
+        if (!event.getPoint().equals(last)) {
+            last = event.getPoint();
+            camera = skin.focus(camera, x(event), y(event));
+        }
         double wanted = camera.pixelSize() * Math.pow(ZOOM_PER_NOTCH, event.getPreciseWheelRotation());
         double allowed = Math.max(MIN_PIXEL * skin.radius(), Math.min(wanted, MAX_PIXEL * skin.radius()));
         move(camera.zoomed(camera.pixelSize() / allowed, x(event), y(event)));
@@ -86,10 +95,16 @@ final class Navigator extends MouseAdapter {
     public void mouseClicked(MouseEvent event) {
         if (event.getClickCount() == 2) {
             fit();
+        } else if (SwingUtilities.isLeftMouseButton(event)) {
+            onClick.accept(skin.pick(camera, x(event), y(event)), event.isControlDown() || event.isShiftDown());
         }
     }
 
-    private void move(Camera moved) {
+    void onClick(BiConsumer<Optional<Skin.Hit>, Boolean> listener) {
+        onClick = listener;
+    }
+
+    void move(Camera moved) {
         camera = moved;
         fitted = false;
         view.repaint();

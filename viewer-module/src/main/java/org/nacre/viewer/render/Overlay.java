@@ -7,6 +7,7 @@ import java.awt.FontMetrics;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +19,7 @@ final class Overlay {
     private static final int LINE = 20;
     private static final int SWATCH = 12;
     private static final int MAX_LINES = 12;
+    private static final int SCALE = 140;
     private static final int AXIS = 28;
     private static final Color VEIL = new Color(Palette.BACKGROUND.getRGB() & 0xDDFFFFFF, true);
 
@@ -27,39 +29,77 @@ final class Overlay {
         Graphics2D g = (Graphics2D) graphics.create();
         g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         g.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 12));
-        if (!skin.legend().isEmpty()) {
-            paintLegend(g, shortened(skin.legend()));
+        if (!skin.legend().keys().isEmpty()) {
+            paintLegend(g, skin.legend());
             paintAxes(g, camera, height);
         }
         g.dispose();
     }
 
-    private static List<Skin.Key> shortened(List<Skin.Key> legend) {
-        if (legend.size() <= MAX_LINES) {
-            return legend;
+    /** Draws a ring round a place on the screen. */
+    static void paintMark(Graphics graphics, double x, double y) {
+        Graphics2D g = (Graphics2D) graphics.create();
+        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        var ring = new Ellipse2D.Double(x - SWATCH, y - SWATCH, 2 * SWATCH, 2 * SWATCH);
+        g.setColor(Palette.BACKGROUND);
+        g.setStroke(new BasicStroke(6));
+        g.draw(ring);
+        g.setColor(Palette.SELECTED);
+        g.setStroke(new BasicStroke(3));
+        g.draw(ring);
+        g.dispose();
+    }
+
+    private static List<Legend.Key> shortened(List<Legend.Key> keys) {
+        if (keys.size() <= MAX_LINES) {
+            return keys;
         }
-        List<Skin.Key> lines = new ArrayList<>(legend.subList(0, MAX_LINES - 1));
-        lines.add(new Skin.Key("and " + (legend.size() - lines.size()) + " more", Palette.BACKGROUND));
+        List<Legend.Key> lines = new ArrayList<>(keys.subList(0, MAX_LINES - 1));
+        lines.add(new Legend.Key("and " + (keys.size() - lines.size()) + " more", Palette.BACKGROUND));
         return lines;
     }
 
-    private static void paintLegend(Graphics2D g, List<Skin.Key> legend) {
+    private static void paintLegend(Graphics2D g, Legend legend) {
+        List<Legend.Key> keys = shortened(legend.keys());
+        Font plain = g.getFont();
         FontMetrics metrics = g.getFontMetrics();
-        int textWidth = legend.stream()
-                .mapToInt(key -> metrics.stringWidth(key.name()))
-                .max()
-                .orElse(0);
+        g.setFont(plain.deriveFont(Font.BOLD));
+        int width = keys.stream()
+                .mapToInt(key -> LINE + metrics.stringWidth(key.name()))
+                .reduce(g.getFontMetrics().stringWidth(legend.title()), Math::max);
+        int pitch = legend.isScale() ? SCALE / (keys.size() - 1) : LINE;
+        int left = MARGIN + 4;
+        int top = left + LINE;
         g.setColor(VEIL);
-        g.fillRoundRect(MARGIN / 2, MARGIN / 2, textWidth + LINE + 2 * MARGIN, legend.size() * LINE + MARGIN, 8, 8);
-        int top = MARGIN + (LINE - SWATCH) / 2;
-        for (Skin.Key key : legend) {
-            g.setColor(key.colour());
-            g.fillRect(MARGIN + 4, top, SWATCH, SWATCH);
-            g.setColor(Palette.INK);
-            g.drawRect(MARGIN + 4, top, SWATCH, SWATCH);
-            g.drawString(key.name(), MARGIN + 4 + LINE, top + SWATCH - 1);
-            top += LINE;
+        g.fillRoundRect(
+                MARGIN / 2, MARGIN / 2, width + 2 * MARGIN, (keys.size() - 1) * pitch + 2 * LINE + MARGIN, 8, 8);
+        g.setColor(Palette.INK);
+        g.drawString(legend.title(), left, left + SWATCH - 1);
+        g.setFont(plain);
+        if (legend.isScale()) {
+            paintScale(g, left, top + SWATCH / 2, pitch * (keys.size() - 1));
         }
+        for (Legend.Key key : keys) {
+            if (legend.isScale()) {
+                g.drawLine(left + SWATCH, top + SWATCH / 2, left + SWATCH + 3, top + SWATCH / 2);
+            } else {
+                g.setColor(key.colour());
+                g.fillRect(left, top, SWATCH, SWATCH);
+                g.setColor(Palette.INK);
+                g.drawRect(left, top, SWATCH, SWATCH);
+            }
+            g.drawString(key.name(), left + LINE, top + SWATCH - 1);
+            top += pitch;
+        }
+    }
+
+    private static void paintScale(Graphics2D g, int left, int top, int height) {
+        for (int y = 0; y < height; y++) {
+            g.setColor(Palette.ramp(1 - (double) y / height));
+            g.fillRect(left, top + y, SWATCH, 1);
+        }
+        g.setColor(Palette.INK);
+        g.drawRect(left, top, SWATCH, height);
     }
 
     private static void paintAxes(Graphics2D g, Camera camera, int height) {

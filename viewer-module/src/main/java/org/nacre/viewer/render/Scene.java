@@ -1,23 +1,50 @@
 package org.nacre.viewer.render;
 
 import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
-import org.jspecify.annotations.Nullable;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.nacre.cad.geometry.Box;
-import org.nacre.mesher.mesh.CellType;
-import org.nacre.mesher.mesh.FaceTable;
+import org.nacre.cad.geometry.Vec3;
+import org.nacre.mesher.job.CellQuality;
 import org.nacre.mesher.mesh.Mesh;
 
-/** A mesh made ready for viewing. The work here grows with the mesh, so keep it off the event thread. */
+/**
+ * A mesh made ready for viewing. In a surface mesh the faces stand for cells. The work here grows with the mesh, so
+ * keep it off the event thread; what is slow to find is found once.
+ */
 public final class Scene {
     private final Mesh mesh;
     private final Box box;
-    private @Nullable FaceTable faceTable;
+    private final Cells cells;
+    private final Labels labels;
+    private final Lazy<Outline> outline;
+    private final Lazy<CellQuality> quality;
+    private final Lazy<int[]> layers = new Lazy<>();
 
-    /** Measures a mesh. */
+    /** Prepares a mesh. */
     public Scene(Mesh mesh) {
         this.mesh = mesh;
-        this.box = mesh.box();
+        box = mesh.box();
+        cells = new Cells(mesh);
+        labels = Labels.of(mesh);
+        outline = new Lazy<>();
+        quality = new Lazy<>();
+    }
+
+    /** Another scene with its boundary parted in another way. This takes no time. */
+    public Scene(Scene other, Labels labels) {
+        mesh = other.mesh;
+        box = other.box;
+        cells = other.cells;
+        this.labels = labels;
+        outline = other.outline;
+        quality = other.quality;
     }
 
     /** The mesh. */
@@ -30,95 +57,134 @@ public final class Scene {
         return box;
     }
 
-    /** The faces that a filter leaves in sight. */
-    public Skin skin(Filter filter) {
-        var skin = new SkinBuilder(mesh, box);
-        if (filter.cut().isEmpty()) {
-            addBoundary(skin, filter, face -> true);
-        } else if (mesh.cellCount() == 0) {
-            Cut cut = filter.cut().get();
-            addBoundary(skin, filter, face -> cut.keeps(faceCentre(face, cut.axis())));
-        } else {
-            BitSet kept = keptCells(filter.cut().get());
-            FaceTable table = faceTable();
-            addBoundary(skin, filter, face -> kept.get(table.owner(table.innerCount() + face)));
-            addBareFaces(skin, table, kept);
+    /** What the boundary faces belong to. */
+    public Labels labels() {
+        return labels;
+    }
+
+    /** The title of each way to colour this mesh, by its key. */
+    public Map<String, String> colours() {
+        Map<String, String> titles = new LinkedHashMap<>();
+        Colourings.of(mesh).forEach((key, colouring) -> titles.put(key, colouring.title()));
+        return titles;
+    }
+
+    /** Measures the cells, unless that has been done. Whatever needs their quality does so too, but cannot stop. */
+    public CellQuality measure(BooleanSupplier cancelled) {
+        return quality.get(() -> CellQuality.of(mesh, cancelled));
+    }
+
+    /** The number of cells in a band, however many of them it shows. */
+    public int count(Band band) {
+        IntToDoubleFunction values = quality(band.measure());
+        return (int) IntStream.range(0, cells.count())
+                .filter(cell -> band.holds(values.applyAsDouble(cell)))
+                .count();
+    }
+
+    /** The cells that a band shows, the worst first. */
+    public List<Integer> cellsOf(Band band) {
+        return band.select(quality(band.measure()), cells.count());
+    }
+
+    /** The mean of a cell's vertices, by which a cut takes or leaves it. */
+    public Vec3 centre(int cell) {
+        return new Vec3(cells.centres(0)[cell], cells.centres(1)[cell], cells.centres(2)[cell]);
+    }
+
+    /** The cell whose centre is nearest to a place. */
+    public int cellNear(Vec3 place) {
+        double[] x = cells.centres(0);
+        double[] y = cells.centres(1);
+        double[] z = cells.centres(2);
+        int nearest = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int cell = 0; cell < x.length; cell++) {
+            double distance = new Vec3(x[cell], y[cell], z[cell]).distance(place);
+            nearest = distance < least ? cell : nearest;
+            least = Math.min(least, distance);
+        }
+        return nearest;
+    }
+
+    /** How far a cell's vertices lie from its centre, at most. */
+    public double radius(int cell) {
+        Vec3 centre = centre(cell);
+        double[] radius = new double[1];
+        cells.forVertices(
+                cell,
+                vertex -> radius[0] = Math.max(radius[0], mesh.point(vertex).distance(centre)));
+        return radius[0];
+    }
+
+    /** The vertices of some parts of the boundary. */
+    public List<Vec3> points(Parts parts) {
+        return IntStream.range(0, mesh.faceCount())
+                .filter(labels.within(parts))
+                .flatMap(face -> IntStream.range(0, mesh.faceSize(face)).map(corner -> mesh.faceVertex(face, corner)))
+                .distinct()
+                .mapToObj(mesh::point)
+                .toList();
+    }
+
+    /**
+     * The faces that a look leaves in sight.
+     *
+     * @throws IllegalArgumentException if the mesh has no such colouring
+     */
+    public Skin skin(Look look) {
+        Colourings.Colouring colouring = Colourings.of(mesh).get(look.colour());
+        if (colouring == null) {
+            throw new IllegalArgumentException("this mesh cannot be coloured by '" + look.colour() + "'; use one of "
+                    + String.join(", ", colours().keySet()));
+        }
+        var skin = new SkinBuilder(
+                mesh, box, colouring.paint().apply(this), look.edges() ? Optional.empty() : Optional.of(outline()));
+        BitSet kept = kept(look);
+        boolean isWhole = look.cut().isEmpty() && look.band().isEmpty();
+        IntPredicate hidden = labels.within(look.hidden());
+        IntPredicate selected = labels.within(look.selected());
+        IntPredicate isKept = face -> isWhole || (cells.owner(face) >= 0 && kept.get(cells.owner(face)));
+        int[] ring = new int[mesh.maxFaceSize()];
+        for (int face = 0; face < mesh.faceCount(); face++) {
+            if (isKept.test(face) && (look.band().isPresent() || !hidden.test(face))) {
+                skin.addFace(cells.owner(face), face, ring, Cells.load(mesh, face, ring), selected.test(face));
+            }
+        }
+        if (!isWhole && mesh.cellCount() > 0) {
+            cells.forBareSides(kept, (cell, vertices, size) -> skin.addFace(cell, -1, vertices, size, false));
+        }
+        if (!look.edges() || look.band().isPresent()) {
+            outline().edges().stream()
+                    .filter(edge -> !hidden.test(edge.face()) && (look.band().isPresent() || isKept.test(edge.face())))
+                    .forEach(edge -> skin.addLine(edge.from(), edge.to()));
         }
         return skin.build();
     }
 
-    /** Only a cut needs the table, so the first one pays for it. */
-    private synchronized FaceTable faceTable() {
-        if (faceTable == null) {
-            faceTable = new FaceTable(mesh);
-        }
-        return faceTable;
+    IntToDoubleFunction quality(CellQuality.Measure measure) {
+        return measure(() -> false).values(measure);
     }
 
-    private void addBoundary(SkinBuilder skin, Filter filter, IntPredicate isKept) {
-        int[] vertices = new int[mesh.maxFaceSize()];
-        for (int face = 0; face < mesh.faceCount(); face++) {
-            int patch = mesh.facePatch(face);
-            if (isKept.test(face)
-                    && !filter.hiddenPatches()
-                            .contains(mesh.patches().get(patch).name())) {
-                for (int corner = 0; corner < mesh.faceSize(face); corner++) {
-                    vertices[corner] = mesh.faceVertex(face, corner);
+    int[] layers() {
+        return layers.get(() -> LayerNumbers.of(mesh, cells));
+    }
+
+    private Outline outline() {
+        return outline.get(() -> new Outline(mesh));
+    }
+
+    private BitSet kept(Look look) {
+        var kept = new BitSet(cells.count());
+        look.band().ifPresentOrElse(band -> cellsOf(band).forEach(kept::set), () -> kept.set(0, cells.count()));
+        look.cut().ifPresent(cut -> {
+            double[] centres = cells.centres(cut.axis());
+            for (int cell = 0; cell < centres.length; cell++) {
+                if (!cut.keeps(centres[cell])) {
+                    kept.clear(cell);
                 }
-                skin.addPatchFace(patch, vertices, mesh.faceSize(face));
             }
-        }
-    }
-
-    private void addBareFaces(SkinBuilder skin, FaceTable table, BitSet kept) {
-        int[] vertices = new int[mesh.maxFaceSize()];
-        for (int face = 0; face < table.innerCount(); face++) {
-            if (kept.get(table.owner(face)) != kept.get(table.neighbour(face))) {
-                skin.addCutFace(vertices, table.vertices(face, vertices));
-            }
-        }
-    }
-
-    private BitSet keptCells(Cut cut) {
-        var kept = new BitSet(mesh.cellCount());
-        for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            kept.set(cell, cut.keeps(cellCentre(cell, cut.axis())));
-        }
+        });
         return kept;
-    }
-
-    private double faceCentre(int face, int axis) {
-        double sum = 0;
-        for (int corner = 0; corner < mesh.faceSize(face); corner++) {
-            sum += mesh.coordinate(mesh.faceVertex(face, corner), axis);
-        }
-        return sum / mesh.faceSize(face);
-    }
-
-    private double cellCentre(int cell, int axis) {
-        CellType type = mesh.cellType(cell);
-        if (type == CellType.POLYHEDRON) {
-            return polyhedronCentre(cell, axis);
-        }
-        double sum = 0;
-        for (int corner = 0; corner < type.vertexCount(); corner++) {
-            sum += mesh.coordinate(mesh.cellVertex(cell, corner), axis);
-        }
-        return sum / type.vertexCount();
-    }
-
-    /** A polyhedron lists only faces, so each vertex counts once for every face that it is on. */
-    private double polyhedronCentre(int cell, int axis) {
-        int[] vertices = new int[mesh.maxFaceSize()];
-        double sum = 0;
-        int count = 0;
-        for (int side = 0; side < mesh.cellFaceCount(cell); side++) {
-            int size = mesh.cellFace(cell, side, vertices);
-            for (int corner = 0; corner < size; corner++) {
-                sum += mesh.coordinate(vertices[corner], axis);
-            }
-            count += size;
-        }
-        return sum / count;
     }
 }

@@ -6,14 +6,15 @@ import com.jogamp.opengl.GLCapabilities;
 import com.jogamp.opengl.GLException;
 import com.jogamp.opengl.GLProfile;
 import java.nio.ByteBuffer;
+import java.util.List;
 import org.nacre.cad.geometry.Vec3;
 
 /** Draws skins in one OpenGL context, which must be current for every call. What it makes dies with the context. */
 final class SkinRenderer {
     private static final int SAMPLES = 4;
 
-    /** Keeps the bounding sphere clear of the near and far planes. */
-    private static final double DEPTH_MARGIN = 1.01;
+    /** How many pixels a line is brought forward, so that the faces beside it do not cover it. */
+    private static final float LINE_LIFT = 2;
 
     private final int program;
     private final int vertexArray;
@@ -30,10 +31,11 @@ final class SkinRenderer {
         gl.glGenBuffers(1, name, 0);
         buffer = name[0];
         gl.glBindBuffer(GL.GL_ARRAY_BUFFER, buffer);
-        gl.glVertexAttribPointer(0, 3, GL.GL_FLOAT, false, Skin.CORNER_BYTES, 0);
-        gl.glVertexAttribPointer(1, 3, GL.GL_BYTE, true, Skin.CORNER_BYTES, Skin.NORMAL_OFFSET);
-        gl.glVertexAttribPointer(2, 4, GL.GL_UNSIGNED_BYTE, false, Skin.CORNER_BYTES, Skin.COLOUR_OFFSET);
-        for (int attribute = 0; attribute < 3; attribute++) {
+        gl.glVertexAttribIPointer(0, 3, GL3.GL_INT, Corners.BYTES, 0);
+        gl.glVertexAttribPointer(1, 3, GL.GL_UNSIGNED_BYTE, false, Corners.BYTES, Corners.FRACTION_OFFSET);
+        gl.glVertexAttribPointer(2, 3, GL.GL_BYTE, true, Corners.BYTES, Corners.NORMAL_OFFSET);
+        gl.glVertexAttribPointer(3, 4, GL.GL_UNSIGNED_BYTE, false, Corners.BYTES, Corners.COLOUR_OFFSET);
+        for (int attribute = 0; attribute < 4; attribute++) {
             gl.glEnableVertexAttribArray(attribute);
         }
     }
@@ -60,30 +62,45 @@ final class SkinRenderer {
         if (!skin.equals(loaded)) {
             load(gl, skin);
         }
-        // The eye is level with the skin's origin, so that depths stay within one radius wherever the target is.
-        Vec3 target = camera.target().minus(skin.origin()).times(1 / skin.radius());
-        Vec3 eye = target.plus(-target.dot(camera.back()), camera.back());
-        double diameter = 2 * skin.radius() / camera.pixelSize();
+        double step = skin.radius() / Corners.STEPS;
+        Vec3 eye = camera.target().minus(skin.origin()).times(1 / step);
+        Vec3 whole = new Vec3(wholeSteps(eye.x()), wholeSteps(eye.y()), wholeSteps(eye.z()));
+        double pixelsInStep = step / camera.pixelSize();
+        double deepest = 1.01 * (eye.length() + Corners.STEPS) * pixelsInStep + LINE_LIFT;
         gl.glUseProgram(program);
-        set(gl, "eye", eye);
+        gl.glUniform3i(gl.glGetUniformLocation(program, "eyeSteps"), (int) whole.x(), (int) whole.y(), (int) whole.z());
+        set(gl, "eyeRest", eye.minus(whole));
         set(gl, "right", camera.right());
         set(gl, "up", camera.up());
-        set(gl, "scale", new Vec3(diameter / width, diameter / height, -1 / DEPTH_MARGIN));
+        set(gl, "scale", new Vec3(2.0 / width, 2.0 / height, pixelsInStep));
+        gl.glUniform1f(gl.glGetUniformLocation(program, "deepest"), (float) deepest);
         gl.glBindVertexArray(vertexArray);
-        gl.glDrawArrays(GL.GL_TRIANGLES, 0, skin.corners().size());
+        gl.glUniform1f(gl.glGetUniformLocation(program, "lift"), 0);
+        gl.glDrawArrays(GL.GL_TRIANGLES, 0, skin.triangles().size());
+        gl.glUniform1f(gl.glGetUniformLocation(program, "lift"), LINE_LIFT);
+        gl.glDrawArrays(GL.GL_LINES, skin.triangles().size(), skin.lines().size());
 
         // GLJPanel draws in this context too, and would write its own attributes into a vertex array left bound.
         gl.glBindVertexArray(gl.getContext().getDefaultVAO());
         gl.glDisable(GL.GL_DEPTH_TEST);
     }
 
+    private static double wholeSteps(double steps) {
+        return Math.rint(Math.max(-Corners.STEPS, Math.min(steps, Corners.STEPS)));
+    }
+
     private void load(GL3 gl, Skin skin) {
+        long corners = (long) skin.triangles().size() + skin.lines().size();
         gl.glBindBuffer(GL.GL_ARRAY_BUFFER, buffer);
-        gl.glBufferData(GL.GL_ARRAY_BUFFER, (long) skin.corners().size() * Skin.CORNER_BYTES, null, GL.GL_STATIC_DRAW);
+        gl.glBufferData(GL.GL_ARRAY_BUFFER, corners * Corners.BYTES, null, GL.GL_STATIC_DRAW);
         long offset = 0;
-        for (ByteBuffer block : skin.blocks()) {
-            gl.glBufferSubData(GL.GL_ARRAY_BUFFER, offset, block.limit(), block);
-            offset += block.limit();
+        for (Corners part : List.of(skin.triangles(), skin.lines())) {
+            long end = offset + (long) part.size() * Corners.BYTES;
+            for (ByteBuffer block : part.blocks()) {
+                long length = Math.min(block.limit(), end - offset);
+                gl.glBufferSubData(GL.GL_ARRAY_BUFFER, offset, length, block);
+                offset += length;
+            }
         }
         loaded = skin;
     }

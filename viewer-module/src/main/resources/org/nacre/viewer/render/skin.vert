@@ -1,23 +1,29 @@
 #version 330 core
-// Projects and lights one corner. Skin.java describes the attributes.
+// Projects and lights one corner. Corners.java describes the attributes.
 
-layout(location = 0) in vec3 position;
-layout(location = 1) in vec3 normal;
-layout(location = 2) in vec4 colourAndSides;
+layout(location = 0) in ivec3 steps;
+layout(location = 1) in vec3 fraction;
+layout(location = 2) in vec3 normal;
+layout(location = 3) in vec4 colourAndSides;
 
-uniform vec3 eye;
+uniform ivec3 eyeSteps;
+uniform vec3 eyeRest;
 uniform vec3 right;
 uniform vec3 up;
-uniform vec3 scale;
+uniform vec3 scale; // half screens in a pixel, across and up; pixels in a step
+uniform float lift;
 
-flat out vec3 shade;
+out vec3 shade;
 out vec4 sides; // for each side of the face: 0 on it, 1 at the far corner
+out float nearness; // in pixels, in front of the target
 
 const vec3 LAMP = normalize(vec3(-0.25, 0.45, 0.85));
 
 void main() {
     mat3 axes = mat3(right, up, cross(right, up));
-    gl_Position = vec4((position - eye) * axes * scale, 1.0);
+    vec3 pixels = (vec3(steps - eyeSteps) + (fraction / 256.0 - eyeRest)) * axes * scale.z;
+    gl_Position = vec4(pixels.xy * scale.xy, 0.0, 1.0);
+    nearness = pixels.z + lift;
 
     vec3 facing = normal * axes;
     facing *= facing.z < 0.0 ? -1.0 : 1.0; // both sides of a face are lit

@@ -1,6 +1,7 @@
 package org.nacre.viewer.render;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.mesh.CellType;
 import org.nacre.mesher.mesh.Mesh;
@@ -13,8 +14,15 @@ final class Blocks {
 
     /** A row of cubes along x. Its ends are the patches "low" and "high", and the rest is "sides". */
     static Mesh row(int cubes, Vec3 corner, double size) {
+        return row(
+                corner, size, IntStream.rangeClosed(0, cubes).asDoubleStream().toArray());
+    }
+
+    /** The same with blocks that end at given multiples of the size. */
+    static Mesh row(Vec3 corner, double size, double... ends) {
+        int cubes = ends.length - 1;
         var mesh = new MeshBuilder(Optional.empty());
-        for (int i = 0; i <= cubes; i++) {
+        for (double i : ends) {
             mesh.addVertex(corner.plus(size, new Vec3(i, 0, 0)));
             mesh.addVertex(corner.plus(size, new Vec3(i, 1, 0)));
             mesh.addVertex(corner.plus(size, new Vec3(i, 1, 1)));
@@ -23,7 +31,7 @@ final class Blocks {
         int end = 4 * cubes;
         mesh.addFace(mesh.addPatch(new Patch("low", Patch.Kind.WALL)), 0, 3, 2, 1, 0);
         mesh.addFace(mesh.addPatch(new Patch("high", Patch.Kind.OPEN)), 0, end, end + 1, end + 2, end + 3);
-        int sides = mesh.addPatch(new Patch("sides", Patch.Kind.WALL));
+        int sides = mesh.addPatch(new Patch("sides", Patch.Kind.SYMMETRY));
         for (int v = 0; v < end; v += 4) {
             mesh.addCell(CellType.HEXAHEDRON, v, v + 1, v + 2, v + 3, v + 4, v + 5, v + 6, v + 7);
             for (int side = 0; side < 4; side++) {

@@ -21,9 +21,10 @@ class NavigatorTest {
     @BeforeEach
     void showACube() {
         view.setSize(400, 300);
-        navigator.setSkin(new Scene(Blocks.row(1, new Vec3(50, 60, 70), 1)).skin(Filter.NONE));
+        navigator.setSkin(new Scene(Blocks.row(1, new Vec3(50, 60, 70), 1)).skin(Look.PLAIN));
         navigator.fit();
-        grabbed = navigator.skin().pick(navigator.camera(), 30, 10).orElseThrow();
+        grabbed =
+                navigator.skin().pick(navigator.camera(), 30, 10).orElseThrow().point();
     }
 
     @Test

@@ -19,9 +19,9 @@ class SceneTest {
 
     @Test
     void withoutACutTheSkinIsTheBoundary() {
-        Skin skin = row.skin(Filter.NONE);
+        Skin skin = row.skin(Look.PLAIN);
         assertThat(area(skin)).isCloseTo(22, within(1e-5));
-        assertThat(skin.legend()).extracting(Skin.Key::name).containsExactly("low", "high", "sides");
+        assertThat(skin.legend().keys()).extracting(Legend.Key::name).containsExactly("low", "high", "sides");
     }
 
     @ParameterizedTest
@@ -36,17 +36,17 @@ class SceneTest {
 
     @Test
     void theLegendNamesWhatIsInSight() {
-        assertThat(row.skin(cut(0, 2, false)).legend())
-                .extracting(Skin.Key::name)
+        assertThat(row.skin(cut(0, 2, false)).legend().keys())
+                .extracting(Legend.Key::name)
                 .containsExactly("low", "sides", "cut cells");
-        assertThat(row.skin(cut(1, 0.4, false)).legend()).isEmpty();
+        assertThat(row.skin(cut(1, 0.4, false)).legend().keys()).isEmpty();
     }
 
     @Test
     void aHiddenPatchIsLeftOutAndTheOthersKeepTheirColours() {
-        Skin skin = row.skin(new Filter(Optional.empty(), Set.of("low", "sides")));
+        Skin skin = row.skin(Look.PLAIN.withHidden(new Parts(Set.of("low", "sides"), Set.of())));
         assertThat(area(skin)).isCloseTo(1, within(1e-6));
-        assertThat(skin.legend()).containsExactly(new Skin.Key("high", Palette.patch(1)));
+        assertThat(skin.legend().keys()).containsExactly(new Legend.Key("high", Palette.patch(1)));
     }
 
     @Test
@@ -73,23 +73,23 @@ class SceneTest {
 
     @Test
     void aSkinOfManyBlocksLosesNoTriangle() {
-        int cubes = Skin.BLOCK_CORNERS / 10;
-        Skin skin = new Scene(Blocks.row(cubes, Vec3.ZERO, 1)).skin(Filter.NONE);
-        assertThat(skin.blocks()).hasSize(3);
+        int cubes = Corners.BLOCK / 10;
+        Skin skin = new Scene(Blocks.row(cubes, Vec3.ZERO, 1)).skin(Look.PLAIN);
+        assertThat(skin.triangles().blocks()).hasSize(3);
         assertThat(area(skin)).isCloseTo(4 * cubes + 2, within(0.01));
     }
 
     @Test
     void pickingFindsTheNearestPointOrNone() {
-        Skin skin = row.skin(Filter.NONE);
+        Skin skin = row.skin(Look.PLAIN);
         Camera alongX = Camera.from(new Vec3(1, 0, 0), new Vec3(0, 0, 1));
-        assertThat(skin.pick(alongX, 0.25, 0.5).orElseThrow().distance(new Vec3(5, 0.25, 0.5)))
+        assertThat(skin.pick(alongX, 0.25, 0.5).orElseThrow().point().distance(new Vec3(5, 0.25, 0.5)))
                 .isLessThan(1e-6);
         assertThat(skin.pick(alongX, 1.25, 0.5)).isEmpty();
     }
 
-    private static Filter cut(int axis, double position, boolean keepsAbove) {
-        return new Filter(Optional.of(new Cut(axis, position, keepsAbove)), Set.of());
+    private static Look cut(int axis, double position, boolean keepsAbove) {
+        return Look.PLAIN.withCut(new Cut(axis, position, keepsAbove));
     }
 
     private static double area(Skin skin) {

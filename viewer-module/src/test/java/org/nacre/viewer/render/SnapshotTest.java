@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.awt.Color;
 import java.awt.image.BufferedImage;
-import java.util.Optional;
+import java.io.IOException;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -26,8 +26,8 @@ class SnapshotTest {
     private final Scene row = new Scene(Blocks.row(3, Vec3.ZERO, 1));
 
     @Test
-    void theNearestPatchCoversExactlyItsPixels() {
-        BufferedImage image = Snapshot.take(row.skin(Filter.NONE), END, SIZE, SIZE);
+    void theNearestPatchCoversExactlyItsPixels() throws IOException {
+        BufferedImage image = Snapshot.take(row.skin(Look.PLAIN), END, SIZE, SIZE);
         assertShadeOf(pixel(image, 250, 150), Palette.patch(1));
         for (int y = 90; y < 300; y++) {
             for (int x = 150; x < SIZE; x++) {
@@ -38,25 +38,25 @@ class SnapshotTest {
     }
 
     @Test
-    void hidingAPatchShowsTheBackOfTheOneBehindIt() {
-        Skin skin = row.skin(new Filter(Optional.empty(), Set.of("high")));
+    void hidingAPatchShowsTheBackOfTheOneBehindIt() throws IOException {
+        Skin skin = row.skin(Look.PLAIN.withHidden(new Parts(Set.of("high"), Set.of())));
         assertShadeOf(pixel(Snapshot.take(skin, END, SIZE, SIZE), 250, 150), Palette.patch(0));
     }
 
     @Test
-    void aCutHasItsOwnColourAndALineInTheLegend() {
-        Skin skin = row.skin(new Filter(Optional.of(new Cut(0, 2, false)), Set.of()));
+    void aCutHasItsOwnColourAndALineInTheLegend() throws IOException {
+        Skin skin = row.skin(Look.PLAIN.withCut(new Cut(0, 2, false)));
         BufferedImage image = Snapshot.take(skin, END, SIZE, SIZE);
         assertShadeOf(pixel(image, 250, 150), Palette.CUT);
-        assertThat(IntStream.of(20, 40, 60).mapToObj(y -> pixel(image, 20, y)))
+        assertThat(IntStream.of(40, 60, 80).mapToObj(y -> pixel(image, 20, y)))
                 .containsExactly(Palette.patch(0), Palette.patch(2), Palette.CUT);
     }
 
     @ParameterizedTest
     @ValueSource(ints = {3, 4, 5, 8})
-    void everySideOfAFaceIsDrawnAndNoDiagonal(int corners) {
+    void everySideOfAFaceIsDrawnAndNoDiagonal(int corners) throws IOException {
         var camera = new Camera(Vec3.ZERO, X, Y, 0.01);
-        BufferedImage image = Snapshot.take(new Scene(Blocks.polygon(corners)).skin(Filter.NONE), camera, SIZE, SIZE);
+        BufferedImage image = Snapshot.take(new Scene(Blocks.polygon(corners)).skin(Look.PLAIN), camera, SIZE, SIZE);
         Color face = pixel(image, 200, 200);
         double apothem = 100 * Math.cos(Math.PI / corners);
         for (int side = 0; side < corners; side++) {
@@ -79,20 +79,48 @@ class SnapshotTest {
     }
 
     @Test
-    void aPixelThatIsHalfCoveredIsBlended() {
-        Skin skin = row.skin(Filter.NONE);
+    void aPixelThatIsHalfCoveredIsBlended() throws IOException {
+        Skin skin = row.skin(Look.PLAIN);
         BufferedImage image = Snapshot.take(skin, END.panned(0.5, 0), SIZE, SIZE);
         // Unblended, it would be the background, or an edge darker than the face. The face has no blue.
         assertThat(pixel(image, 200, 150).getBlue()).isCloseTo(Palette.BACKGROUND.getBlue() / 2, within(10));
     }
 
     @Test
-    void aSmallPartFarFromTheOriginLooksTheSame() {
+    void aSmallPartFarFromTheOriginLooksTheSame() throws IOException {
         assertThat(picture(new Vec3(0x1p20, -0x1p20, 0x1p20), 0x1p-10)).isEqualTo(picture(Vec3.ZERO, 1));
     }
 
-    private static int[] picture(Vec3 corner, double size) {
-        Skin skin = new Scene(Blocks.row(3, corner, size)).skin(Filter.NONE);
+    @Test
+    void aLayerOfAHundredThousandthInADomainOfAHundredIsDrawnWhereItIs() throws IOException {
+        var scene = new Scene(Blocks.row(Vec3.ZERO, 100, 0, 1e-7, 2e-7, 1));
+        Skin skin = scene.skin(Look.PLAIN.withCut(new Cut(0, 1e-5, false)));
+        var beside = new Camera(new Vec3(0, 100, 100), X, Y, 1e-7);
+        for (int shift = 0; shift < 4; shift++) {
+            BufferedImage image = Snapshot.take(skin, beside.panned(shift, 0), SIZE, SIZE);
+            for (int x = 150; x < SIZE; x++) {
+                assertThat(pixel(image, x, 250).equals(Palette.BACKGROUND))
+                        .as("column %d", x)
+                        .isEqualTo(x < 200 + shift || x >= 300 + shift);
+            }
+        }
+    }
+
+    @Test
+    void theTwoSidesOfSuchALayerDoNotFightForDepth() throws IOException {
+        Skin skin = new Scene(Blocks.row(Vec3.ZERO, 100, 0, 1e-8, 1))
+                .skin(Look.PLAIN.withCut(new Cut(0, 1, false)).withEdges(false));
+        for (int side : new int[] {1, -1}) {
+            Camera camera = Camera.from(X.times(side)).centredOn(new Vec3(70, 30, 60), 0.4, SIZE);
+            BufferedImage image = Snapshot.take(skin, camera, SIZE, SIZE);
+            for (int i = 100; i < SIZE; i++) {
+                assertShadeOf(pixel(image, i, i), side > 0 ? Palette.CUT : Palette.patch(0));
+            }
+        }
+    }
+
+    private static int[] picture(Vec3 corner, double size) throws IOException {
+        Skin skin = new Scene(Blocks.row(3, corner, size)).skin(Look.PLAIN);
         var camera = new Camera(corner, Camera.ISOMETRIC.right(), Camera.ISOMETRIC.up(), size / 70);
         return Snapshot.take(skin, camera, SIZE, SIZE).getRGB(0, 0, SIZE, SIZE, null, 0, SIZE);
     }
