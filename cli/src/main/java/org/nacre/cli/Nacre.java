@@ -24,6 +24,7 @@ import picocli.CommandLine.Command;
             SurfaceCommand.class,
             ExtrudeCommand.class,
             CheckCommand.class,
+            ConvertCommand.class,
             RenderCommand.class,
             RunCommand.class,
             GuiCommand.class

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.nacre.mesher.format.io.Source;
@@ -13,6 +14,8 @@ import org.nacre.mesher.mesh.Mesh;
 public final class MeshFiles {
     private static final Formats<MeshWriter> WRITERS = new Formats<>(MeshWriter.class, MeshWriter::extension);
     private static final Formats<MeshReader> READERS = new Formats<>(MeshReader.class, MeshReader::extension);
+
+    private static final Formats<SolutionReader> SOLUTIONS = new Formats<>(SolutionReader.class, SolutionReader::extension);
 
     private MeshFiles() {}
 
@@ -37,12 +40,29 @@ public final class MeshFiles {
      * @throws IOException with a message for the user, which names the file, the place in it and the cause
      */
     public static Mesh read(Path file) throws IOException {
+        return read(file, Set.of());
+    }
+
+    /** The same with words that decide between several readings of a Plot3D grid, such as {@code 2d}. */
+    public static Mesh read(Path file, Set<String> layout) throws IOException {
         try {
             Path source = orMarker(file);
             if (Files.isDirectory(source)) {
                 throw new IOException("it is a folder without constant/polyMesh");
             }
-            return READERS.get(source).read(source);
+            if (SOLUTIONS.find(source).isPresent() && !canRead(source)) {
+                throw new IOException("it holds values and no mesh; give the mesh, and this file with --solution");
+            }
+            return READERS.get(source).read(source, layout);
+        } catch (IOException e) {
+            throw Failures.of("read", file, e);
+        }
+    }
+
+    /** Returns a mesh with the values of a Medit or Plot3D solution as fields. */
+    public static Mesh readSolution(Path file, Mesh mesh) throws IOException {
+        try {
+            return SOLUTIONS.get(file).read(file, mesh);
         } catch (IOException e) {
             throw Failures.of("read", file, e);
         }
@@ -53,15 +73,22 @@ public final class MeshFiles {
     }
 
     /**
-     * Checks, before the work of meshing, that the result could be written. Creates nothing. Folders that are missing
+     * Checks, before the work of meshing, that an unstructured mesh could be written. Creates nothing. Folders that are missing
      * are no fault, because {@link #write} creates them.
      *
      * @param volume whether the mesh will have cells
      * @throws IOException if the extension is unknown, the format cannot hold such a mesh, or the place is unwritable
      */
     public static void checkWritable(Path target, boolean volume) throws IOException {
+        checkWritable(target, volume, false);
+    }
+
+    private static void checkWritable(Path target, boolean volume, boolean structured) throws IOException {
         try {
             MeshWriter writer = WRITERS.get(target);
+            if (writer.needsBlocks() && !structured) {
+                throw new IOException("a ." + writer.extension() + " file needs a structured grid, and this mesh is none");
+            }
             if (writer.needsCells() && !volume) {
                 throw new IOException("a ." + writer.extension() + " file needs a volume mesh, and this is a surface");
             }
@@ -88,7 +115,7 @@ public final class MeshFiles {
     public static void write(Mesh mesh, List<Path> targets, BooleanSupplier cancelled, Consumer<String> warnings)
             throws IOException {
         for (Path target : targets) {
-            checkWritable(target, mesh.cellCount() > 0);
+            checkWritable(target, mesh.cellCount() > 0, !mesh.blocks().isEmpty());
         }
         try (Staging staging = new Staging()) {
             for (Path target : targets.stream().distinct().toList()) {

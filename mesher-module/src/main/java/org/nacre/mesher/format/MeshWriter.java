@@ -16,6 +16,11 @@ public interface MeshWriter {
         return false;
     }
 
+    /** Whether the format holds only structured grids, which are a mesh's {@link Mesh#blocks}. */
+    default boolean needsBlocks() {
+        return false;
+    }
+
     /** Whether the programs that read the format take its coordinates as metres. */
     default boolean assumesMetres() {
         return false;

@@ -38,6 +38,7 @@ public final class Mesh {
     private final int maxFaceSize;
     private final List<Field> fields;
     private final List<PeriodicPair> periodicPairs;
+    private final List<Block> blocks;
 
     Mesh(MeshBuilder from) {
         points = from.points.toDoubleArray();
@@ -56,10 +57,14 @@ public final class Mesh {
         maxFaceSize = from.maxFaceSize;
         fields = List.of();
         periodicPairs = List.of();
+        blocks = List.of();
     }
 
-    private Mesh(Mesh from, List<Patch> patches, List<Field> fields, List<PeriodicPair> periodicPairs) {
-        points = from.points;
+    private Mesh(Mesh from, double[] points, Optional<LengthUnit> unit, List<Patch> patches, List<Field> fields,
+            List<PeriodicPair> periodicPairs, List<Block> blocks) {
+        this.points = points;
+        this.unit = unit;
+        this.blocks = List.copyOf(blocks);
         cadEntities = from.cadEntities;
         cellTypes = from.cellTypes;
         cellStarts = from.cellStarts;
@@ -70,11 +75,40 @@ public final class Mesh {
         faceCadFaces = from.faceCadFaces;
         cellZones = from.cellZones;
         zones = from.zones;
-        unit = from.unit;
         maxFaceSize = from.maxFaceSize;
         this.patches = List.copyOf(patches);
         this.fields = List.copyOf(fields);
         this.periodicPairs = List.copyOf(periodicPairs);
+    }
+
+    /**
+     * The mesh of a structured grid, which keeps its {@link #blocks}.
+     *
+     * <p>Volumes become hexahedra, of positive volume also in a left-handed block, and surfaces quadrilaterals. A curve
+     * becomes the polygon that it outlines. Points on the borders of blocks that coincide become one vertex, so blocks
+     * are joined and a collapsed hexahedron becomes a smaller cell. The blocks' variables and blanking become fields.
+     */
+    public static Mesh of(List<Block> blocks, Optional<LengthUnit> unit) {
+        Mesh mesh = BlockMesher.mesh(blocks, unit);
+        return new Mesh(mesh, mesh.points, unit, mesh.patches, mesh.fields, List.of(), blocks);
+    }
+
+    /** The structured grid that this mesh was made {@link #of}; empty for any other mesh. */
+    public List<Block> blocks() {
+        return blocks;
+    }
+
+    /** This mesh with its lengths multiplied by a positive factor, and in a unit. Its fields stay as they are. */
+    public Mesh scaled(double factor, Optional<LengthUnit> newUnit) {
+        double[] scaled = Arrays.stream(points).map(value -> factor * value).toArray();
+        if (!(factor > 0) || !Arrays.stream(scaled).allMatch(Double::isFinite)) {
+            throw new IllegalArgumentException("the scale must be positive and leave lengths finite, but is " + factor);
+        }
+        List<PeriodicPair> pairs = periodicPairs.stream()
+                .map(pair -> new PeriodicPair(pair.first(), pair.second(), pair.translation().times(factor),
+                        pair.origin().times(factor), pair.axis(), pair.degrees()))
+                .toList();
+        return new Mesh(this, scaled, newUnit, patches, fields, pairs, blocks.stream().map(block -> block.scaled(factor)).toList());
     }
 
     /** The unit of the coordinates, where it is known. */
@@ -217,16 +251,19 @@ public final class Mesh {
     public Mesh withFields(List<Field> added) {
         List<Field> all = new ArrayList<>(fields);
         for (Field field : added) {
-            field.checkCount(
-                    switch (field.place()) {
-                        case VERTEX -> vertexCount();
-                        case CELL -> cellCount();
-                        case FACE -> faceCount();
-                    });
+            field.checkCount(count(field.place()));
             all.removeIf(other -> other.place() == field.place() && other.name().equals(field.name()));
             all.add(field);
         }
-        return new Mesh(this, patches, all, periodicPairs);
+        return new Mesh(this, points, unit, patches, all, periodicPairs, blocks);
+    }
+
+    int count(Field.Place place) {
+        return switch (place) {
+            case VERTEX -> vertexCount();
+            case CELL -> cellCount();
+            case FACE -> faceCount();
+        };
     }
 
     /** The pairs of periodic patches. No patch is in two. */
@@ -254,6 +291,6 @@ public final class Mesh {
                 marked.set(names.indexOf(name), new Patch(name, Patch.Kind.PERIODIC));
             }
         }
-        return new Mesh(this, marked, fields, pairs);
+        return new Mesh(this, points, unit, marked, fields, pairs, blocks);
     }
 }

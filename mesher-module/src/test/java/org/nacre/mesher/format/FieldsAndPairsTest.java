@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -78,7 +79,7 @@ class FieldsAndPairsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"a.foam, 0", "a.foam, 30", "a.foam, 180", "a.vtu, 0", "a.vtu, 30"})
+    @CsvSource({"a.foam, 0", "a.foam, 30", "a.foam, 180", "a.vtu, 0", "a.vtu, 30", "a.msh, 0", "a.msh, -30", "a.msh2, 30", "a.cgns, 0", "a.cgns, 30"})
     void aPairKeepsItsMotion(String name, double degrees) throws IOException {
         Mesh mesh = periodic(degrees);
 
@@ -94,6 +95,46 @@ class FieldsAndPairsTest {
     }
 
     @Test
+    void gmshLinksTheNodesOfAPair() throws IOException {
+        assertThat(OutsideReader.GMSH.describe(write(periodic(30), "a.msh"))).containsEntry("linked 2 to 1", 25.);
+    }
+
+    @Test
+    void aPairOfSingleFacesKeepsATurnAboutAnyAxisInCgns() throws IOException {
+        PeriodicPair pair = PeriodicPair.rotated("a", "b", new Vec3(0, -9, 0), new Vec3(0.2, 0.3, -1), 10);
+        List<Patch> sides = Stream.of("a", "b", "c", "c", "c", "c").map(name -> new Patch(name, Patch.Kind.WALL)).toList();
+        Mesh mesh = SampleMeshes.block(1, at -> at.x() == 0 ? at : pair.map(new Vec3(0, at.y(), at.z())), sides);
+
+        Mesh read = MeshFiles.read(write(mesh.withPeriodicPairs(List.of(pair)), "a.cgns"));
+
+        assertThat(read.periodicPairs().get(0).map(new Vec3(1, 2, 3)).distance(pair.map(new Vec3(1, 2, 3)))).isLessThan(1e-5);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a.mesh, a.sol", "a.meshb, a.solb"})
+    void aMeditSolutionFitsItsMesh(String mesh, String solution) throws IOException {
+        MeshFiles.write(withFields(), List.of(folder.resolve(mesh), folder.resolve(solution)), () -> false, warnings::add);
+
+        assertFieldsFit(MeshFiles.readSolution(folder.resolve(solution), MeshFiles.read(folder.resolve(mesh))), 3);
+        assertThat(warnings).noneMatch(warning -> warning.contains("keep the fields"));
+        assertThatIOException()
+                .isThrownBy(() -> MeshFiles.readSolution(folder.resolve(solution), SampleMeshes.block(1)))
+                .withMessageContaining("it has values for 12 items, but the mesh has 8");
+    }
+
+    @Test
+    void aMeditMetricIsALowerTriangleByRows() throws IOException {
+        String text = "MeshVersionFormatted 2\nDimension 3\nSolAtVertices 8 1 3\n" + "11 12 22 13 23 33\n".repeat(8);
+
+        Mesh mesh = MeshFiles.readSolution(Files.writeString(folder.resolve("metric.sol"), text), SampleMeshes.block(1));
+
+        Field metric = mesh.fields().get(0);
+        assertThat(metric.name()).isEqualTo("metric");
+        assertThat(IntStream.range(0, 6).mapToDouble(i -> metric.value(7, i))).containsExactly(11., 22., 33., 12., 23., 13.);
+        assertThat(write(mesh, "a.sol")).content().contains("8\n1 3\n11.0 12.0 22.0 13.0 23.0 33.0\n");
+    }
+
+    @Test
     void patchesThatDoNotMatchAreRefused() {
         Mesh mesh = periodic(0)
                 .withPeriodicPairs(List.of(PeriodicPair.translated("left side", "right", new Vec3(1, 0.1, 0))));
@@ -104,7 +145,7 @@ class FieldsAndPairsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"a.vtu, 3"})
+    @CsvSource({"a.vtu, 3", "a.msh, 3", "a.msh2, 3", "a.cgns, 2"})
     void fieldsStayWithTheirItems(String name, int count) throws IOException {
         assertFieldsFit(MeshFiles.read(write(withFields(), name)), count);
     }
@@ -128,7 +169,7 @@ class FieldsAndPairsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"VTK, a.vtu"})
+    @CsvSource({"VTK, a.vtu", "GMSH, a.msh", "GMSH, a.msh2"})
     void outsideReadersFindTheFields(OutsideReader reader, String name) throws IOException {
         assertThat(reader.describe(write(withFields(), name)))
                 .containsAllEntriesOf(Map.of("sum place", 22., "sum corners", 23., "sum size", 48.));

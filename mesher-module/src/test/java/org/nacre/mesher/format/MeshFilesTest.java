@@ -25,16 +25,18 @@ import org.nacre.mesher.mesh.SampleMeshes;
 /** The choice of format, and the promise that all targets are written or none. */
 class MeshFilesTest {
     private static final Mesh HOUSE = SampleMeshes.house(Optional.of(LengthUnit.MILLIMETRE), false);
-    private static final String[] ALL = {"a.vtu", "case/a.foam", "a.msh"};
+    private static final String[] ALL = {"a.vtu", "case/a.foam", "a.msh", "a.ugrid", "a.cgns", "a.unv", "a.cas", "a.su2.gz", "a.mesh", "a.stl"};
 
     @TempDir
     Path folder;
 
     @Test
     void knowsItsExtensionsInAnyLetterCase() {
-        assertThat(MeshFiles.writableExtensions()).containsExactly("foam", "msh", "vtu");
-        assertThat(MeshFiles.readableExtensions()).containsExactly("foam", "msh", "obj", "stl", "vtu");
-        assertThat(Stream.of("a.b.STL", "a.Obj", "a.step", "stl", "/")
+        assertThat(String.join(" ", MeshFiles.writableExtensions()))
+                .isEqualTo("cas cgns cobalt fluent.msh foam mesh meshb msh msh2 obj q sol solb stl su2 ugrid unv vtu xyz");
+        assertThat(String.join(" ", MeshFiles.readableExtensions()))
+                .isEqualTo("cgns dat foam mesh meshb msh msh2 obj p3d stl su2 ugrid unv vtu x xyz");
+        assertThat(Stream.of("a.b.STL", "a.Obj.GZ", "a.step", "stl", "/")
                         .map(Path::of)
                         .map(MeshFiles::canRead))
                 .containsExactly(true, true, false, false, false);
@@ -53,7 +55,9 @@ class MeshFilesTest {
         Files.createDirectory(folder.resolve("folder.vtu"));
         Files.createFile(folder.resolve("constant"));
 
-        assertRefused("a.vtk", true, ".foam, .msh, .vtu");
+        assertRefused("a.vtk", true, ".foam, .mesh");
+        assertRefused("a.xyz", true, "needs a structured grid");
+        assertRefused("case/a.foam.gz", true, "cannot be compressed");
         assertRefused("folder.vtu", true, "it is a folder");
         assertRefused("constant/deep/a.vtu", true, "constant is not a folder");
         assertRefused("a.foam", true, "constant is not a folder");

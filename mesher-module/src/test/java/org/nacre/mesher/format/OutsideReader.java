@@ -17,6 +17,9 @@ enum OutsideReader {
                 Programs.python(file.getParent(), "describe.py", name().toLowerCase(Locale.ROOT), file.toString());
         Map<String, Double> found = new TreeMap<>();
         for (String line : said.split("\n")) {
+            if (line.matches("Warning: meshio does not support tags of string type.| +Surface tag .*")) {
+                continue;
+            }
             String[] parts = line.split("\t");
             if (parts.length != 2) {
                 throw new AssertionError(this + " complained:\n" + said);

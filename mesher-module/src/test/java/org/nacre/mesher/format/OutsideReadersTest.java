@@ -32,7 +32,7 @@ class OutsideReadersTest {
     private final List<String> warnings = new ArrayList<>();
 
     @ParameterizedTest
-    @CsvSource({"VTK, a.vtu", "MESHIO, a.vtu", "GMSH, a.msh", "MESHIO, a.msh"})
+    @CsvSource({"VTK, a.vtu", "MESHIO, a.vtu", "GMSH, a.msh", "MESHIO, a.msh", "GMSH, a.msh2", "MESHIO, a.msh2"})
     void everyStandardCellKeepsItsSignedVolume(OutsideReader reader, String name) throws IOException {
         Map<String, Double> found = reader.describe(write(HOUSE, name));
 
@@ -170,7 +170,11 @@ class OutsideReadersTest {
     }
 
     private Path write(Mesh mesh, String name) throws IOException {
-        MeshFiles.write(mesh, List.of(folder.resolve(name)), () -> false, warnings::add);
+        MeshFiles.write(mesh, List.of(folder.resolve(name)), () -> false, warning -> {
+            if (!warning.contains("kinds of the patches")) {
+                warnings.add(warning);
+            }
+        });
         return folder.resolve(name);
     }
 

@@ -7,6 +7,8 @@ import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** Runs the outside programs that judge our files. */
@@ -22,6 +24,14 @@ public final class Programs {
                     Stream.concat(Stream.of("/usr/bin/python3", "-c", code), Stream.of(arguments))
                             .toArray(String[]::new));
         }
+    }
+
+    /** The command that runs a test's class in a new JVM with a small heap. */
+    static List<String> java(Class<?> main, String... arguments) {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        List<String> command = new ArrayList<>(List.of(java, "-Xmx64m", "-XX:-UsePerfData", "-cp", System.getProperty("java.class.path"), main.getName()));
+        command.addAll(List.of(arguments));
+        return command;
     }
 
     /** Runs a command in a folder, asserts that it succeeds, and returns all that it printed. */

@@ -170,7 +170,7 @@ class ReadersTest {
         assertRefused("a.stl", "", "no faces");
         assertRefused("a.stl", solid("a", ""), "no faces");
         assertRefused("a.obj", "x".repeat(2_000_000), "line 1", "longer than");
-        assertRefused("a.ply", "ply", "extension", ".obj, .stl");
+        assertRefused("a.ply", "ply", "extension", ".obj, .p3d, .stl");
         assertThatIOException()
                 .isThrownBy(() -> MeshFiles.read(folder.resolve("missing.stl")))
                 .withMessageContainingAll("missing.stl", "no such file");

@@ -9,6 +9,7 @@ from collections import Counter
 import numpy as np
 
 found = Counter()
+VTK_SHAPES = {10: "TETRAHEDRON", 12: "HEXAHEDRON", 13: "PRISM", 14: "PYRAMID", 42: "POLYHEDRON"}
 
 
 def add_cell(group, shape, volume):
@@ -40,9 +41,18 @@ def read_with_gmsh(path):
     tags, xyz, _ = mesh.getNodes()
     points = dict(zip(tags, xyz.reshape(-1, 3)))
     add_points(points.values())
-    for dimension, physical in model.getPhysicalGroups():
-        group = model.getPhysicalName(dimension, physical)
-        for entity in model.getEntitiesForPhysicalGroup(dimension, physical):
+    for view in gmsh.view.getTags():
+        name = gmsh.option.getString(f"View[{gmsh.view.getIndex(view)}].Name")
+        found[f"sum {name}"] = np.sum(gmsh.view.getModelData(view, 0)[2])
+    for _, surface in model.getEntities(2):
+        master, nodes, _, _ = mesh.getPeriodicNodes(2, surface)
+        if len(nodes):
+            found[f"linked {surface} to {master}"] = len(nodes)
+    physical = model.getPhysicalGroups()
+    groups = [(g[0], model.getPhysicalName(*g), model.getEntitiesForPhysicalGroup(*g)) for g in physical]
+    groups = groups or [(d, "fluid" if d == 3 else tag, [tag]) for d, tag in model.getEntities()]
+    for dimension, group, entities in groups:
+        for entity in entities if dimension >= 2 else []:
             for kind, elements, nodes in zip(*mesh.getElements(dimension, entity)):
                 if dimension == 2:
                     found[f"cad {group} {entity}"] += len(elements)
@@ -56,7 +66,67 @@ def read_with_gmsh(path):
                     add_cell(group, mesh.getElementProperties(kind)[0].split()[0].upper(), determinants @ weights)
 
 
+def read_other_with_vtk(path):
+    """The group is the name of a part of what the reader returns, or "all"."""
+    from vtkmodules import vtkIOCGNSReader, vtkIOGeometry, vtkIOParallel
+
+    extension = path.rsplit(".", 1)[1]
+    reader = {
+        "cgns": vtkIOCGNSReader.vtkCGNSReader,
+        "cas": vtkIOGeometry.vtkFLUENTReader,
+        "stl": vtkIOGeometry.vtkSTLReader,
+        "obj": vtkIOGeometry.vtkOBJReader,
+        "xyz": vtkIOParallel.vtkMultiBlockPLOT3DReader,
+    }[extension]()
+    reader.SetFileName(path)
+    if extension == "cgns":
+        reader.UpdateInformation()
+        reader.SetLoadBndPatch(True)
+        reader.EnableAllPointArrays()
+        reader.EnableAllCellArrays()
+    if extension == "xyz":
+        reader.SetQFileName(path[:-3] + "q")
+        reader.SetAutoDetectFormat(".bin." in path)
+        reader.SetBinaryFile(".bin." in path)
+        reader.MultiGridOn()
+        reader.DoublePrecisionOn()
+    reader.Update()
+
+    def visit(part, name):
+        if part.IsA("vtkMultiBlockDataSet"):
+            for i in range(part.GetNumberOfBlocks()):
+                if part.GetBlock(i):
+                    visit(part.GetBlock(i), part.GetMetaData(i).Get(part.NAME()) or "all")
+            return
+        add_sums(part)
+        for cell in map(part.GetCell, range(part.GetNumberOfCells())):
+            if cell.GetCellDimension() == 3:
+                add_cell("fluid", VTK_SHAPES[cell.GetCellType()], vtk_volume(part, cell))
+            else:
+                add_face(name, vtk_corners(part, cell))
+
+    visit(reader.GetOutput(), "all")
+
+
+def vtk_corners(grid, face):
+    return [grid.GetPoint(face.GetPointId(i)) for i in range(face.GetNumberOfPoints())]
+
+
+def vtk_volume(grid, cell):
+    return sum(flux(vtk_corners(grid, cell.GetFace(side))) for side in range(cell.GetNumberOfFaces()))
+
+
+def add_sums(grid):
+    for data in grid.GetPointData(), grid.GetCellData():
+        for array in map(data.GetArray, range(data.GetNumberOfArrays())):
+            if array.GetDataTypeAsString() == "double":
+                values = [array.GetValue(i) for i in range(array.GetNumberOfValues())]
+                found[f"sum {array.GetName()}"] += np.nansum(values)
+
+
 def read_with_vtk(path):
+    if not path.endswith(".vtu"):
+        return read_other_with_vtk(path)
     from vtkmodules.vtkIOXML import vtkXMLUnstructuredGridReader
 
     reader = vtkXMLUnstructuredGridReader()
@@ -68,38 +138,31 @@ def read_with_vtk(path):
     found.update({f"field {field.GetName()}": field.GetValue(0) for field in fields})
     names = [field.GetName().split(":", 1)[1] for field in fields]
     zones = {field.GetValue(0): name for field, name in zip(fields, names) if field.GetName().startswith("zone:")}
-    shapes = {10: "TETRAHEDRON", 12: "HEXAHEDRON", 13: "PRISM", 14: "PYRAMID", 42: "POLYHEDRON"}
-
-    for data in grid.GetPointData(), grid.GetCellData():
-        for array in map(data.GetArray, range(data.GetNumberOfArrays())):
-            if array.GetDataTypeAsString() == "double":
-                found[f"sum {array.GetName()}"] = np.nansum([array.GetValue(i) for i in range(array.GetNumberOfValues())])
-
-    def corners(face):
-        return [grid.GetPoint(face.GetPointId(i)) for i in range(face.GetNumberOfPoints())]
-
+    add_sums(grid)
     for i in range(grid.GetNumberOfCells()):
         cell = grid.GetCell(i)
         patch, cad_face = (grid.GetCellData().GetArray(name).GetValue(i) for name in ("patch", "cad_face"))
         if patch < 0:
-            volume = sum(flux(corners(cell.GetFace(side))) for side in range(cell.GetNumberOfFaces()))
             zone = grid.GetCellData().GetArray("zone").GetValue(i) if zones else -1
-            add_cell(zones.get(zone, "fluid"), shapes[cell.GetCellType()], volume)
+            add_cell(zones.get(zone, "fluid"), VTK_SHAPES[cell.GetCellType()], vtk_volume(grid, cell))
         else:
             found[f"cad {names[patch]} {cad_face}"] += 1
-            add_face(names[patch], corners(cell))
+            add_face(names[patch], vtk_corners(grid, cell))
 
 
 def read_with_meshio(path):
     import meshio
 
-    is_gmsh = path.endswith(".msh")
-    mesh = meshio.read(path, "gmsh" if is_gmsh else "vtu")
+    extension = path.rsplit(".", 1)[1]
+    kind = {"msh": "gmsh", "msh2": "gmsh", "mesh": "medit", "meshb": "medit"}.get(extension, extension)
+    mesh = meshio.read(path, kind)
     add_points(mesh.points)
-    if is_gmsh:
+    tags = mesh.cell_data[{"gmsh": "gmsh:physical", "vtu": "patch", "su2": "su2:tag"}.get(kind, kind + ":ref")]
+    if kind == "gmsh":
         names = {value[0]: name for name, value in mesh.field_data.items()}
     else:
-        names = {-1: "fluid"} | {value[0]: name.split(":", 1)[1] for name, value in mesh.field_data.items()}
+        names = {-1 if kind == "vtu" else 0: "fluid"}
+        names |= {value[0]: name.split(":", 1)[1] for name, value in mesh.field_data.items()}
     # The shape, the three neighbours of corner 0, and the volume of an affine cell over that of their parallelepiped.
     shapes = {
         "tetra": ("TETRAHEDRON", [1, 2, 3], 1 / 6),
@@ -107,13 +170,13 @@ def read_with_meshio(path):
         "wedge": ("PRISM", [1, 2, 3], 1 / 2),
         "hexahedron": ("HEXAHEDRON", [1, 3, 4], 1),
     }
-    for block, groups in zip(mesh.cells, mesh.cell_data["gmsh:physical" if is_gmsh else "patch"]):
+    for block, groups in zip(mesh.cells, tags):
         for corners, group in zip(mesh.points[block.data], groups):
             if block.type in shapes:
                 shape, neighbours, share = shapes[block.type]
-                add_cell(names[group], shape, share * np.linalg.det(corners[neighbours] - corners[0]))
+                add_cell(names.get(group, group), shape, share * np.linalg.det(corners[neighbours] - corners[0]))
             else:
-                add_face(names[group], corners)
+                add_face(names.get(group, group), corners)
 
 
 {"gmsh": read_with_gmsh, "vtk": read_with_vtk, "meshio": read_with_meshio}[sys.argv[1]](sys.argv[2])

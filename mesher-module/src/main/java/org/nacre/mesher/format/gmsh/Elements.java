@@ -1,10 +1,11 @@
 package org.nacre.mesher.format.gmsh;
 
 import java.io.IOException;
+import java.util.List;
 import org.nacre.mesher.format.gmsh.Entities.Entity;
 import org.nacre.mesher.format.io.BinaryOutput;
 import org.nacre.mesher.format.io.Groups;
-import org.nacre.mesher.mesh.CellType;
+import org.nacre.mesher.format.io.Shape;
 import org.nacre.mesher.mesh.Mesh;
 
 /** The boundary faces, then the cells, in a block for each entity and type. Gmsh orders corners as we do. */
@@ -15,6 +16,7 @@ final class Elements {
     static final int HEXAHEDRON = 5;
     static final int PRISM = 6;
     static final int PYRAMID = 7;
+    static final List<Integer> TYPES = List.of(TRIANGLE, QUADRANGLE, TETRAHEDRON, PYRAMID, PRISM, HEXAHEDRON);
     private static final int TYPE_LIMIT = 8;
 
     private final Mesh mesh;
@@ -25,28 +27,6 @@ final class Elements {
         this.mesh = mesh;
         this.entities = entities;
         count = mesh.faceCount() + mesh.cellCount();
-    }
-
-    /** Refuses a mesh that has anything for which Gmsh has no element. */
-    static void check(Mesh mesh) throws IOException {
-        int[] ring = new int[mesh.maxFaceSize()];
-        for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            if (mesh.cellType(cell) == CellType.POLYHEDRON) {
-                mesh.cellFace(cell, 0, ring);
-                throw new IOException("Gmsh's format has no polyhedra, and the mesh has one at " + mesh.point(ring[0])
-                        + "; write .vtu or .foam instead");
-            }
-        }
-        for (int face = 0; face < mesh.faceCount(); face++) {
-            if (mesh.faceSize(face) > 4) {
-                throw new IOException("Gmsh's format has no polygons, and the face at "
-                        + mesh.point(mesh.faceVertex(face, 0)) + " has " + mesh.faceSize(face)
-                        + " corners; write .vtu instead");
-            }
-        }
-        if (mesh.faceCount() + mesh.cellCount() == 0) {
-            throw new IOException("the mesh is empty");
-        }
     }
 
     void write(BinaryOutput out) throws IOException {
@@ -77,13 +57,7 @@ final class Elements {
         if (element < mesh.faceCount()) {
             return entities.ofFace(element) * TYPE_LIMIT + (mesh.faceSize(element) == 3 ? TRIANGLE : QUADRANGLE);
         }
-        int type = switch (mesh.cellType(element - mesh.faceCount())) {
-            case TETRAHEDRON -> TETRAHEDRON;
-            case PYRAMID -> PYRAMID;
-            case PRISM -> PRISM;
-            case HEXAHEDRON -> HEXAHEDRON;
-            case POLYHEDRON -> throw new IllegalStateException("the mesh was not checked");
-        };
+        int type = Shape.of(mesh.cellType(element - mesh.faceCount())).in(TYPES);
         return entities.ofCell(element - mesh.faceCount()) * TYPE_LIMIT + type;
     }
 }

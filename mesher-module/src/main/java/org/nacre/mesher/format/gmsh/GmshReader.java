@@ -9,7 +9,14 @@ import org.nacre.mesher.format.io.Source;
 import org.nacre.mesher.mesh.Mesh;
 
 /** Reads MSH 4.1 and 2.2, text or binary, with physical groups as walls and zones. */
-public final class GmshReader implements MeshReader {
+public sealed class GmshReader implements MeshReader {
+    /** For {@code .msh2}. */
+    public static final class Legacy extends GmshReader {
+        @Override
+        public String extension() {
+            return "msh2";
+        }
+    }
     /** For Lookup. */
     public GmshReader() {}
 

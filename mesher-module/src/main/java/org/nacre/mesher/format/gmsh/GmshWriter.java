@@ -3,19 +3,24 @@ package org.nacre.mesher.format.gmsh;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.nacre.mesher.format.MeshWriter;
 import org.nacre.mesher.format.gmsh.Entities.Entity;
 import org.nacre.mesher.format.io.BinaryOutput;
 import org.nacre.mesher.format.io.Groups;
+import org.nacre.mesher.format.io.Losses;
+import org.nacre.mesher.format.io.Losses.Kept;
 import org.nacre.mesher.format.io.NameRule;
+import org.nacre.mesher.format.io.NumberOutput;
+import org.nacre.mesher.format.io.ShapeGroups;
 import org.nacre.mesher.mesh.Mesh;
 
 /** Writes binary MSH 4.1, with a physical group for each patch, each zone and the cells in no zone. */
 public final class GmshWriter implements MeshWriter {
     /** Names stand in double quotes. Gmsh has no escapes, while meshio takes a backslash for one. */
-    private static final NameRule NAMES = new NameRule(Pattern.compile("[\"\\\\]"), 127);
+    static final NameRule NAMES = new NameRule(Pattern.compile("[\"\\\\]"), 127);
 
     /** For Lookup. */
     public GmshWriter() {}
@@ -27,7 +32,7 @@ public final class GmshWriter implements MeshWriter {
 
     @Override
     public void write(Mesh mesh, Path target, Output output) throws IOException {
-        Elements.check(mesh);
+        check(mesh, output);
         Entities entities = new Entities(mesh);
         try (BinaryOutput out = new BinaryOutput(output.create(target))) {
             out.text("$MeshFormat\n4.1 1 8\n");
@@ -37,7 +42,16 @@ public final class GmshWriter implements MeshWriter {
             writeEntities(out, entities);
             writeNodes(out, mesh, entities);
             new Elements(mesh, entities).write(out);
+            NumberOutput numbers = new NumberOutput(out, true);
+            Links.write(mesh, entities, numbers);
+            Views.write(mesh, numbers, output);
         }
+    }
+
+    /** Refuses what no version can hold, and warns of what none keeps. */
+    static void check(Mesh mesh, Output output) throws IOException {
+        ShapeGroups.check(mesh, "Gmsh's format");
+        Losses.report(mesh, output, EnumSet.complementOf(EnumSet.of(Kept.KINDS)).toArray(Kept[]::new));
     }
 
     /** The name of the physical volume of the cells in no zone. */
@@ -45,7 +59,7 @@ public final class GmshWriter implements MeshWriter {
         return NAMES.unused("fluid", taken);
     }
 
-    private static void writeNames(BinaryOutput out, Mesh mesh, Entities entities, Output output) throws IOException {
+    static void writeNames(BinaryOutput out, Mesh mesh, Entities entities, Output output) throws IOException {
         List<String> names = new ArrayList<>(NAMES.names(mesh.patches(), output::warn));
         names.addAll(NAMES.zoneNames(mesh.zones(), output::warn));
         if (entities.hasCellsInNoZone()) {

@@ -1,6 +1,7 @@
 package org.nacre.mesher.format.gmsh;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -22,10 +23,13 @@ final class MshElements {
     private final Nodes nodes;
     private final MeshBuilder mesh;
     private final ListedFaces faces = new ListedFaces();
+    private final LongArrayList cellTags = new LongArrayList();
+    private final LongArrayList faceTags = new LongArrayList();
     private final IntArrayList groupOfCell = new IntArrayList();
     private final int[] previous = new int[CellType.HEXAHEDRON.vertexCount()];
     private int previousPhysical;
 
+    private long tag;
     private int type;
     private CellType shape = CellType.POLYHEDRON;
     private int[] corners = {};
@@ -44,7 +48,7 @@ final class MshElements {
             } else if (in.binary) {
                 left -= readLegacyBlock(left);
             } else {
-                in.tag();
+                tag = in.tag();
                 setType(in.integer());
                 readLegacyElement(in.count());
                 left--;
@@ -58,7 +62,7 @@ final class MshElements {
         setType(in.integer());
         int group = (isFace() ? surfaces : volumes).ofEntity(entity);
         for (int left = in.count(); left > 0; left--) {
-            in.tag();
+            tag = in.tag();
             readCorners();
             add(group, entity);
         }
@@ -69,7 +73,7 @@ final class MshElements {
         int count = in.words.below(most + 1L, in.integer(), "the size of a block of elements");
         int tagCount = in.count();
         for (int i = 0; i < count; i++) {
-            in.tag();
+            tag = in.tag();
             readLegacyElement(tagCount);
         }
         return count;
@@ -136,14 +140,16 @@ final class MshElements {
     private void add(int group, int entity) {
         if (isFace()) {
             faces.add(group, entity, corners, corners.length);
+            faceTags.add(tag);
         } else if (isCell()) {
             mesh.addCell(shape, corners);
             groupOfCell.add(group);
+            cellTags.add(tag);
         }
     }
 
     /** Names the patches and zones, whose names may have come after the elements. */
-    Mesh build() throws IOException {
+    Mesh build(Views views) throws IOException {
         int[] patches = surfaces.names().stream()
                 .mapToInt(name -> mesh.addPatch(new Patch(name, Patch.Kind.WALL)))
                 .toArray();
@@ -156,6 +162,6 @@ final class MshElements {
                 }
             }
         }
-        return faces.complete(mesh);
+        return faces.complete(mesh, views.fields(nodes.tags(), cellTags.toLongArray(), faceTags.toLongArray()));
     }
 }

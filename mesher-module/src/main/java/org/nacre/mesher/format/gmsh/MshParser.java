@@ -4,12 +4,15 @@ import java.io.IOException;
 import java.util.Optional;
 import org.nacre.mesher.format.io.ByteInput;
 import org.nacre.mesher.format.io.Words;
+import org.nacre.mesher.mesh.Field;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.MeshBuilder;
 
 /** Goes through the sections of an MSH file. */
 final class MshParser {
     private final MeshBuilder mesh = new MeshBuilder(Optional.empty());
+    private final Views views = new Views();
+    private final Links links = new Links();
     private final MshInput in;
     private final Words words;
     private final Nodes nodes;
@@ -33,6 +36,9 @@ final class MshParser {
                 case "$PhysicalNames" -> readNames();
                 case "$Entities" -> readEntities(false);
                 case "$PartitionedEntities" -> readEntities(true);
+                case "$NodeData" -> views.read(in, Field.Place.VERTEX);
+                case "$ElementData" -> views.read(in, Field.Place.CELL);
+                case "$Periodic" -> links.read(in);
                 case "$Nodes" -> nodes.read(mesh);
                 case "$Elements" -> {
                     elements.read();
@@ -48,7 +54,7 @@ final class MshParser {
         if (!hasElements) {
             throw words.unexpected("", "'$Elements'");
         }
-        return elements.build();
+        return links.pair(elements.build(views));
     }
 
     /** This section is text in every file. */

@@ -66,6 +66,11 @@ final class Nodes {
         }
     }
 
+    /** The tag of each vertex, in an array that is not to be changed. */
+    long[] tags() {
+        return sorted;
+    }
+
     int vertex(long tag) throws IOException {
         long guess = sorted.length == 0 ? -1 : tag - sorted[0];
         int vertex = guess >= 0 && guess < sorted.length && sorted[(int) guess] == tag

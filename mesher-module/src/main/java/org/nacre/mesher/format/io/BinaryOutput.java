@@ -25,7 +25,12 @@ public final class BinaryOutput implements Closeable {
 
     /** Writes text, with nothing after it. */
     public void text(String text) throws IOException {
-        for (byte value : text.getBytes(StandardCharsets.UTF_8)) {
+        bytes(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Writes bytes as they are. */
+    public void bytes(byte[] values) throws IOException {
+        for (byte value : values) {
             int8(value);
         }
     }

@@ -38,6 +38,11 @@ public final class ByteInput {
         numbers.order(order);
     }
 
+    /** The number of the current line, from 1. */
+    public long line() {
+        return line;
+    }
+
     /** The number of bytes before the next. */
     public long offset() {
         return bufferOffset + at;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.nacre.mesher.format.MeshWriter.Output;
 import org.nacre.mesher.mesh.Field;
+import org.nacre.mesher.mesh.Mesh;
 
 /** Makes fields of the numbers in files. */
 public final class Fields {
@@ -37,6 +38,16 @@ public final class Fields {
             }
         }
         return parts;
+    }
+
+    /** The number of a mesh's vertices, cells or boundary faces. */
+    public static int count(Mesh mesh, Field.Place place) {
+        return place == Field.Place.VERTEX ? mesh.vertexCount() : place == Field.Place.CELL ? mesh.cellCount() : mesh.faceCount();
+    }
+
+    /** A mesh's fields without those that the mesher added for the viewer. */
+    public static List<Field> asked(Mesh mesh) {
+        return mesh.fields().stream().filter(field -> !Losses.isDiagnostic(field)).toList();
     }
 
     /** The fields of one place. */

@@ -1,5 +1,6 @@
 package org.nacre.mesher.format.io;
 
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -36,6 +37,11 @@ public final class Groups {
     /** One of a group's items. */
     public int item(int group, int index) {
         return items[starts[group] + index];
+    }
+
+    /** A group's items in a new array. */
+    public int[] items(int group) {
+        return Arrays.copyOfRange(items, starts[group], starts[group + 1]);
     }
 
     /** The item at a position, when all groups are laid end to end. */

@@ -3,7 +3,6 @@ package org.nacre.mesher.format.io;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -58,16 +57,19 @@ public final class Losses {
                             .map(patch -> "'" + patch.name() + "' ("
                                     + patch.kind().name().toLowerCase(Locale.ROOT) + ")"));
         }
+        constants(mesh, output);
         if (!keeps.contains(Kept.ZONES)) {
             warn(output, "zones", mesh.zones().stream().map(zone -> "'" + zone + "'"));
         }
         if (!keeps.contains(Kept.PAIRS)) {
-            warn(
-                    output,
-                    "periodic pairs",
-                    mesh.periodicPairs().stream().map(pair -> "'" + pair.first() + "' with '" + pair.second() + "'"));
+            pairs(mesh, output);
         }
         fields(output, mesh.fields().stream().filter(field -> !keeps.contains(kept(field.place()))));
+    }
+
+    /** Warns that the periodic pairs are not written. */
+    public static void pairs(Mesh mesh, Output output) {
+        warn(output, "periodic pairs", mesh.periodicPairs().stream().map(pair -> "'" + pair.first() + "' with '" + pair.second() + "'"));
     }
 
     private static Kept kept(Field.Place place) {
@@ -76,6 +78,13 @@ public final class Losses {
             case CELL -> Kept.CELL_FIELDS;
             case FACE -> Kept.FACE_FIELDS;
         };
+    }
+
+    /** Warns of the single numbers of a structured grid's solution, which only Plot3D's solutions hold. */
+    public static void constants(Mesh mesh, Output output) {
+        if (!isAlsoWritten(output, "q")) {
+            warn(output, "constants", mesh.blocks().stream().flatMap(block -> block.constants().keySet().stream()).distinct());
+        }
     }
 
     /** Warns that some fields are not written. */
@@ -98,12 +107,12 @@ public final class Losses {
         }
     }
 
-    /** Gives the numbers that stand for names in a format that has none. */
-    public static void numbered(Output output, String things, List<String> names, IntUnaryOperator number) {
+    /** Gives the numbers, from 1, that stand for names in a format that has none. */
+    public static void numbered(Output output, String things, List<String> names) {
         if (!names.isEmpty()) {
             output.warn("the format has numbers for the names of " + things + ": "
                     + IntStream.range(0, names.size())
-                            .mapToObj(i -> number.applyAsInt(i) + " is '" + names.get(i) + "'")
+                            .mapToObj(i -> (i + 1) + " is '" + names.get(i) + "'")
                             .collect(Collectors.joining(", ")));
         }
     }

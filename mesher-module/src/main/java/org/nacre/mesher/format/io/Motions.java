@@ -18,7 +18,8 @@ public final class Motions {
     /** In radians, and as a share of the move: what is smaller comes from rounded coordinates. */
     private static final double NOISE = 1e-4;
 
-    private static final List<Vec3> AXES = List.of(new Vec3(1, 0, 0), new Vec3(0, 1, 0), new Vec3(0, 0, 1));
+    /** The directions of x, y and z. */
+    public static final List<Vec3> AXES = List.of(new Vec3(1, 0, 0), new Vec3(0, 1, 0), new Vec3(0, 0, 1));
 
     private Motions() {}
 

@@ -44,6 +44,15 @@ public interface NumberInput {
         return (int) (vertex - first);
     }
 
+    /** Takes the number of coordinates that a point has. */
+    default int dimension() throws IOException {
+        long dimension = integer();
+        if (dimension != 2 && dimension != 3) {
+            throw error("the dimension is " + dimension + ", and must be 2 or 3");
+        }
+        return (int) dimension;
+    }
+
     /** Takes two or three coordinates. */
     default Vec3 point(int dimension) throws IOException {
         return new Vec3(real(), real(), dimension == 3 ? real() : 0);

@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.nacre.cad.geometry.Vec3;
+import org.nacre.mesher.mesh.Mesh;
 
 /** Writes numbers as text, with blanks between them, or as 32-bit integers and doubles. Doubles keep every bit. */
 public final class NumberOutput implements Closeable {
@@ -49,6 +50,21 @@ public final class NumberOutput implements Closeable {
         real(point.x());
         real(point.y());
         real(point.z());
+    }
+
+    /** Writes the vertices of a boundary face, numbered from {@code first}. */
+    public void face(Mesh mesh, int face, int first) throws IOException {
+        for (int corner = 0; corner < mesh.faceSize(face); corner++) {
+            integer(first + mesh.faceVertex(face, corner));
+        }
+    }
+
+    /** Writes each vertex's coordinates on a line. */
+    public void points(Mesh mesh) throws IOException {
+        for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
+            point(mesh.point(vertex));
+            endLine();
+        }
     }
 
     /** Writes text that stands for a number. */

@@ -1,6 +1,7 @@
 package org.nacre.mesher.format.io;
 
 import java.io.IOException;
+import java.util.List;
 import org.nacre.mesher.mesh.CellType;
 import org.nacre.mesher.mesh.Mesh;
 
@@ -43,6 +44,11 @@ public final class ShapeGroups {
     /** The number of faces or cells of a shape. */
     public int count(Shape shape) {
         return (shape.isFace() ? faces : cells).size(shape.index);
+    }
+
+    /** Those of some shapes that the mesh has. */
+    public List<Shape> present(List<Shape> shapes) {
+        return shapes.stream().filter(shape -> count(shape) > 0).toList();
     }
 
     /** The mesh's number of one of them. */

@@ -28,7 +28,7 @@ public final class TextInput implements Closeable {
     /** Whether the start of a file is free of control characters, as that of a binary file hardly ever is. */
     public static boolean looksLikeText(Path file) throws IOException {
         try (Lines start = Lines.open(file)) {
-            return start.peek(SAMPLE_LENGTH).chars().allMatch(c -> c >= ' ' || isBlank((char) c));
+            return start.peek(SAMPLE_LENGTH).chars().allMatch(c -> (c >= ' ' && c != '\uFFFD') || isBlank((char) c));
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.nacre.mesher.format.MeshWriter;
 import org.nacre.mesher.format.io.BinaryOutput;
 import org.nacre.mesher.format.io.Fields;
+import org.nacre.mesher.format.io.Losses;
 import org.nacre.mesher.format.io.NameRule;
 import org.nacre.mesher.mesh.Field;
 import org.nacre.mesher.mesh.Mesh;
@@ -49,6 +50,7 @@ public final class VtuWriter implements MeshWriter {
         }
 
         FieldArrays.add(mesh, data, output);
+        Losses.constants(mesh, output);
 
         try (BinaryOutput out = new BinaryOutput(output.create(target))) {
             out.text("""

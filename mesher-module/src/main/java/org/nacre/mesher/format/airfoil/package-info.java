@@ -1,0 +1,2 @@
+/** The coordinates of airfoils. */
+package org.nacre.mesher.format.airfoil;

@@ -1,0 +1,104 @@
+package org.nacre.mesher.format.medit;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nacre.mesher.format.SolutionReader;
+import org.nacre.mesher.format.io.Fields;
+import org.nacre.mesher.format.io.NumberInput;
+import org.nacre.mesher.format.io.Shape;
+import org.nacre.mesher.format.io.ShapeGroups;
+import org.nacre.mesher.mesh.Field;
+import org.nacre.mesher.mesh.Mesh;
+
+/** Reads a Medit solution. Its fields have no names, so they take the file's, with a number from the second on. */
+public sealed class SolReader implements SolutionReader {
+    private static final int MAX_FIELDS = 1000;
+
+    private record Key(Field.Place place, int index, Value type) {}
+
+    /** For {@code .solb}. */
+    public static final class Binary extends SolReader {
+        @Override
+        public String extension() {
+            return "solb";
+        }
+    }
+
+    /** For Lookup. */
+    public SolReader() {}
+
+    @Override
+    public String extension() {
+        return "sol";
+    }
+
+    @Override
+    public Mesh read(Path file, Mesh mesh) throws IOException {
+        Map<Key, double[]> values = new LinkedHashMap<>();
+        MeditInput.read(file, false, (keyword, in) -> {
+            Optional<Shape> shape = Shape.find(Keyword.AT_ELEMENTS, keyword);
+            if (shape.isPresent()) {
+                ShapeGroups shapes = new ShapeGroups(mesh, "Medit's format");
+                Field.Place place = shape.get().isFace() ? Field.Place.FACE : Field.Place.CELL;
+                int[] items = IntStream.range(0, shapes.count(shape.get())).map(i -> shapes.item(shape.get(), i)).toArray();
+                read(in, place, items, Fields.count(mesh, place), values);
+            } else if (keyword.equals(Keyword.AT_VERTICES)) {
+                read(in, Field.Place.VERTEX, IntStream.range(0, mesh.vertexCount()).toArray(), mesh.vertexCount(), values);
+            }
+            return shape.isPresent() || keyword.equals(Keyword.AT_VERTICES);
+        });
+        if (values.isEmpty()) {
+            throw new IOException("it has no values at vertices, faces or cells");
+        }
+        String stem = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.solb?(\\.gz)?$", "");
+        List<Field> fields = new ArrayList<>();
+        values.forEach((key, numbers) ->
+                fields.add(new Field(stem + (key.index == 0 ? "" : "_" + (key.index + 1)), key.place, key.type.width, numbers)));
+        return mesh.withFields(fields);
+    }
+
+    private static void read(MeditInput in, Field.Place place, int[] items, int total, Map<Key, double[]> values) throws IOException {
+        int count = in.numbers.count("values");
+        if (count != items.length) {
+            throw in.numbers.error("it has values for " + count + " items, but the mesh has " + items.length);
+        }
+        Value[] types = types(in.small);
+        int[][] components = Arrays.stream(types).map(type -> type.components(in.dimension)).toArray(int[][]::new);
+        double[][] arrays = new double[types.length][];
+        for (int item : items) {
+            for (int field = 0; field < types.length; field++) {
+                int width = types[field].width;
+                if (arrays[field] == null) {
+                    arrays[field] = values.computeIfAbsent(new Key(place, field, types[field]), key -> new double[total * width]);
+                }
+                for (int component : components[field]) {
+                    arrays[field][width * item + component] = in.numbers.real();
+                }
+            }
+        }
+    }
+
+    private static Value[] types(NumberInput in) throws IOException {
+        int count = in.count("fields");
+        if (count > MAX_FIELDS) {
+            throw in.error("it claims " + count + " fields, and the most is " + MAX_FIELDS);
+        }
+        Value[] types = new Value[count];
+        for (int i = 0; i < count; i++) {
+            int code = in.tag();
+            types[i] = Stream.of(Value.values())
+                    .filter(type -> type.code == code)
+                    .findFirst()
+                    .orElseThrow(() -> in.error("the type of a field is " + code + ", and must be from 1 to 4"));
+        }
+        return types;
+    }
+}

@@ -1,0 +1,81 @@
+package org.nacre.mesher.format.plot3d;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.nacre.mesher.format.SolutionReader;
+import org.nacre.mesher.mesh.Block;
+import org.nacre.mesher.mesh.Field;
+import org.nacre.mesher.mesh.Mesh;
+
+/** Reads a Plot3D solution onto its grid. The variables take the names that CGNS gives them. */
+public final class QReader implements SolutionReader {
+    static final List<String> CONSTANTS = List.of("Mach", "Alpha", "Reynolds", "Time");
+    static final List<String> VARIABLES = List.of("Density", "Momentum", "EnergyStagnationDensity");
+
+    /** For Lookup. */
+    public QReader() {}
+
+    @Override
+    public String extension() {
+        return "q";
+    }
+
+    @Override
+    public Mesh read(Path file, Mesh mesh) throws IOException {
+        if (mesh.blocks().isEmpty()) {
+            throw new IOException("it needs a structured grid, and the mesh is none");
+        }
+        Content content = Content.of(file, 5 * mesh.blocks().stream().mapToLong(Block::pointCount).sum());
+        List<Layout> layouts = Layout.all(content.isText()).stream().filter(layout -> !layout.blanked()).toList();
+        return Mesh.of(Detector.read(content, layouts, new Variables(mesh.blocks())), mesh.unit());
+    }
+
+    private record Variables(List<Block> grid) implements Detector.Body {
+        @Override
+        public double room(Layout layout, Records.Size size) {
+            return layout.room(0, CONSTANTS.size()) + layout.room(0, (layout.dimension() + 2) * size.points());
+        }
+
+        @Override
+        public List<Block> read(Records in, List<Records.Size> sizes) throws IOException {
+            if (sizes.size() != grid.size()) {
+                throw in.in().error("it has " + sizes.size() + " blocks, but the grid has " + grid.size());
+            }
+            List<Block> blocks = new ArrayList<>();
+            for (Block block : grid) {
+                Records.Size size = sizes.get(blocks.size());
+                if (!size.equals(Records.Size.of(block))) {
+                    throw in.in().error("block " + (blocks.size() + 1) + " has " + size + " points, but " + Records.Size.of(block) + " in the grid");
+                }
+                blocks.add(read(in, block));
+            }
+            return blocks;
+        }
+
+        private static Block read(Records in, Block block) throws IOException {
+            Map<String, Double> constants = new HashMap<>();
+            in.mark(0, CONSTANTS.size());
+            for (String name : CONSTANTS) {
+                constants.put(name, in.in().real());
+            }
+            in.mark(0, CONSTANTS.size());
+            int dimension = in.layout().dimension();
+            List<Field> fields = new ArrayList<>();
+            in.mark(0, (dimension + 2.0) * block.pointCount());
+            for (String name : VARIABLES) {
+                int width = width(name);
+                fields.add(new Field(name, Field.Place.VERTEX, width, in.interleaved(block.pointCount(), Math.min(width, dimension), width)));
+            }
+            in.mark(0, (dimension + 2.0) * block.pointCount());
+            return block.withSolution(fields, constants);
+        }
+    }
+
+    static int width(String variable) {
+        return variable.equals("Momentum") ? 3 : 1;
+    }
+}

@@ -1,0 +1,75 @@
+package org.nacre.mesher.format.plot3d;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.nacre.mesher.format.io.NumberInput;
+import org.nacre.mesher.mesh.Block;
+
+/** The numbers of a file in one layout. */
+record Records(NumberInput in, Layout layout) {
+    private static final int MAX_BLOCKS = 1_000_000;
+
+    /** The size of a block. */
+    record Size(int ni, int nj, int nk) {
+        static Size of(Block block) {
+            return new Size(block.ni(), block.nj(), block.nk());
+        }
+
+        double points() {
+            return (double) ni * nj * nk;
+        }
+
+        @Override
+        public String toString() {
+            return ni + "x" + nj + "x" + nk;
+        }
+    }
+
+    /** Takes the mark before or after a record, if the layout has marks. */
+    void mark(double integers, double reals) throws IOException {
+        if (layout.records()) {
+            long expected = (long) layout.room(integers, reals) - 2L * Integer.BYTES;
+            long found = in.integer();
+            if (found != expected) {
+                throw in.error("a record is marked as " + found + " bytes long, and must be " + expected);
+            }
+        }
+    }
+
+    List<Size> header() throws IOException {
+        int count = 1;
+        if (layout.multi()) {
+            mark(1, 0);
+            count = positive("blocks", MAX_BLOCKS);
+            mark(1, 0);
+        }
+        List<Size> sizes = new ArrayList<>();
+        mark(count * layout.dimension(), 0);
+        while (sizes.size() < count) {
+            int most = NumberInput.MAX_COUNT;
+            sizes.add(new Size(positive("points", most), positive("points", most), layout.dimension() == 3 ? positive("points", most) : 1));
+        }
+        mark(count * layout.dimension(), 0);
+        return sizes;
+    }
+
+    private int positive(String things, int most) throws IOException {
+        long count = in.integer();
+        if (count < 1 || count > most) {
+            throw in.error("it claims " + count + " " + things + ", and the range is from 1 to " + most);
+        }
+        return (int) count;
+    }
+
+    /** Takes each of some components for all points, and returns a greater or equal number for each point in turn. */
+    double[] interleaved(int points, int stored, int width) throws IOException {
+        double[] values = new double[points * width];
+        for (int component = 0; component < stored; component++) {
+            for (int point = 0; point < points; point++) {
+                values[width * point + component] = in.real();
+            }
+        }
+        return values;
+    }
+}

@@ -1,0 +1,2 @@
+/** Plot3D's structured grids and solutions. */
+package org.nacre.mesher.format.plot3d;

@@ -1,0 +1,2 @@
+/** SU2's own text format. */
+package org.nacre.mesher.format.su2;
