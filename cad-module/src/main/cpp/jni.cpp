@@ -59,12 +59,12 @@ Reply read(const std::string& format, const std::string& content, const Request&
                                                  : readBrep(content);
     Model model = flatten(document);
     mend(model);
-    sew(model);
+    const bool converts = document.declaredUnit > 0 && request[0] > 0;
+const double factor = document.shapeUnit * (converts ? document.declaredUnit / request[0] : 1) * request[1];
+sew(model, request[13] / factor);
     orient(model);
     Reply reply;
-    if (!request.empty()) {
-        const bool converts = document.declaredUnit > 0 && request[0] > 0;
-        const double factor = document.shapeUnit * (converts ? document.declaredUnit / request[0] : 1) * request[1];
+    if (request[12]) {
         try {
             cutDomain(model, domainOf(request, factor));
         } catch (const Misfit& misfit) {

@@ -62,8 +62,9 @@ Model flatten(const Document& document);
 /// Gives each face closed loops, and each edge its curves in space and in (u, v), with one parameter.
 void mend(Model& model);
 
-/// Joins the open edges of each solid, or of all faces where there is no solid.
-void sew(Model& model);
+/// Joins the open edges of each solid, or of all faces where there is no solid. A negative tolerance is found from
+/// the model.
+void sew(Model& model, double widest);
 
 /// Turns the faces outward, and makes solids of the closed shells of a file that has none.
 void orient(Model& model);

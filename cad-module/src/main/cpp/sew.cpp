@@ -42,7 +42,20 @@ std::optional<Model> sewn(const Model& loose, double tolerance) {
     return result;
 }
 
-void sewFaces(Model& model, const FaceSet& faces) {
+std::vector<double> tolerancesFor(double size, double widest) {
+std::vector<double> tolerances;
+for (double fraction : TOLERANCES) {
+if (widest < 0 || fraction * size < widest) {
+tolerances.push_back(std::max(fraction * size, Precision::Confusion()));
+}
+}
+if (widest > 0) {
+tolerances.push_back(widest);
+}
+return tolerances;
+}
+
+void sewFaces(Model& model, const FaceSet& faces, double widest) {
     const int openAtFirst = countOpenEdges(model, faces);
     if (openAtFirst == 0) {
         return;
@@ -58,8 +71,7 @@ void sewFaces(Model& model, const FaceSet& faces) {
     const double size = sizeOf(model.compound(chosen));
     int open = countOpenEdges(part, part.allFaces());
     double used = 0;
-    for (double fraction : TOLERANCES) {
-        const double tolerance = std::max(fraction * size, Precision::Confusion());
+    for (double tolerance : tolerancesFor(size, widest)) {
         const std::optional<Model> attempt = open > 0 ? sewn(part, tolerance) : std::nullopt;
         if (attempt && countOpenEdges(*attempt, attempt->allFaces()) < open) {
             part = *attempt;
@@ -79,12 +91,12 @@ void sewFaces(Model& model, const FaceSet& faces) {
 
 } // namespace
 
-void sew(Model& model) {
+void sew(Model& model, double widest) {
     if (model.solids.empty()) {
-        sewFaces(model, model.allFaces());
+        sewFaces(model, model.allFaces(), widest);
     }
     for (const Solid& solid : model.solids) {
-        sewFaces(model, solid.faces);
+        sewFaces(model, solid.faces, widest);
     }
 }
 

@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
 final class InputOptions {
     @Parameters(
             paramLabel = "FILE",
-            description = "A BREP, IGES or STEP file. 'mesh' and 'extrude' also take an OBJ or STL surface.")
+            description = "A BREP, IGES or STEP file or, to be meshed, also an STL or OBJ surface.")
     Path file;
 
     @Option(
@@ -39,8 +39,12 @@ final class InputOptions {
             description = "Give up reading CAD after this many seconds. Default: ${DEFAULT-VALUE}.")
     long timeout = ReadOptions.DEFAULTS.timeLimit().toSeconds();
 
-    ReadOptions reading() {
+    @Option(names = "--sew", paramLabel = "T", order = 13, description = "Close gaps between faces up to this width; 0 closes none. Default: follows the model's size.")
+@Nullable Double sewing;
+
+ReadOptions reading() {
         ReadOptions options = ReadOptions.DEFAULTS.withScale(scale).withTimeLimit(Duration.ofSeconds(timeout));
-        return unit == null ? options : options.withUnit(LengthUnit.of(unit));
+        options = sewing == null ? options : options.withSewing(sewing);
+return unit == null ? options : options.withUnit(LengthUnit.of(unit));
     }
 }

@@ -11,6 +11,7 @@ import org.nacre.cad.kernel.Domain;
 import org.nacre.cad.kernel.FarField;
 import org.nacre.mesher.job.Job;
 import org.nacre.mesher.job.PatchRule;
+import org.nacre.mesher.job.PeriodicRule;
 import org.nacre.mesher.job.Recipes;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -58,8 +59,12 @@ abstract class JobCommand implements Callable<Integer> {
     @Nullable
     String symmetry;
 
-    @Mixin
-    SizeOptions sizes = new SizeOptions();
+    @Option(names = "--periodic", paramLabel = "A,B[:AXIS]", order = 21, description = "Match the meshes of two patches: shifted, or turned about x, y, z or x,y,z,dx,dy,dz. Repeatable.")
+List<String> periodic = new ArrayList<>();
+
+@Mixin FacetOptions facets = new FacetOptions();
+
+@Mixin SizeOptions sizes = new SizeOptions();
 
     @Option(
             names = "--save-recipe",
@@ -79,7 +84,7 @@ abstract class JobCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Job job = job(input.file)
                 .withReading(input.reading())
-                .withDomain(domain())
+                .withDomain(domain()).withFacets(facets.facets()).withPeriodic(periodic.stream().map(PeriodicRule::parse).toList())
                 .withPatches(patches.stream().map(PatchRule::parse).toList())
                 .withSizes(sizes.sizes())
                 .withOutputs(outputs);

@@ -5,7 +5,7 @@ import org.nacre.mesher.job.Job;
 import picocli.CommandLine.Command;
 
 /** {@code nacre surface}. */
-@Command(name = "surface", description = "Mesh a CAD model's surface with triangles.")
+@Command(name = "surface", description = "Mesh a CAD model's surface with triangles, or remesh an STL or OBJ surface.")
 final class SurfaceCommand extends JobCommand {
     @Override
     Job job(Path file) {

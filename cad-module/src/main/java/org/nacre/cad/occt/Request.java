@@ -10,19 +10,18 @@ import org.nacre.cad.kernel.ReadOptions;
 final class Request {
     private Request() {}
 
-    /** None for the model as it is; else the unit, the scale, the plane of symmetry and the far field. */
-    static double[] of(ReadOptions options, Optional<Domain> domain) {
-        if (domain.isEmpty()) {
-            return new double[0];
-        }
-        double[] numbers = new double[12];
+    /** The unit, the scale, the plane of symmetry, the far field, whether to cut a domain, and the tolerance for sewing. */
+static double[] of(ReadOptions options, Optional<Domain> domain) {
+double[] numbers = new double[14];
         numbers[0] = options.unit().map(LengthUnit::metres).orElse(0.0);
         numbers[1] = options.scale();
-        domain.get().symmetry().ifPresent(plane -> {
+        numbers[12] = domain.isPresent() ? 1 : 0;
+numbers[13] = options.sewing().orElse(-1);
+domain.flatMap(Domain::symmetry).ifPresent(plane -> {
             numbers[2] = plane.axis() + 1;
             numbers[3] = plane.value();
         });
-        FarField far = domain.get().farField().orElse(null);
+        FarField far = domain.flatMap(Domain::farField).orElse(null);
         if (far instanceof FarField.Sphere sphere) {
             numbers[4] = 1;
             numbers[5] = sphere.radius();

@@ -1,16 +1,12 @@
 package org.nacre.mesher.hybrid;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nacre.cad.geometry.Vec3;
@@ -24,6 +20,7 @@ import org.nacre.mesher.mesh.MeshingException;
 import org.nacre.mesher.numerics.Faces;
 import org.nacre.mesher.numerics.Flaw;
 import org.nacre.mesher.numerics.Workers;
+import org.nacre.mesher.surface.MeshedModel;
 
 /** Meshes the domain inside a boundary: first {@link #growLayers}, if there are to be any, then {@link #fill}. */
 public final class HybridMesher {
@@ -45,7 +42,7 @@ public final class HybridMesher {
         this.boundary = boundary;
         this.workers = workers;
         bare = boundary.surface();
-        if (boundary.cad().isEmpty()) {
+        if (!(boundary.meshed() instanceof MeshedModel)) {
             for (Flaw flaw : core().flaws(workers)) {
                 throw flaw.failure("");
             }
@@ -59,13 +56,13 @@ public final class HybridMesher {
      */
     public Stack growLayers(Spacing spacing, DoubleConsumer progress) {
         Mesh surface = boundary.surface();
-        int[] faces = Covering.of(surface, boundary.cad().isPresent());
+        int[] faces = Covering.of(boundary.meshed());
         Extruder extruder = new Extruder(surface, faces, spacing, true, boundary.sides(), workers);
         for (int attempt = 1; ; attempt++) {
             Stack grown = extruder.grow(progress);
             stack = Optional.of(grown);
             List<Flaw> flaws = new ArrayList<>();
-            remainder(faces, grown, flaws::add).ifPresent(remainder -> {
+            boundary.meshed().remainder(faces, grown.tops(), workers, flaws::add).ifPresent(remainder -> {
                 bare = remainder;
                 flaws.addAll(core().flaws(workers));
             });
@@ -116,17 +113,7 @@ public final class HybridMesher {
         return builder.build();
     }
 
-    private Optional<Mesh> remainder(int[] covered, Stack grown, Consumer<Flaw> flaws) {
-        Mesh surface = boundary.surface();
-        if (boundary.cad().isPresent()) {
-            Set<Integer> cadFaces =
-                    Arrays.stream(covered).mapToObj(surface::faceCadFace).collect(Collectors.toSet());
-            return boundary.cad().get().remainder(cadFaces, grown.tops(), workers, flaws);
-        }
-        MeshBuilder builder = new MeshBuilder(surface.unit());
-        Faces.copy(surface, f -> Arrays.binarySearch(covered, f) < 0, builder, new HashMap<>());
-        return Optional.of(builder.build());
-    }
+    
 
     private Core core() {
         return new Core(

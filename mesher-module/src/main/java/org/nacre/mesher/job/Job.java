@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import org.nacre.cad.kernel.Domain;
 import org.nacre.cad.kernel.ReadOptions;
 import org.nacre.mesher.mesh.MeshingException;
@@ -14,7 +15,7 @@ import org.nacre.mesher.numerics.Workers;
  *
  * <p>The same job gives the same mesh on any number of threads.
  *
- * @param input a CAD file or, for a job that makes cells, also a surface mesh
+ * @param input a CAD file or a surface mesh
  * @param outputs the files to write, whose extensions pick their formats; may be empty
  * @param threads 0 for all cores
  */
@@ -27,7 +28,7 @@ public record Job(
         Sizes sizes,
         Layers layers,
         List<Path> outputs,
-        int threads) {
+        int threads, Facets facets, List<PeriodicRule> periodic) {
     /** What a job makes. */
     public enum Task {
         /** Triangles on a CAD model. */
@@ -42,6 +43,7 @@ public record Job(
     public Job {
         patches = List.copyOf(patches);
         outputs = List.copyOf(outputs);
+periodic = List.copyOf(periodic);
         Require.that(threads >= 0, "the number of threads cannot be " + threads);
     }
 
@@ -70,42 +72,42 @@ public record Job(
                 Sizes.AUTOMATIC,
                 Layers.AUTOMATIC,
                 List.of(),
-                0);
+                0, Facets.AUTOMATIC, List.of());
     }
 
     /** This job with another unit, scale or time limit for its input. */
     public Job withReading(ReadOptions reading) {
-        return new Job(task, input, reading, domain, patches, sizes, layers, outputs, threads);
+        return new Job(task, input, reading, domain, patches, sizes, layers, outputs, threads, facets, periodic);
     }
 
     /** This job with other patches. Faces that no rule selects keep their name in the file, or form {@code wall}. */
     public Job withPatches(List<PatchRule> patches) {
-        return new Job(task, input, reading, domain, patches, sizes, layers, outputs, threads);
+        return new Job(task, input, reading, domain, patches, sizes, layers, outputs, threads, facets, periodic);
     }
 
     /** This job with a far field, a plane of symmetry, or both. */
     public Job withDomain(Domain domain) {
-        return new Job(task, input, reading, domain, patches, sizes, layers, outputs, threads);
+        return new Job(task, input, reading, domain, patches, sizes, layers, outputs, threads, facets, periodic);
     }
 
     /** This job with other sizes. */
     public Job withSizes(Sizes sizes) {
-        return new Job(task, input, reading, domain, patches, sizes, layers, outputs, threads);
+        return new Job(task, input, reading, domain, patches, sizes, layers, outputs, threads, facets, periodic);
     }
 
     /** This job with another stack. */
     public Job withLayers(Layers layers) {
-        return new Job(task, input, reading, domain, patches, sizes, layers, outputs, threads);
+        return new Job(task, input, reading, domain, patches, sizes, layers, outputs, threads, facets, periodic);
     }
 
     /** This job with other output files. */
     public Job withOutputs(List<Path> outputs) {
-        return new Job(task, input, reading, domain, patches, sizes, layers, outputs, threads);
+        return new Job(task, input, reading, domain, patches, sizes, layers, outputs, threads, facets, periodic);
     }
 
     /** This job on a number of threads. */
     public Job withThreads(int threads) {
-        return new Job(task, input, reading, domain, patches, sizes, layers, outputs, threads);
+        return new Job(task, input, reading, domain, patches, sizes, layers, outputs, threads, facets, periodic);
     }
 
     /**
@@ -117,13 +119,33 @@ public record Job(
      * @throws CancellationException if {@code progress} cancelled the job
      */
     public JobResult run(Progress progress) throws IOException {
-        try (Workers workers = new Workers(
-                threads > 0 ? threads : Runtime.getRuntime().availableProcessors(), progress::isCancelled)) {
+        try (Workers workers = workers(progress::isCancelled)) {
             return new Pipeline(this, progress, workers).run();
         }
     }
 
-    int layerCount() {
+    /** About how many cells the job makes, or faces if it makes none. It meshes the surface, and fails as {@link #run} does. */
+public long estimateCells(BooleanSupplier cancelled) throws IOException {
+try (Workers workers = workers(cancelled)) {
+return new Pipeline(this, Progress.NONE, workers).estimate();
+}
+}
+
+private Workers workers(BooleanSupplier cancelled) {
+return new Workers(threads > 0 ? threads : Runtime.getRuntime().availableProcessors(), cancelled);
+}
+
+int layerCount() {
         return task == Task.SURFACE ? 0 : layers.count();
     }
+
+/** This job with other options for an input that is a mesh. */
+public Job withFacets(Facets facets) {
+return new Job(task, input, reading, domain, patches, sizes, layers, outputs, threads, facets, periodic);
+}
+
+/** This job with other periodic pairs of patches. */
+public Job withPeriodic(List<PeriodicRule> periodic) {
+return new Job(task, input, reading, domain, patches, sizes, layers, outputs, threads, facets, periodic);
+}
 }

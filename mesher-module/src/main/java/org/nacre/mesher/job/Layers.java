@@ -1,7 +1,11 @@
 package org.nacre.mesher.job;
 
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import org.nacre.cad.geometry.Vec3;
 
 /**
@@ -18,6 +22,7 @@ import org.nacre.cad.geometry.Vec3;
  * @param side which way extrusion marches; in a whole domain the layers always grow into it
  * @param sideDirection the direction of the columns at free edges of the wall; without one they float
  * @param wallUnits gives the first height, in its place
+ * @param patches stacks that replace this one on named patches. Their side and their own patches have no effect
  */
 public record Layers(
         int count,
@@ -27,7 +32,7 @@ public record Layers(
         Law law,
         Side side,
         Optional<Vec3> sideDirection,
-        Optional<WallUnits> wallUnits) {
+        Optional<WallUnits> wallUnits, Map<String, Layers> patches) {
     /** Ten layers, outwards, with heights that follow from the surface mesh. */
     public static final Layers AUTOMATIC = new Layers(
             10,
@@ -37,7 +42,7 @@ public record Layers(
             Law.GEOMETRIC,
             Side.OUT,
             Optional.empty(),
-            Optional.empty());
+            Optional.empty(), Map.of());
 
     /** How heights are spread over a stack. */
     public enum Law {
@@ -58,7 +63,8 @@ public record Layers(
     /** Refuses values that make no sense, with an {@link IllegalArgumentException}. */
     public Layers {
         Require.that(count >= 0, "the number of layers cannot be " + count);
-        firstHeight.ifPresent(value -> Require.positive("the first height", value));
+        patches = Collections.unmodifiableMap(new TreeMap<>(patches));
+firstHeight.ifPresent(value -> Require.positive("the first height", value));
         growth.ifPresent(value -> Require.positive("the growth", value));
         distance.ifPresent(value -> Require.positive("the distance", value));
         Require.that(firstHeight.isEmpty() || wallUnits.isEmpty(), "give the first height or y+, not both");
@@ -70,41 +76,52 @@ public record Layers(
 
     /** This stack with another number of layers. */
     public Layers withCount(int count) {
-        return new Layers(count, firstHeight, growth, distance, law, side, sideDirection, wallUnits);
+        return new Layers(count, firstHeight, growth, distance, law, side, sideDirection, wallUnits, patches);
     }
 
     /** This stack with a first height. */
     public Layers withFirstHeight(double firstHeight) {
-        return new Layers(count, OptionalDouble.of(firstHeight), growth, distance, law, side, sideDirection, wallUnits);
+        return new Layers(count, OptionalDouble.of(firstHeight), growth, distance, law, side, sideDirection, wallUnits, patches);
     }
 
     /** This stack with a growth. */
     public Layers withGrowth(double growth) {
-        return new Layers(count, firstHeight, OptionalDouble.of(growth), distance, law, side, sideDirection, wallUnits);
+        return new Layers(count, firstHeight, OptionalDouble.of(growth), distance, law, side, sideDirection, wallUnits, patches);
     }
 
     /** This stack with a thickness. */
     public Layers withDistance(double distance) {
-        return new Layers(count, firstHeight, growth, OptionalDouble.of(distance), law, side, sideDirection, wallUnits);
+        return new Layers(count, firstHeight, growth, OptionalDouble.of(distance), law, side, sideDirection, wallUnits, patches);
     }
 
     /** This stack with another law. */
     public Layers withLaw(Law law) {
-        return new Layers(count, firstHeight, growth, distance, law, side, sideDirection, wallUnits);
+        return new Layers(count, firstHeight, growth, distance, law, side, sideDirection, wallUnits, patches);
     }
 
     /** This stack on a side. */
     public Layers withSide(Side side) {
-        return new Layers(count, firstHeight, growth, distance, law, side, sideDirection, wallUnits);
+        return new Layers(count, firstHeight, growth, distance, law, side, sideDirection, wallUnits, patches);
     }
 
     /** This stack with fixed columns at free edges. */
     public Layers withSideDirection(Vec3 sideDirection) {
-        return new Layers(count, firstHeight, growth, distance, law, side, Optional.of(sideDirection), wallUnits);
+        return new Layers(count, firstHeight, growth, distance, law, side, Optional.of(sideDirection), wallUnits, patches);
     }
 
     /** This stack with the first height that gives a y+. */
     public Layers withWallUnits(WallUnits wallUnits) {
-        return new Layers(count, firstHeight, growth, distance, law, side, sideDirection, Optional.of(wallUnits));
+        return new Layers(count, firstHeight, growth, distance, law, side, sideDirection, Optional.of(wallUnits), patches);
     }
+
+/** This stack with another one on a patch. */
+public Layers withPatch(String patch, Layers stack) {
+return new Layers(count, firstHeight, growth, distance, law, side, sideDirection, wallUnits, with(patch, stack));
+}
+
+private Map<String, Layers> with(String patch, Layers stack) {
+Map<String, Layers> more = new HashMap<>(patches);
+more.put(patch, stack);
+return more;
+}
 }

@@ -1,7 +1,6 @@
 package org.nacre.mesher.job;
 
 import java.util.List;
-import org.nacre.cad.brep.CadModel;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.Patch;
 import org.nacre.mesher.numerics.Faces;
@@ -27,18 +26,19 @@ final class MemoryBudget {
     private double cells;
 
     /** Takes the volume that is to be filled, or 0, and the size in it. */
-    MemoryBudget(int layers, double volume, double size) {
+    MemoryBudget(int layers, double volume, double size, List<SizeSource> sources) {
         this.layers = layers;
         this.volume = volume;
         this.size = size;
         cells = TETRAHEDRA_PER_CUBE * volume / Math.pow(size, 3);
-    }
+sources.forEach(source -> cells += TETRAHEDRA_PER_CUBE * Math.min(volume, source.volume()) / Math.pow(source.size(), 3));
+}
 
     /** Counts the triangles at each face's plain size; refinement can only add to them. */
-    void check(CadModel model, List<SizeRule> rules, List<Patch> patches) {
+    void check(List<Part> parts, List<SizeRule> rules) {
         for (int f = 0; f < rules.size(); f++) {
             double area = triangleArea(rules.get(f).size());
-            add(model.faces().get(f).area() / area, area, patches.get(f).kind());
+            add(parts.get(f).area() / area, area, parts.get(f).patch().kind());
         }
         refuseTooMany();
     }

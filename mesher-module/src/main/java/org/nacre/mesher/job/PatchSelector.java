@@ -22,6 +22,7 @@ final class PatchSelector {
 
     private final List<PatchRule> rules;
     private final double tolerance;
+private final Map<String, Patch> byName = new HashMap<>();
     private final Map<AxisPlane, Patch> planes = new LinkedHashMap<>();
 
     /**
@@ -32,10 +33,13 @@ final class PatchSelector {
      */
     record Piece(int number, String name, List<Vec3> extent) {}
 
-    PatchSelector(List<PatchRule> rules, Box box) {
-        this.rules = rules;
+    /** Takes the patches that pieces of their name form unless a rule says otherwise, where they are no walls. */
+PatchSelector(List<Patch> given, List<PatchRule> rules, Box box) {
+this.rules = rules;
+given.forEach(patch -> byName.put(patch.name(), patch));
+rules.forEach(rule -> byName.remove(rule.patch().name()));
         tolerance = new Tolerances(box.diagonal()).inPlane();
-        Map<String, Patch> byName = new HashMap<>();
+        
         for (PatchRule rule : rules) {
             Require.that(
                     byName.computeIfAbsent(rule.patch().name(), name -> rule.patch())
@@ -61,11 +65,7 @@ final class PatchSelector {
         List<Patch> patches = new ArrayList<>();
         for (Piece piece : pieces) {
             String name = piece.name().isEmpty() ? "wall" : piece.name();
-            patches.add(rules.stream()
-                    .map(PatchRule::patch)
-                    .filter(patch -> patch.name().equals(name))
-                    .findFirst()
-                    .orElseGet(() -> new Patch(name, Patch.Kind.WALL)));
+            patches.add(byName.getOrDefault(name, new Patch(name, Patch.Kind.WALL)));
         }
         for (PatchRule rule : rules) {
             for (String term : rule.faces()) {

@@ -53,7 +53,8 @@ final class Pipeline {
             case EXTRUDE -> checked(extrude(boundary));
             case MESH -> checked(fill(boundary));
         };
-        figures.patches(mesh);
+        mesh = mesh.withPeriodicPairs(boundary.sides().pairs());
+figures.patches(mesh);
         DoubleConsumer writing = stages.begin("Writing", 1);
         MeshFiles.write(mesh, job.outputs(), progress::isCancelled, warnings::add);
         writing.accept(1);
@@ -61,27 +62,38 @@ final class Pipeline {
         return new JobResult(mesh, figures, warnings);
     }
 
-    private Boundary boundary() throws IOException {
+    long estimate() throws IOException {
+Boundary boundary = boundary();
+return job.task() == Job.Task.SURFACE ? boundary.surface().faceCount() : Math.round(estimate(boundary));
+}
+
+private double estimate(Boundary boundary) {
+Mesh surface = boundary.surface();
+double volume = job.task() == Job.Task.MESH ? Faces.volume(surface, f -> !Faces.patch(surface, f).equals(Zones.BETWEEN)) : 0;
+return new MemoryBudget(job.layerCount(), volume, boundary.largest(), job.sizes().sources()).check(surface);
+}
+
+private Boundary boundary() throws IOException {
+double end = switch (job.task()) {
+case SURFACE -> 0.9;
+case EXTRUDE -> 0.4;
+case MESH -> 0.15;
+};
         DoubleConsumer reading = stages.begin("Reading " + job.input().getFileName(), 0.03);
         if (MeshFiles.canRead(job.input())) {
-            return SurfaceFile.boundary(job, warnings::add);
+            return new SurfaceFile(job, workers, warnings::add).boundary(stages, end);
         }
-        CadInput input = new CadInput(job, progress::isCancelled);
-        reading.accept(1);
+        CadInput input = new CadInput(job, workers::isCancelled);
+reading.accept(1);
         warnings.addAll(input.model().defects());
         figures.model(input.model());
-        double end = switch (job.task()) {
-            case SURFACE -> 0.9;
-            case EXTRUDE -> 0.4;
-            case MESH -> 0.15;
-        };
         return input.mesh(stages, end, workers, warnings::add);
     }
 
     private Mesh extrude(Boundary boundary) {
         Mesh surface = boundary.surface();
         Require.that(hasWall(surface), "no patch is a wall, so layers have nothing to grow on");
-        new MemoryBudget(job.layerCount(), 0, 1).check(surface);
+        figures.estimate(estimate(boundary));
         Spacing spacing = spacing(surface);
         // With a far field the model's solid is the flow, and out of the body is into that.
         boolean inwards = (job.layers().side() == Layers.Side.IN)
@@ -94,8 +106,7 @@ final class Pipeline {
 
     private Mesh fill(Boundary boundary) {
         Mesh surface = boundary.surface();
-        double volume = Faces.volume(surface, f -> !Faces.patch(surface, f).equals(Zones.BETWEEN));
-        double estimate = new MemoryBudget(job.layerCount(), volume, boundary.largest()).check(surface);
+double estimate = estimate(boundary);
         figures.estimate(estimate);
         HybridMesher mesher = new HybridMesher(boundary, workers);
         if (job.layerCount() > 0 && hasWall(surface)) {

@@ -74,7 +74,11 @@ record RecipeTable(TomlTable toml, String name) {
         return as(String.class, value, "a text in quotes");
     }
 
-    static double number(Object value) {
+    static boolean truth(Object value) {
+return as(Boolean.class, value, "true or false");
+}
+
+static double number(Object value) {
         return as(Number.class, value, "a number").doubleValue();
     }
 

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.cad.kernel.Domain;
 
-/** The text of a recipe. Every value that a job has is written, so a later change of a default does not change it. */
+/** The text of a recipe. Plain defaults are written too, so that a later change of one does not change it. */
 final class RecipeWriter {
     private final StringBuilder text = new StringBuilder("# A Nacre job. Run it with: nacre run FILE\n");
     private final Path folder;
@@ -22,7 +22,14 @@ final class RecipeWriter {
         job.reading().unit().ifPresent(unit -> put("units", unit.symbol()));
         put("scale", job.reading().scale());
         put("timeout", job.reading().timeLimit().toMillis() / 1000.0);
-        if (!job.domain().equals(Domain.INSIDE)) {
+        job.reading().sewing().ifPresent(tolerance -> put("sew", tolerance));
+if (!job.facets().equals(Facets.AUTOMATIC)) {
+table("[facets]");
+job.facets().remesh().ifPresent(remesh -> put("remesh", remesh));
+put("cap", job.facets().cap());
+put("sharp-angle", job.facets().sharpAngle());
+}
+if (!job.domain().equals(Domain.INSIDE)) {
             table("[domain]");
             job.domain().farField().ifPresent(far -> put("farfield", far));
             job.domain().symmetry().ifPresent(plane -> put("symmetry", plane));
@@ -33,8 +40,16 @@ final class RecipeWriter {
             put("kind", rule.patch().kind());
             put("faces", rule.faces());
         }
-        sizes(job.sizes());
-        layers(job.layers());
+        for (PeriodicRule rule : job.periodic()) {
+table("[[periodic]]");
+put("first", rule.first());
+put("second", rule.second());
+put("origin", rule.origin());
+put("axis", rule.axis());
+}
+sizes(job.sizes());
+layers("layers", job.layers());
+job.layers().patches().forEach((patch, stack) -> layers("layers.patches." + value(patch), stack));
     }
 
     String text() {
@@ -47,14 +62,19 @@ final class RecipeWriter {
         sizes.minSize().ifPresent(size -> put("min-size", size));
         put("curvature", sizes.curvature());
         put("gradation", sizes.gradation());
-        if (!sizes.patchSizes().isEmpty()) {
+        sizes.deviation().ifPresent(deviation -> put("deviation", deviation));
+put("proximity", sizes.proximity());
+put("anisotropy", sizes.anisotropy());
+put("refine", sizes.sources());
+sizes.background().ifPresent(file -> put("background", file));
+if (!sizes.patchSizes().isEmpty()) {
             table("[sizes.patches]");
             sizes.patchSizes().forEach((patch, size) -> put(value(patch), size));
         }
     }
 
-    private void layers(Layers layers) {
-        table("[layers]");
+    private void layers(String name, Layers layers) {
+table("[" + name + "]");
         put("count", layers.count());
         layers.firstHeight().ifPresent(height -> put("first-height", height));
         layers.growth().ifPresent(growth -> put("growth", growth));
@@ -63,7 +83,7 @@ final class RecipeWriter {
         put("side", layers.side());
         layers.sideDirection().ifPresent(direction -> put("side-direction", direction));
         layers.wallUnits().ifPresent(flow -> {
-            table("[layers.flow]");
+            table("[" + name + ".flow]");
             put("y-plus", flow.yPlus());
             put("speed", flow.speed());
             put("length", flow.length());
@@ -80,7 +100,7 @@ final class RecipeWriter {
     }
 
     private String value(Object value) {
-        if (value instanceof Number) {
+        if (value instanceof Number || value instanceof Boolean) {
             return value.toString();
         }
         if (value instanceof Vec3 vector) {

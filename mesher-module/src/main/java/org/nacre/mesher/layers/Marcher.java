@@ -2,9 +2,11 @@ package org.nacre.mesher.layers;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.numerics.Workers;
 
 /**
@@ -25,6 +27,7 @@ final class Marcher {
     private final Lean lean;
     private final LayerStep step;
     private final double[] foot;
+private final List<Rim.Copy> copies;
     private int trouble = Wall.NONE;
 
     Marcher(Wall wall, Rim rim, Spacing spacing, Thickness thickness, Workers workers) {
@@ -36,6 +39,7 @@ final class Marcher {
         lean = new Lean(wall, rim, thickness, workers);
         step = new LayerStep(wall, rim, lean, spacing, workers);
         foot = wall.points();
+copies = rim.copies();
     }
 
     /**
@@ -44,7 +48,8 @@ final class Marcher {
      */
     Optional<double[][]> march(DoubleConsumer progress) {
         trouble = Wall.NONE;
-        lean.update();
+        copies.forEach(copy -> thickness.limit(copy.from(), thickness.at(copy.to())));
+lean.update();
         double[] caps = thickness.caps();
         double[][] levels = new double[spacing.count() + 1][];
         levels[0] = foot;
@@ -86,7 +91,14 @@ final class Marcher {
         int[] retreats = new int[wall.vertexCount()];
         int[] suspects = IntStream.range(0, wall.faceCount()).toArray();
         while (suspects.length > 0) {
-            BitSet culprits = culprits(base, level, suspects);
+            copies.forEach(copy -> copy.pair().map(Vec3.at(level, 3 * copy.from())).store(level, 3 * copy.to()));
+BitSet culprits = culprits(base, level, suspects);
+for (int pass = 0; pass < 3; pass++) {
+copies.stream().filter(copy -> culprits.get(copy.from()) || culprits.get(copy.to())).forEach(copy -> {
+culprits.set(copy.from());
+culprits.set(copy.to());
+});
+}
             BitSet touched = new BitSet();
             culprits.stream().forEach(v -> {
                 if (retreats[v] > MOST_RETREATS) {

@@ -2,6 +2,7 @@ package org.nacre.mesher.layers;
 
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -11,8 +12,10 @@ import org.nacre.cad.geometry.AxisPlane;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.Patch;
+import org.nacre.mesher.mesh.PeriodicPair;
 import org.nacre.mesher.numerics.Faces;
 import org.nacre.mesher.numerics.Pairs;
+import org.nacre.mesher.numerics.PointSet;
 import org.nacre.mesher.numerics.Tolerances;
 
 /** The side boundaries of a wall: the patch beside each edge of its rim, and the guide of each column there. */
@@ -53,7 +56,31 @@ final class Rim {
         }
     }
 
-    List<Side> sides() {
+    /** A column on the second patch of a periodic pair, and the one on the first that it copies. */
+record Copy(int from, int to, PeriodicPair pair) {}
+
+/** The copies, in the order in which they must be made. */
+List<Copy> copies() {
+List<Copy> copies = new ArrayList<>();
+for (PeriodicPair pair : rules.pairs()) {
+int[] firsts = columnsBeside(pair.first());
+PointSet images = new PointSet(Arrays.stream(firsts).mapToObj(v -> pair.map(point(v))).toList());
+for (int v : columnsBeside(pair.second())) {
+int nearest = images.nearest(point(v));
+if (nearest < 0 || images.point(nearest).distance(point(v)) > 10 * tolerance) {
+throw wall.failure("The walls beside two periodic patches do not match", v, "Give both sides the same patches.");
+}
+copies.add(new Copy(firsts[nearest], v, pair));
+}
+}
+return copies;
+}
+
+private int[] columnsBeside(String patch) {
+return sides.stream().filter(side -> side.patch().name().equals(patch)).flatMapToInt(side -> IntStream.of(side.from(), side.to())).distinct().toArray();
+}
+
+List<Side> sides() {
         return sides;
     }
 

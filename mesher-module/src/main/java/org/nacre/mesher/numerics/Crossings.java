@@ -17,17 +17,22 @@ public final class Crossings {
     public Crossings(double[] xyz, int[] triangles) {
         this.xyz = xyz;
         this.triangles = triangles;
-        double[] boxes = new double[2 * triangles.length];
+tree = treeOf(xyz, triangles);
+}
+
+/** A tree whose items are some triangles. */
+public static BoxTree treeOf(double[] xyz, int[] triangles) {
+double[] boxes = new double[2 * triangles.length];
         for (int t = 0; t < triangles.length / 3; t++) {
-            bound(triangles[3 * t], triangles[3 * t + 1], triangles[3 * t + 2], boxes, 6 * t);
+            bound(xyz, triangles[3 * t], triangles[3 * t + 1], triangles[3 * t + 2], boxes, 6 * t);
         }
-        tree = new BoxTree(boxes);
+        return new BoxTree(boxes);
     }
 
     /** Whether a triangle of the set crosses another one that {@code counts}. */
     public boolean isCrossed(int triangle, IntPredicate counts) {
         double[] box = new double[6];
-        bound(triangles[3 * triangle], triangles[3 * triangle + 1], triangles[3 * triangle + 2], box, 0);
+        bound(xyz, triangles[3 * triangle], triangles[3 * triangle + 1], triangles[3 * triangle + 2], box, 0);
         return tree.any(
                 box, other -> (sidePierces(triangle, other) || sidePierces(other, triangle)) && counts.test(other));
     }
@@ -35,14 +40,14 @@ public final class Crossings {
     /** Whether the segment between two points runs through a triangle of the set. */
     public boolean isPiercedBy(int from, int to) {
         double[] box = new double[6];
-        bound(from, to, to, box, 0);
+        bound(xyz, from, to, to, box, 0);
         return tree.any(box, triangle -> pierces(from, to, triangle));
     }
 
     /** Visits the triangles of the set that the segment between two points runs through. */
     public void forEachPierced(int from, int to, IntConsumer visitor) {
         double[] box = new double[6];
-        bound(from, to, to, box, 0);
+        bound(xyz, from, to, to, box, 0);
         tree.any(box, triangle -> {
             if (pierces(from, to, triangle)) {
                 visitor.accept(triangle);
@@ -99,7 +104,7 @@ public final class Crossings {
                 xyz[3 * a + i], xyz[3 * a + j], xyz[3 * b + i], xyz[3 * b + j], xyz[3 * c + i], xyz[3 * c + j]);
     }
 
-    private void bound(int a, int b, int c, double[] out, int at) {
+    private static void bound(double[] xyz, int a, int b, int c, double[] out, int at) {
         for (int axis = 0; axis < 3; axis++) {
             out[at + axis] = Math.min(xyz[3 * a + axis], Math.min(xyz[3 * b + axis], xyz[3 * c + axis]));
             out[at + 3 + axis] = Math.max(xyz[3 * a + axis], Math.max(xyz[3 * b + axis], xyz[3 * c + axis]));

@@ -8,6 +8,7 @@ import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.MeshBuilder;
@@ -114,4 +115,10 @@ public final class Faces {
                         mesh.faceCadFace(f),
                         Arrays.stream(vertices(mesh, f)).map(number).toArray()));
     }
+
+/** The edges that some oriented faces pass in one direction only, ascending. */
+public static LongStream border(Mesh mesh, IntPredicate faces) {
+long[] edges = IntStream.range(0, mesh.faceCount()).filter(faces).boxed().flatMapToLong(f -> IntStream.range(0, mesh.faceSize(f)).mapToLong(i -> Pairs.directed(mesh.faceVertex(f, i), mesh.faceVertex(f, (i + 1) % mesh.faceSize(f))))).sorted().toArray();
+return Arrays.stream(edges).filter(edge -> Arrays.binarySearch(edges, Pairs.directed(Pairs.second(edge), Pairs.first(edge))) < 0);
+}
 }

@@ -1,15 +1,11 @@
 package org.nacre.mesher.quality;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.numerics.Faces;
 import org.nacre.mesher.numerics.Groups;
-import org.nacre.mesher.numerics.Pairs;
 
 /**
  * The figures of a surface mesh.
@@ -81,18 +77,5 @@ public record SurfaceQuality(
         return singles;
     }
 
-    /** A place where a consistently oriented surface is open. */
-    public static Optional<Vec3> openPlace(Mesh mesh) {
-        long[] edges = IntStream.range(0, mesh.faceCount())
-                .boxed()
-                .flatMapToLong(f -> IntStream.range(0, mesh.faceSize(f))
-                        .mapToLong(i ->
-                                Pairs.directed(mesh.faceVertex(f, i), mesh.faceVertex(f, (i + 1) % mesh.faceSize(f)))))
-                .sorted()
-                .toArray();
-        return Arrays.stream(edges)
-                .filter(edge -> Arrays.binarySearch(edges, Pairs.directed(Pairs.second(edge), Pairs.first(edge))) < 0)
-                .mapToObj(edge -> mesh.point(Pairs.first(edge)))
-                .findFirst();
-    }
+    
 }

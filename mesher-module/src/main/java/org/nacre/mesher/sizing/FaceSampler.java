@@ -2,6 +2,7 @@ package org.nacre.mesher.sizing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.nacre.cad.brep.CadEdge;
 import org.nacre.cad.brep.CadFace;
 import org.nacre.cad.brep.CadModel;
@@ -23,6 +24,7 @@ final class FaceSampler {
 
     private final CadFace face;
     private final SizeRule rule;
+private final ToDoubleFunction<double[]> bend;
     private final double largest;
     private final Workers workers;
     private final List<Source> sources = new ArrayList<>();
@@ -34,16 +36,17 @@ final class FaceSampler {
     /** The way across a rectangle through its centre: its length in space, and how far the normal turns on it. */
     private record Span(double length, double turn) {}
 
-    private FaceSampler(CadFace face, SizeRule rule, double largest, Workers workers) {
+    private FaceSampler(CadFace face, SizeRule rule, ToDoubleFunction<double[]> bend, double largest, Workers workers) {
         this.face = face;
         this.rule = rule;
+this.bend = bend;
         this.largest = largest;
         this.workers = workers;
     }
 
     /** The sources of a face. Those that ask for {@code largest} or more would change nothing and are left out. */
-    static List<Source> sample(CadModel model, CadFace face, SizeRule rule, double largest, Workers workers) {
-        FaceSampler sampler = new FaceSampler(face, rule, largest, workers);
+    static List<Source> sample(CadModel model, CadFace face, SizeRule rule, ToDoubleFunction<double[]> bend, double largest, Workers workers) {
+        FaceSampler sampler = new FaceSampler(face, rule, bend, largest, workers);
         List<Segment> boundary = boundary(model, face);
         UvBox box = face.uvBox();
         double[] us = Subdivision.of(box.uMin(), box.uMax(), face.surface().uBreaks(box.uMin(), box.uMax()), 4);
@@ -68,7 +71,7 @@ final class FaceSampler {
         face.surface().evaluate(u, v, 2, values);
         Vec3 centre = Vec3.at(values, 0);
         Vec3 normal = normal();
-        double size = rule.sizeFor(Curvature.ofSurface(values));
+        double size = rule.sizeFor(bend.applyAsDouble(values));
         Span alongU = span(centre, normal, box.uMin(), v, box.uMax(), v);
         Span alongV = span(centre, normal, u, box.vMin(), u, box.vMax());
         boolean halveU = isCoarse(alongU, size);

@@ -1,12 +1,14 @@
 package org.nacre.mesher.sizing;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.nacre.cad.geometry.Vec3;
+import org.nacre.mesher.mesh.PeriodicPair;
 import org.nacre.mesher.numerics.BoxTree;
 
 /**
- * The least size that any {@link Source} asks for at a point. Immutable.
+ * The least size that any {@link Source} or {@link Region} asks for at a point. Immutable.
  *
  * <p>EQSM (Wang, Hassan, Morgan and Weatherill, CMAME 195, 2006, section 5) grades sizes afterwards, along the edges
  * of the mesh. Here each source grows linearly with the distance in space, so the field is graded by construction,
@@ -14,7 +16,8 @@ import org.nacre.mesher.numerics.BoxTree;
  */
 public final class SizeField {
     private final List<Source> sources;
-    private final double gradation;
+    private final List<Region> regions;
+private final double gradation;
     private final double slope;
     private final BoxTree tree;
 
@@ -26,6 +29,12 @@ public final class SizeField {
 
     /** Builds a field in which neighbouring edges differ by the factor {@code gradation} at most. */
     public SizeField(List<Source> sources, double gradation) {
+this(sources, List.of(), gradation);
+}
+
+/** The same with regions. */
+public SizeField(List<Source> sources, List<Region> regions, double gradation) {
+this.regions = List.copyOf(regions);
         this.sources = List.copyOf(sources);
         this.gradation = gradation;
         slope = Math.log(gradation);
@@ -48,12 +57,26 @@ public final class SizeField {
 
     /** This field with more sources. */
     public SizeField with(List<Source> more) {
-        return new SizeField(Stream.concat(sources.stream(), more.stream()).toList(), gradation);
-    }
+        return new SizeField(Stream.concat(sources.stream(), more.stream()).toList(), regions, gradation);
+}
+
+/** This field, made the same on both sides of each periodic pair. */
+public SizeField periodic(List<PeriodicPair> pairs) {
+List<Region> all = new ArrayList<>(regions);
+for (PeriodicPair pair : pairs) {
+PeriodicPair back = new PeriodicPair(pair.second(), pair.first(), pair.translation().times(-1), pair.origin(), pair.axis(), -pair.degrees());
+all.add((point, rise) -> at(back.map(point), at(pair.map(point), Double.POSITIVE_INFINITY)));
+}
+return pairs.isEmpty() ? this : new SizeField(sources, all, gradation);
+}
 
     /** The size at a point, or {@code limit} if that is less. */
     public double at(Vec3 point, double limit) {
-        return search(1, point.x(), point.y(), point.z(), limit);
+        double size = limit;
+for (int i = 0; i < regions.size(); i++) {
+size = Math.min(size, regions.get(i).size(point, slope));
+}
+return search(1, point.x(), point.y(), point.z(), size);
     }
 
     private double search(int node, double x, double y, double z, double limit) {

@@ -2,9 +2,6 @@ package org.nacre.mesher.surface;
 
 import java.util.Arrays;
 import java.util.List;
-import org.nacre.cad.brep.CadEdge;
-import org.nacre.cad.brep.CadFace;
-import org.nacre.cad.brep.CadModel;
 import org.nacre.cad.geometry.Surface;
 import org.nacre.cad.geometry.UvBox;
 import org.nacre.cad.geometry.Vec3;
@@ -60,14 +57,14 @@ final class Chart {
         }
     }
 
-    Chart(CadModel model, CadFace face) {
-        surface = face.surface();
-        UvBox box = face.uvBox();
+    /** Takes the two ends, in (u, v), of each degenerate edge. */
+Chart(Surface surface, UvBox box, List<List<Vec3>> poles) {
+this.surface = surface;
         double[] us = Subdivision.of(box.uMin(), box.uMax(), surface.uBreaks(box.uMin(), box.uMax()), STEPS);
         double[] vs = Subdivision.of(box.vMin(), box.vMax(), surface.vBreaks(box.vMin(), box.vMax()), STEPS);
-        swapped = !hasPole(model, face, 1, vs, 0)
-                && !hasPole(model, face, 1, vs, vs.length - 1)
-                && (hasPole(model, face, 0, us, 0) || hasPole(model, face, 0, us, us.length - 1));
+        swapped = !hasPole(poles, 1, vs, 0)
+                && !hasPole(poles, 1, vs, vs.length - 1)
+                && (hasPole(poles, 0, us, 0) || hasPole(poles, 0, us, us.length - 1));
         ps = swapped ? vs : us;
         qs = swapped ? us : vs;
         xs = arcLengths(ps, qs, true);
@@ -75,7 +72,7 @@ final class Chart {
         double middle = xs[xs.length - 1] / 2;
         Arrays.setAll(xs, i -> xs[i] - middle);
         int axis = swapped ? 0 : 1;
-        widths = widths(hasPole(model, face, axis, qs, 0), hasPole(model, face, axis, qs, qs.length - 1));
+        widths = widths(hasPole(poles, axis, qs, 0), hasPole(poles, axis, qs, qs.length - 1));
     }
 
     /** The chart's point, with z = 0, for a point in (u, v). The map keeps orientation. */
@@ -90,6 +87,16 @@ final class Chart {
 
     /** The surface at a point of the chart. Not for several threads at once. */
     Site at(double x, double y) {
+return at(x, y, 1);
+}
+
+/** The derivatives by u and v there, up to the second. */
+double[] derivatives(double x, double y) {
+at(x, y, 2);
+return values.clone();
+}
+
+private Site at(double x, double y, int order) {
         double margin = 1e-9 * ys[ys.length - 1];
         double inner = clamp(y, margin, ys[ys.length - 1] - margin);
         int j = interval(ys, inner);
@@ -99,21 +106,16 @@ final class Chart {
         int i = interval(xs, unshrunk);
         double p = map(xs, ps, i, unshrunk);
         double q = map(ys, qs, j, inner);
-        surface.evaluate(swapped ? q : p, swapped ? p : q, 1, values);
+        surface.evaluate(swapped ? q : p, swapped ? p : q, order, values);
         Vec3 along = Vec3.at(values, swapped ? 6 : 3).times(slope(xs, ps, i) / width);
         Vec3 across = Vec3.at(values, swapped ? 3 : 6).times(slope(ys, qs, j));
         return new Site(
                 x, y, Vec3.at(values, 0), along.times(sign), across.plus(-unshrunk * slope(ys, widths, j), along));
     }
 
-    private static boolean hasPole(CadModel model, CadFace face, int axis, double[] parameters, int end) {
+    private static boolean hasPole(List<List<Vec3>> poles, int axis, double[] parameters, int end) {
         double tolerance = 1e-4 * (parameters[parameters.length - 1] - parameters[0]);
-        return face.loops().stream().flatMap(List::stream).anyMatch(use -> {
-            CadEdge edge = model.edges().get(use.edge());
-            return edge.degenerate()
-                    && Math.abs(use.uvCurve().point(edge.first()).get(axis) - parameters[end]) < tolerance
-                    && Math.abs(use.uvCurve().point(edge.last()).get(axis) - parameters[end]) < tolerance;
-        });
+        return poles.stream().anyMatch(ends -> ends.stream().allMatch(uv -> Math.abs(uv.get(axis) - parameters[end]) < tolerance));
     }
 
     private double[] arcLengths(double[] along, double[] other, boolean alongP) {

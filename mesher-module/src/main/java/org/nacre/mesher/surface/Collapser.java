@@ -3,6 +3,7 @@ package org.nacre.mesher.surface;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.numerics.Pairs;
+import org.nacre.mesher.remesh.Triangulation;
 
 /**
  * Collapses the edges that are too short (EQSM, section 5.2), to their middle or to an end, whichever leaves the best

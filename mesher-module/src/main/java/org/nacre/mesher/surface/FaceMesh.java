@@ -3,59 +3,47 @@ package org.nacre.mesher.surface;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.nacre.cad.brep.CadFace;
 import org.nacre.cad.brep.CadModel;
+import org.nacre.cad.geometry.Surface;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.mesh.CadEntity;
 import org.nacre.mesher.mesh.MeshBuilder;
 import org.nacre.mesher.mesh.MeshingException;
 import org.nacre.mesher.numerics.Flaw;
+import org.nacre.mesher.numerics.Nearest;
 import org.nacre.mesher.numerics.Pairs;
 import org.nacre.mesher.numerics.Workers;
+import org.nacre.mesher.remesh.Triangulation;
 import org.nacre.mesher.sizing.SizeField;
 
-/** The triangles of one CAD face, made in the stages of EQSM (section 3). */
+/** The triangles of one CAD face. */
 final class FaceMesh {
-    private static final int REMESHING_ROUNDS = 3;
-    private static final int OPTIMISING_ROUNDS = 2;
-    private static final int SWEEPS = 3;
+    
 
     private final CadFace face;
     private final Vertices vertices;
     private final Outline outline;
     private final Triangulation mesh;
     private final List<Flaw> flaws = new ArrayList<>();
-    private final Swapper swapper;
-    private final Splitter splitter;
-    private final Smoother smoother;
+    private final FaceRefiner refiner;
+private final Chart chart;
 
     /** Triangulates the outline alone. If it has {@link #flaws}, there are no triangles. */
     FaceMesh(CadModel model, CadFace face, Wireframe wireframe, SizeField field, double size) {
         this.face = face;
-        Chart chart = new Chart(model, face);
+        List<List<Vec3>> poles = face.loops().stream().flatMap(List::stream).filter(use -> model.edges().get(use.edge()).degenerate()).map(use -> List.of(use.uvCurve().point(model.edges().get(use.edge()).first()), use.uvCurve().point(model.edges().get(use.edge()).last()))).toList();
+chart = new Chart(face.surface(), face.uvBox(), poles);
         vertices = new Vertices(chart, field, size);
         outline = new Outline(model, face, wireframe, chart, vertices);
         int[] segments = outline.segments();
         if (segments.length == 0) {
             throw new MeshingException("A face has no boundary", face.centre(), face.number(), "");
         }
-        for (int s = 0; s < segments.length; s += 2) {
-            vertices.respect(segments[s], segments[s + 1]);
-        }
-        OutlineTriangulator triangulator = new OutlineTriangulator(vertices, segments);
-        mesh = triangulator.triangulate().orElseGet(Triangulation::new);
-        for (int segment : triangulator.faultySegments()) {
-            Vec3 from = vertices.point(segments[2 * segment]);
-            Vec3 to = vertices.point(segments[2 * segment + 1]);
-            flaws.add(new Flaw(
-                    "The boundary of a face crosses itself",
-                    from.plus(to).times(0.5),
-                    from.distance(to),
-                    face.number()));
-        }
-        swapper = new Swapper(mesh, vertices);
-        splitter = new Splitter(mesh, vertices, swapper);
-        smoother = new Smoother(mesh, vertices);
+        mesh = OutlineTriangulator.triangulate(vertices, segments, face.number(), flaws::add);
+refiner = new FaceRefiner(mesh, vertices);
     }
 
     List<Flaw> flaws() {
@@ -68,24 +56,30 @@ final class FaceMesh {
 
     /** Fills the outline with triangles of the right size, and optimises them. */
     void refine(Workers workers) {
-        Collapser collapser = new Collapser(mesh, vertices);
-        new FrontalFiller(mesh, vertices).fill(workers);
-        boolean changed = true;
-        for (int round = 0; changed && round < REMESHING_ROUNDS; round++) {
-            workers.checkCancelled();
-            swapper.swapForShape();
-            changed = splitter.splitLongEdges();
-            changed |= collapser.collapseShortEdges();
-            swapper.swapForValence();
-            smoother.smooth(SWEEPS);
-        }
-        for (int round = 0; round < OPTIMISING_ROUNDS; round++) {
-            workers.checkCancelled();
-            swapper.swapForShape();
-            splitter.splitLongEdges();
-            smoother.smooth(SWEEPS);
-        }
-    }
+        refiner.refine(workers);
+}
+
+/** The first half-edge of each triangle, in the order in which {@link #addTo} adds them. */
+int[] triangles() {
+return IntStream.range(0, mesh.limit() / 3).map(t -> 3 * t).filter(mesh::isAlive).toArray();
+}
+
+/** The surface over a point of a triangle, given by its weights for the corners as {@link #addTo} orders them. */
+Chart.Site site(int h, Vec3 weights) {
+Vec3 place = place(h, weights);
+return chart.at(place.x(), place.y());
+}
+
+/** The derivatives there, as {@link Surface#evaluate} gives them. */
+double[] derivatives(int h, Vec3 weights) {
+Vec3 place = place(h, weights);
+return chart.derivatives(place.x(), place.y());
+}
+
+private Vec3 place(int h, Vec3 weights) {
+IntFunction<Vec3> flat = v -> new Vec3(vertices.x(v), vertices.y(v), 0);
+return Nearest.blend(weights, flat.apply(mesh.tail(h)), flat.apply(face.reversed() ? mesh.apex(h) : mesh.head(h)), flat.apply(face.reversed() ? mesh.head(h) : mesh.apex(h)));
+}
 
     /** Adds the outline's segments to a set of edges between nodes. */
     void claimOutline(LongOpenHashSet taken) {
@@ -101,13 +95,10 @@ final class FaceMesh {
      */
     void claimChords(LongOpenHashSet taken) {
         for (int h = 0; h < mesh.limit(); h++) {
-            while (mesh.isInnerEdge(h)
-                    && vertices.isFixed(mesh.tail(h))
-                    && vertices.isFixed(mesh.head(h))
-                    && !taken.add(Pairs.unordered(outline.node(mesh.tail(h)), outline.node(mesh.head(h))))
-                    && splitter.halve(h)) {
-                smoother.smoothVertex(vertices.count() - 1);
-            }
+            boolean split = true;
+while (split) {
+split = mesh.isInnerEdge(h) && vertices.isFixed(mesh.tail(h)) && vertices.isFixed(mesh.head(h)) && !taken.add(Pairs.unordered(outline.node(mesh.tail(h)), outline.node(mesh.head(h)))) && refiner.halve(h);
+}
         }
     }
 

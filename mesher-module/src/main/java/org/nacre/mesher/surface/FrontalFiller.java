@@ -5,6 +5,7 @@ import java.util.Arrays;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.numerics.Pairs;
 import org.nacre.mesher.numerics.Workers;
+import org.nacre.mesher.remesh.Triangulation;
 
 /**
  * Places a face's interior points close to where they will end, so that little is left to remesh.

@@ -1,6 +1,7 @@
 package org.nacre.mesher.surface;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.nacre.mesher.remesh.Triangulation;
 
 /** Inserts a vertex into a triangulation and restores the Delaunay property round it by swaps (Lawson). */
 final class Inserter {

@@ -1,11 +1,14 @@
 package org.nacre.mesher.surface;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.mesh.Mesh;
+import org.nacre.mesher.mesh.MeshBuilder;
 import org.nacre.mesher.mesh.MeshingException;
 import org.nacre.mesher.numerics.Faces;
 import org.nacre.mesher.numerics.Pairs;
@@ -34,11 +37,11 @@ public final class Orientation {
     }
 
     /**
-     * For each face, whether it must be turned over.
+     * The mesh with some faces turned over.
      *
      * @throws MeshingException if three faces share an edge, or the surface has only one side
      */
-    public static boolean[] flips(Mesh mesh) {
+    public static Mesh apply(Mesh mesh) {
         Orientation orientation = new Orientation(mesh);
         orientation.indexEdges();
         List<Sheet> sheets = new ArrayList<>();
@@ -57,7 +60,13 @@ public final class Orientation {
                         == 1)
                 .toList();
         voids.forEach(sheet -> orientation.turnIf(sheet, true));
-        return orientation.flipped;
+        MeshBuilder builder = new MeshBuilder(mesh.unit());
+IntStream.range(0, mesh.vertexCount()).forEach(v -> builder.addVertex(mesh.point(v)));
+for (int f = 0; f < mesh.faceCount(); f++) {
+int[] corners = Faces.vertices(mesh, f);
+builder.addFace(builder.addPatch(Faces.patch(mesh, f)), 0, orientation.flipped[f] ? IntArrays.reverse(corners) : corners);
+}
+return builder.build();
     }
 
     private void indexEdges() {
@@ -139,6 +148,6 @@ public final class Orientation {
 
     private MeshingException failure(String cause, int f, int corner) {
         return new MeshingException(
-                cause, mesh.point(mesh.faceVertex(f, corner)), 0, "Layers need a wall with two sides everywhere.");
+                cause, mesh.point(mesh.faceVertex(f, corner)), 0, "A surface needs two sides everywhere.");
     }
 }

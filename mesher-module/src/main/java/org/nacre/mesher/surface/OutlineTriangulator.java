@@ -5,8 +5,11 @@ import it.unimi.dsi.fastutil.longs.LongArrayFIFOQueue;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.nacre.cad.geometry.Vec3;
+import org.nacre.mesher.numerics.Flaw;
 import org.nacre.mesher.numerics.Pairs;
+import org.nacre.mesher.remesh.Triangulation;
 
 /**
  * Triangulates the inside of a face's outline with no other points (EQSM, section 4.2): inserts them into a large
@@ -21,16 +24,32 @@ final class OutlineTriangulator {
     private final LongOpenHashSet recovered = new LongOpenHashSet();
     private final IntArrayList faulty = new IntArrayList();
 
-    /** Takes segments as pairs of vertices, each with the face on its left. */
-    OutlineTriangulator(Vertices vertices, int[] segments) {
+    private OutlineTriangulator(Vertices vertices, int[] segments) {
         this.vertices = vertices;
         this.segments = segments;
         count = vertices.count();
         inserted = new boolean[count];
     }
 
-    /** The triangles, unless the outline crosses itself or runs the wrong way; then see {@link #faultySegments}. */
-    Optional<Triangulation> triangulate() {
+    /**
+ * Takes segments as pairs of vertices, each with the face on its left. If they cross or run the wrong way, there are no
+ * triangles, and {@code flaws} hears where.
+ */
+static Triangulation triangulate(Vertices vertices, int[] segments, int cadFace, Consumer<Flaw> flaws) {
+for (int s = 0; s < segments.length; s += 2) {
+vertices.respect(segments[s], segments[s + 1]);
+}
+OutlineTriangulator triangulator = new OutlineTriangulator(vertices, segments);
+Triangulation result = triangulator.triangulate().orElseGet(Triangulation::new);
+for (int segment : triangulator.faulty) {
+Vec3 from = vertices.point(segments[2 * segment]);
+Vec3 to = vertices.point(segments[2 * segment + 1]);
+flaws.accept(new Flaw("The boundary of a face crosses itself", from.plus(to).times(0.5), from.distance(to), cadFace));
+}
+return result;
+}
+
+private Optional<Triangulation> triangulate() {
         enclose();
         insertAll();
         for (int s = 0; s < segments.length; s += 2) {
@@ -45,9 +64,7 @@ final class OutlineTriangulator {
         return inside;
     }
 
-    int[] faultySegments() {
-        return faulty.toIntArray();
-    }
+    
 
     private void enclose() {
         double reach = 0;

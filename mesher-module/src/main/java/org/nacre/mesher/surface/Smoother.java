@@ -2,6 +2,8 @@ package org.nacre.mesher.surface;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.nacre.cad.geometry.Vec3;
+import org.nacre.mesher.remesh.ShapeStep;
+import org.nacre.mesher.remesh.Triangulation;
 
 /**
  * Moves inner vertices to better their triangles (EQSM, section 5.4).
@@ -13,8 +15,7 @@ final class Smoother {
     /** A move under this many sizes is not worth evaluating the surface for. */
     private static final double NEGLIGIBLE = 0.004;
 
-    /** Below this quality the cost grows linearly, so that folded triangles have one too. */
-    private static final double FLOOR = 0.01;
+    
 
     private final Triangulation mesh;
     private final Vertices vertices;
@@ -79,46 +80,24 @@ final class Smoother {
         return vertices.chord2(v, ring.getInt(0)) > 0.25 * vertices.size(v) * vertices.size(v);
     }
 
-    /** With a folded triangle round the vertex, the step goes to the middle of its neighbours instead. */
     private Vec3 newtonStep(int v) {
-        Vec3 point = vertices.point(v);
-        Vec3 normal = vertices.normal(v);
-        double[] sum = new double[3];
-        double stiffness = 0;
-        for (int i = 1; i < ring.size(); i++) {
-            Vec3 a = vertices.point(ring.getInt(i - 1)).minus(point);
-            Vec3 b = vertices.point(ring.getInt(i)).minus(point);
-            Vec3 base = b.minus(a);
-            double area2 = a.cross(b).dot(normal);
-            double squares = a.dot(a) + b.dot(b) + base.dot(base);
-            if (!(area2 > FLOOR * squares)) {
-                return towardsMiddle(point);
-            }
-            double badness = squares / area2;
-            Vec3 descent = a.plus(b).times(2 / squares).plus(1 / area2, normal.cross(base));
-            Vec3.at(sum, 0).plus(badness * badness, descent).store(sum, 0);
-            stiffness += badness * badness * (4 / squares + descent.dot(descent));
-        }
-        Vec3 step = Vec3.at(sum, 0).times(1 / stiffness);
-        return step.plus(-step.dot(normal), normal);
-    }
+Vec3 point = vertices.point(v);
+Vec3 normal = vertices.normal(v);
+ShapeStep newton = new ShapeStep();
+for (int i = 1; i < ring.size(); i++) {
+newton.add(vertices.point(ring.getInt(i - 1)).minus(point), vertices.point(ring.getInt(i)).minus(point), normal);
+}
+Vec3 step = newton.step();
+return step.plus(-step.dot(normal), normal);
+}
 
-    private Vec3 towardsMiddle(Vec3 point) {
-        Vec3 sum = Vec3.ZERO;
-        for (int i = 1; i < ring.size(); i++) {
-            sum = sum.plus(vertices.point(ring.getInt(i)).minus(point));
-        }
-        return sum.times(1.0 / (ring.size() - 1));
-    }
-
-    private double cost(int v) {
+private double cost(int v) {
         double cost = 0;
         for (int i = 1; i < ring.size(); i++) {
             if (vertices.turn(v, ring.getInt(i - 1), ring.getInt(i)) <= 0) {
                 return Double.POSITIVE_INFINITY;
             }
-            double quality = vertices.quality(v, ring.getInt(i - 1), ring.getInt(i));
-            cost += quality > FLOOR ? 1 / (quality * quality) : (2 - quality / FLOOR) / (FLOOR * FLOOR);
+            cost += ShapeStep.cost(vertices.quality(v, ring.getInt(i - 1), ring.getInt(i)));
         }
         return cost;
     }

@@ -3,6 +3,7 @@ package org.nacre.mesher.surface;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.numerics.Pairs;
+import org.nacre.mesher.remesh.Triangulation;
 
 /** Splits the edges that are too long, the longest first (EQSM, sections 5.1 and 5.5). */
 final class Splitter {

@@ -14,6 +14,7 @@ import org.nacre.mesher.numerics.Faces;
 import org.nacre.mesher.numerics.Flaw;
 import org.nacre.mesher.numerics.Groups;
 import org.nacre.mesher.numerics.Workers;
+import org.nacre.mesher.remesh.Triangulation;
 
 /** Finds what makes a triangulated model invalid: empty or folded triangles, doubled edges and crossings. */
 final class SurfaceFlaws {

@@ -2,7 +2,9 @@ package org.nacre.mesher.surface;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.Consumer;
@@ -13,58 +15,78 @@ import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.MeshBuilder;
 import org.nacre.mesher.mesh.MeshingException;
 import org.nacre.mesher.mesh.Patch;
+import org.nacre.mesher.mesh.PeriodicPair;
+import org.nacre.mesher.numerics.Faces;
 import org.nacre.mesher.numerics.Flaw;
 import org.nacre.mesher.numerics.Tolerances;
 import org.nacre.mesher.numerics.Workers;
+import org.nacre.mesher.remesh.Remesher;
 import org.nacre.mesher.sizing.ModelSizes;
+import org.nacre.mesher.sizing.Proximity;
 import org.nacre.mesher.sizing.Source;
 
 /**
- * Meshes a whole model. Where the result is invalid because it is too coarse, as on the two sides of a thin curved
- * wall, the size is halved there and the model is meshed again.
+ * Meshes a whole model: each face by itself, then across the faces where that left poor triangles. Where the result is
+ * too coarse for a gap, or so coarse that it is invalid, the size is lowered there and the model is meshed again.
  */
 public final class SurfaceMesher {
-    private static final int MOST_ATTEMPTS = 8;
+    private static final int MOST_ATTEMPTS = 9;
+    private static final int MOST_RELAXATIONS = 3;
+
+    /** The triangles below this quality, or with an edge below this many sizes, are remeshed across faces. */
+    private static final double POOR = 0.72;
+
+    private static final double SHORT = 0.45;
 
     private final CadModel model;
+    private final List<Patch> patches;
+    private final List<PeriodicPair> pairs;
     private final Workers workers;
-    private final DoubleConsumer progress;
-    private final Consumer<String> warnings;
 
-    /** Prepares to mesh a model. {@code progress} hears the share of the area that is done, from any thread. */
-    public SurfaceMesher(CadModel model, Workers workers, DoubleConsumer progress, Consumer<String> warnings) {
+    /** Prepares to mesh a model, given the patch of each face in its order. */
+    public SurfaceMesher(CadModel model, List<Patch> patches, List<PeriodicPair> pairs, Workers workers) {
         this.model = model;
+        this.patches = patches;
+        this.pairs = pairs;
         this.workers = workers;
-        this.progress = progress;
-        this.warnings = warnings;
     }
 
     /**
      * Makes a mesh that is as closed as the model, with normals that point out of it.
      *
-     * @param patches the patch of each face, in the model's order
+     * @param layered whether faces that are no walls may be meshed again later, so that their borders must stay
+     * @param progress hears the share of the area that is done, from any thread
      * @throws MeshingException if refining does not mend a flaw
      */
-    public MeshedModel mesh(ModelSizes wanted, List<Patch> patches) {
+    public MeshedModel mesh(ModelSizes wanted, boolean layered, DoubleConsumer progress, Consumer<String> warnings) {
         ModelSizes sizes = wanted;
         int fewestFlaws = Integer.MAX_VALUE;
+        boolean measured = false;
         for (int attempt = 1; ; attempt++) {
-            Wireframe wireframe = new Wireframe(model, sizes, workers);
+            Wireframe wireframe = new Wireframe(model, sizes, patches, pairs, workers);
             List<FaceMesh> faces = outlines(wireframe, sizes);
-            List<Flaw> flaws =
-                    faces.stream().flatMap(face -> face.flaws().stream()).toList();
+            List<Flaw> flaws = faces.stream().flatMap(face -> face.flaws().stream()).toList();
             if (flaws.isEmpty()) {
-                refine(faces, sizes);
+                refine(faces, sizes, progress);
                 Mesh mesh = assemble(model, wireframe, faces, patches);
-                SurfaceFlaws check = new SurfaceFlaws(model, mesh);
-                flaws = check.find(workers);
+                CadBacking backing = new CadBacking(model, wireframe, sizes, faces, f -> patches.get(f).kind() == Patch.Kind.PERIODIC || (layered && patches.get(f).kind() != Patch.Kind.WALL));
+                List<Source> gaps = new ArrayList<>();
+if (!measured && sizes.refinement().edgesAcross() > 0) {
+gaps.addAll(Proximity.sources(mesh, sizes.refinement().edgesAcross(), f -> wanted.rules().get(backing.owner(f)).gapFloor(), workers));
+gaps.addAll(Proximity.strips(mesh, backing::isOnRidge, backing::floor));
+}
+measured = true;
+                if (!gaps.isEmpty()) {
+                    sizes = sizes.with(gaps);
+                    continue;
+                }
+                flaws = new SurfaceFlaws(model, mesh).find(workers);
                 if (flaws.isEmpty()) {
+                    Mesh relaxed = Periodicity.copyFaces(relax(mesh, backing, sizes.refinement().anisotropy() > 1), pairs);
                     if (model.solids().size() > 1) {
-                        check.contact(workers)
-                                .ifPresent(flaw -> warnings.accept(flaw.cause() + " at " + flaw.place()
-                                        + ", on CAD face " + flaw.cadFace() + "."));
+                        new SurfaceFlaws(model, relaxed).contact(workers).ifPresent(flaw -> warnings.accept(flaw.failure("").getMessage()));
                     }
-                    return new MeshedModel(model, sizes, patches, wireframe, mesh);
+                    return new MeshedModel(model, sizes, patches, wireframe, relaxed, pairs);
                 }
             }
             fewestFlaws = Math.min(fewestFlaws, flaws.size());
@@ -73,30 +95,47 @@ public final class SurfaceMesher {
                 throw flaws.get(0).failure("A finer mesh does not mend it; check the model there.");
             }
             double least = new Tolerances(model.box().diagonal()).leastSize();
-            sizes = sizes.with(flaws.stream()
-                    .map(flaw -> new Source(flaw.place(), flaw.length() / 2, Math.max(least, flaw.length() / 2)))
-                    .toList());
+            sizes = sizes.with(flaws.stream().map(flaw -> new Source(flaw.place(), flaw.length() / 2, Math.max(least, flaw.length() / 2))).toList());
         }
     }
 
+    /** EQSM's ridge relaxation. Where it would spoil the mesh, it is done again without that place. */
+    private Mesh relax(Mesh mesh, CadBacking backing, boolean everywhere) {
+        BitSet seeds = new BitSet();
+        Arrays.stream(workers.filter(mesh.faceCount(), () -> f -> everywhere || isPoor(mesh, f, backing))).forEach(f -> seeds.set(mesh.faceVertex(f, 0)));
+        for (int attempt = 0; attempt < MOST_RELAXATIONS && !seeds.isEmpty(); attempt++) {
+            Mesh relaxed = Remesher.remesh(mesh, backing, seeds::get, workers);
+            List<Flaw> flaws = new SurfaceFlaws(model, relaxed).find(workers);
+            if (flaws.isEmpty()) {
+                return relaxed;
+            }
+            double reach = 6 << attempt;
+            seeds.stream().filter(v -> flaws.stream().anyMatch(flaw -> flaw.place().distance(mesh.point(v)) < reach * flaw.length())).boxed().toList().forEach(seeds::clear);
+        }
+        return mesh;
+    }
+
+    private static boolean isPoor(Mesh mesh, int f, CadBacking backing) {
+        double squares = 0;
+        double shortest = Double.POSITIVE_INFINITY;
+        boolean onEdge = false;
+        for (int i = 0; i < 3; i++) {
+            double length = mesh.point(mesh.faceVertex(f, i)).distance(mesh.point(mesh.faceVertex(f, (i + 1) % 3)));
+            squares += length * length;
+            shortest = Math.min(shortest, length);
+            onEdge |= mesh.cadEntity(mesh.faceVertex(f, i)).orElseThrow().dimension() < 2;
+        }
+        return onEdge && !backing.isFrozen(f) && (4 * Math.sqrt(3) * Faces.area(mesh, f).length() < POOR * squares || shortest < SHORT * backing.size(f, Faces.middle(mesh, f)));
+    }
+
     private List<FaceMesh> outlines(Wireframe wireframe, ModelSizes sizes) {
-        return workers.map(
-                model.faces().size(),
-                f -> new FaceMesh(
-                        model,
-                        model.faces().get(f),
-                        wireframe,
-                        sizes.field(),
-                        sizes.rules().get(f).size()));
+        return workers.map(model.faces().size(), f -> new FaceMesh(model, model.faces().get(f), wireframe, sizes.field(), sizes.rules().get(f).size()));
     }
 
     /** The largest faces start first, so that no thread is left alone with one at the end. */
-    private void refine(List<FaceMesh> faces, ModelSizes sizes) {
+    private void refine(List<FaceMesh> faces, ModelSizes sizes, DoubleConsumer progress) {
         double[] work = new double[faces.size()];
-        Arrays.setAll(
-                work,
-                f -> model.faces().get(f).area() / Math.pow(sizes.rules().get(f).size(), 2)
-                        + faces.get(f).outlineSize());
+        Arrays.setAll(work, f -> model.faces().get(f).area() / Math.pow(sizes.rules().get(f).size(), 2) + faces.get(f).outlineSize());
         int[] order = IntStream.range(0, work.length).toArray();
         IntArrays.stableSort(order, (a, b) -> Double.compare(work[b], work[a]));
         double total = Arrays.stream(work).sum();

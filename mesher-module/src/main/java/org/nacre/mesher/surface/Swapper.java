@@ -2,6 +2,7 @@ package org.nacre.mesher.surface;
 
 import java.util.Arrays;
 import org.nacre.cad.geometry.Vec3;
+import org.nacre.mesher.remesh.Triangulation;
 
 /** Swaps edges for better shapes (EQSM, section 5.3) and for more even valences (its mesh relaxation, 6.1). */
 final class Swapper {

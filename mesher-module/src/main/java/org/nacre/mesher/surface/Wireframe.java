@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.nacre.cad.brep.CadEdge;
 import org.nacre.cad.brep.CadModel;
 import org.nacre.cad.brep.EdgeUse;
@@ -15,6 +16,8 @@ import org.nacre.cad.geometry.Projection;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.mesh.CadEntity;
 import org.nacre.mesher.mesh.MeshBuilder;
+import org.nacre.mesher.mesh.Patch;
+import org.nacre.mesher.mesh.PeriodicPair;
 import org.nacre.mesher.numerics.Flaw;
 import org.nacre.mesher.numerics.Pairs;
 import org.nacre.mesher.numerics.Workers;
@@ -39,8 +42,8 @@ final class Wireframe {
     private final int[] nodeOfCorner;
     private final int[] firstInnerNode;
 
-    Wireframe(CadModel model, ModelSizes sizes, Workers workers) {
-        this(model, divide(model, sizes, workers), Map.of());
+    Wireframe(CadModel model, ModelSizes sizes, List<Patch> patches, List<PeriodicPair> pairs, Workers workers) {
+        this(model, Periodicity.copyEdges(model, divide(model, sizes, workers), patches, pairs, new BitSet()), Map.of());
     }
 
     private Wireframe(CadModel model, List<double[]> parameters, Map<Vec3, Vec3> tops) {
@@ -81,7 +84,7 @@ final class Wireframe {
      * This wireframe with the feet of columns replaced by their tops. The {@code kept} edges keep their nodes. Any
      * other that a column has climbed is cut short there and divided again.
      */
-    Wireframe lifted(BitSet kept, Map<Vec3, Vec3> tops, ModelSizes sizes, Consumer<Flaw> flaws) {
+    Wireframe lifted(BitSet kept, Map<Vec3, Vec3> tops, ModelSizes sizes, UnaryOperator<List<double[]>> matching, Consumer<Flaw> flaws) {
         double[] largest = largestSizes(model, sizes);
         List<double[]> divided = new ArrayList<>(parameters);
         for (int index = 0; index < largest.length; index++) {
@@ -112,7 +115,7 @@ final class Wireframe {
                         EdgeDivider.divide(rest, sizes.field(), largest[index], Math.min(3, segmentCount(index))));
             }
         }
-        return new Wireframe(model, divided, tops);
+        return new Wireframe(model, matching.apply(divided), tops);
     }
 
     /** Sources that ask for the length which each segment of some edges has on top of the columns. */
@@ -133,7 +136,16 @@ final class Wireframe {
         return lifted.get(node);
     }
 
-    Vec3 point(int node) {
+    /** Whether a vertex of the assembled mesh is a node. */
+boolean isNode(int vertex) {
+return vertex < points.size();
+}
+
+CadEntity entity(int node) {
+return entities.get(node);
+}
+
+Vec3 point(int node) {
         return points.get(node);
     }
 

@@ -192,7 +192,7 @@ class DomainTest {
                 folder.resolve("box.obj"),
                 "v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nv 0 0 1\nv 1 0 1\nv 1 1 1\nv 0 1 1\nf 1 2 3 4\nf"
                         + " 5 6 7 8\nf 1 2 6 5\nf 2 3 7 6\nf 3 4 8 7\nf 4 1 5 8\n");
-        Mesh mesh = mesh(coarse(file), 1, 1e-6);
+        Mesh mesh = mesh(coarse(file).withFacets(Facets.AUTOMATIC.withRemesh(false)), 1, 1e-6);
         assertThat(count(mesh, CellType.HEXAHEDRON)).isEqualTo(24);
         assertThat(count(mesh, CellType.PYRAMID)).isEqualTo(6);
     }
@@ -217,7 +217,7 @@ class DomainTest {
         Path crossing = Files.writeString(
                 folder.resolve("two.obj"),
                 corners + faces + "f -2 -4 -1\n" + corners.replace("0", "0.1") + faces + "f -2 -4 -1\n");
-        assertThatThrownBy(() -> coarse(crossing).run(Progress.NONE)).hasMessageContaining("crosses itself at (");
+        assertThatThrownBy(() -> coarse(crossing).run(Progress.NONE)).hasMessageContaining("cross each other at (");
     }
 
     @Test

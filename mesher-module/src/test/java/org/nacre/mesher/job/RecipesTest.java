@@ -34,6 +34,12 @@ class RecipesTest {
             units = "m"
             scale = 2.0
             timeout = 1.5
+            sew = 0.001
+
+            [facets]
+            remesh = false
+            cap = true
+            sharp-angle = 50.0
 
             [domain]
             farfield = "box:-1.0,-2.0,-3.0,4.0,5.0,6.0"
@@ -44,11 +50,22 @@ class RecipesTest {
             kind = "open"
             faces = ["3-7", "x=0"]
 
+            [[periodic]]
+            first = "a"
+            second = "b"
+            origin = [0.0, 0.0, 0.0]
+            axis = [0.0, 0.0, 1.0]
+
             [sizes]
             size = 0.30000000000000004
             min-size = 1.0E-5
             curvature = 36
             gradation = 1.1
+            deviation = 0.002
+            proximity = 2.0
+            anisotropy = 4.0
+            refine = ["line:0.0,0.0,0.0,1.0,2.0,3.0,0.0=0.5"]
+            background = "sizes.vtu"
 
             [sizes.patches]
             "a.b" = 0.01
@@ -65,6 +82,12 @@ class RecipesTest {
             speed = 50.0
             length = 0.8
             viscosity = 1.5E-5
+
+            [layers.patches."flap"]
+            count = 10
+            first-height = 0.5
+            spacing = "geometric"
+            side = "out"
             """;
 
     @TempDir
@@ -74,7 +97,8 @@ class RecipesTest {
     void formatOneIsReadWholeAndWrittenTheSame() throws IOException {
         Job job = Job.extrude(folder.resolve("cad/my wing.step"))
                 .withOutputs(List.of(folder.resolve("a.vtu"), folder.resolve("case/a.foam")))
-                .withReading(new ReadOptions(Optional.of(LengthUnit.METRE), 2, Duration.ofMillis(1500)))
+                .withReading(ReadOptions.DEFAULTS.withUnit(LengthUnit.METRE).withScale(2).withTimeLimit(Duration.ofMillis(1500)).withSewing(0.001))
+.withFacets(new Facets(Optional.of(false), true, 50)).withPeriodic(List.of(PeriodicRule.parse("a,b:z")))
                 .withDomain(Domain.INSIDE
                         .withFarField(FarField.parse("box:4,5,6,-1,-2,-3"))
                         .withSymmetry(new AxisPlane(1, 0.1)))
@@ -84,14 +108,14 @@ class RecipesTest {
                         .withMinSize(1e-5)
                         .withCurvature(36)
                         .withGradation(1.1)
-                        .withSize("a.b", 0.01))
+                        .withSize("a.b", 0.01).withDeviation(0.002).withProximity(2).withAnisotropy(4).withSources(List.of(SizeSource.parse("line:0,0,0,1,2,3=0.5"))).withBackground(folder.resolve("sizes.vtu")))
                 .withLayers(Layers.AUTOMATIC
                         .withCount(7)
                         .withDistance(0.2)
                         .withLaw(Layers.Law.TANH)
                         .withSide(Layers.Side.IN)
                         .withSideDirection(new Vec3(0, 1, 0))
-                        .withWallUnits(new WallUnits(1, 50, 0.8, 1.5e-5)));
+                        .withWallUnits(new WallUnits(1, 50, 0.8, 1.5e-5)).withPatch("flap", Layers.AUTOMATIC.withFirstHeight(0.5)));
         Path file = folder.resolve("job.toml");
         assertThat(Recipes.read(Files.writeString(file, FORMAT_1))).isEqualTo(job);
         assertThat(Recipes.read(Files.writeString(file, FORMAT_1.replace("\n", "\r\n"), StandardCharsets.UTF_16)))
@@ -118,13 +142,13 @@ class RecipesTest {
             delimiter = '|',
             quoteCharacter = '`',
             value = {
-                "min-size | min_size | line 22: [sizes] has no key 'min_size'; did you mean 'min-size'?",
+                "min-size | min_size | line 34: [sizes] has no key 'min_size'; did you mean 'min-size'?",
                 "[layers] | [layer] | did you mean 'layers'?",
                 "format = 1 | format = 99 | it has format 99",
                 "format = 1 | # | needs the key 'format'",
-                "count = 7 | count = 7.5 | line 30: count: write a whole number",
-                "count = 7 | count = = | line 30: ",
-                "gradation = 1.1 | gradation = 0.9 | line 24: gradation: the gradation must be above 1",
+                "count = 7 | count = 7.5 | line 47: count: write a whole number",
+                "count = 7 | count = = | line 47: ",
+                "gradation = 1.1 | gradation = 0.9 | line 36: gradation: the gradation must be above 1",
                 "speed = 50.0 | # | [flow] needs the key 'speed'",
                 "tanh | linear | write one of [geometric, tanh]"
             })

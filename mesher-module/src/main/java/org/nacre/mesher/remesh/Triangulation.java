@@ -1,72 +1,72 @@
-package org.nacre.mesher.surface;
+package org.nacre.mesher.remesh;
 
 import java.util.Arrays;
 
 /**
- * The connectivity of one face's triangles, and the changes to it. It judges nothing: callers check that a change is
+ * The connectivity of a surface's triangles, and the changes to it. It judges nothing: callers check that a change is
  * valid.
  *
  * <p>Triangle t has the half-edges 3t, 3t + 1 and 3t + 2, anticlockwise. A half-edge on the outline has no twin.
  */
-final class Triangulation {
-    static final int NONE = -1;
+public final class Triangulation {
+    public static final int NONE = -1;
 
     private int[] tails = new int[192];
     private int[] twins = new int[192];
     private int[] outgoing = new int[64];
     private int halfEdges;
 
-    static int next(int h) {
+    public static int next(int h) {
         return h % 3 == 2 ? h - 2 : h + 1;
     }
 
-    static int previous(int h) {
+    public static int previous(int h) {
         return h % 3 == 0 ? h + 2 : h - 1;
     }
 
     /** One more than the highest half-edge, removed ones included. */
-    int limit() {
+    public int limit() {
         return halfEdges;
     }
 
-    boolean isAlive(int h) {
+    public boolean isAlive(int h) {
         return tails[h] != NONE;
     }
 
     /** Whether h is the one of an inner edge's two halves that stands for it. */
-    boolean isInnerEdge(int h) {
+    public boolean isInnerEdge(int h) {
         return isAlive(h) && twins[h] > h;
     }
 
-    int tail(int h) {
+    public int tail(int h) {
         return tails[h];
     }
 
-    int head(int h) {
+    public int head(int h) {
         return tails[next(h)];
     }
 
     /** The vertex opposite h in its triangle. */
-    int apex(int h) {
+    public int apex(int h) {
         return tails[previous(h)];
     }
 
-    int twin(int h) {
+    public int twin(int h) {
         return twins[h];
     }
 
     /** A half-edge that leaves an inner vertex, or {@link #NONE} if the vertex was collapsed. */
-    int outgoing(int v) {
+    public int outgoing(int v) {
         return outgoing[v];
     }
 
     /** The next half-edge anticlockwise round the tail of h. */
-    int rotate(int h) {
+    public int rotate(int h) {
         return twins[previous(h)];
     }
 
     /** Adds a triangle without neighbours and returns its half-edge from a to b. */
-    int add(int a, int b, int c) {
+    public int add(int a, int b, int c) {
         if (halfEdges + 3 > tails.length) {
             tails = Arrays.copyOf(tails, 2 * tails.length);
             twins = Arrays.copyOf(twins, 2 * twins.length);
@@ -79,7 +79,7 @@ final class Triangulation {
     }
 
     /** Makes two half-edges twins. The second may be {@link #NONE}. */
-    void link(int h, int twin) {
+    public void link(int h, int twin) {
         if (h != NONE) {
             twins[h] = twin;
         }
@@ -89,7 +89,7 @@ final class Triangulation {
     }
 
     /** Joins a new vertex to the three corners of the triangle of h. */
-    void splitTriangle(int h, int v) {
+    public void splitTriangle(int h, int v) {
         int a = tail(h);
         int b = head(h);
         int c = apex(h);
@@ -104,7 +104,7 @@ final class Triangulation {
     }
 
     /** Puts a new vertex on an inner edge, making four triangles of two. */
-    void splitEdge(int h, int v) {
+    public void splitEdge(int h, int v) {
         splitTriangle(h, v);
         swap(h);
     }
@@ -120,7 +120,7 @@ final class Triangulation {
      *       d               d
      * </pre>
      */
-    void swap(int h) {
+    public void swap(int h) {
         int g = twins[h];
         int a = tail(h);
         int b = head(h);
@@ -139,7 +139,7 @@ final class Triangulation {
     }
 
     /** Merges the tail of h, an inner vertex, into its head, and removes the two triangles beside h. */
-    void collapse(int h) {
+    public void collapse(int h) {
         int g = twins[h];
         int a = tail(h);
         int b = head(h);

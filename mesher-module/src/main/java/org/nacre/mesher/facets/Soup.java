@@ -1,0 +1,199 @@
+package org.nacre.mesher.facets;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.nacre.cad.brep.LengthUnit;
+import org.nacre.cad.geometry.Vec3;
+import org.nacre.mesher.mesh.Mesh;
+import org.nacre.mesher.mesh.MeshBuilder;
+import org.nacre.mesher.mesh.Patch;
+import org.nacre.mesher.numerics.DisjointSets;
+import org.nacre.mesher.numerics.Faces;
+import org.nacre.mesher.numerics.Pairs;
+import org.nacre.mesher.numerics.PointSet;
+import org.nacre.mesher.numerics.Tolerances;
+import org.nacre.mesher.remesh.Triangulation;
+
+/** Triangles as a file has them, on their way to a sound mesh. */
+public final class Soup {
+    /** A triangle is empty if its height is below this share of its longest edge. */
+    private static final double EMPTY = 1e-7;
+
+    private final Optional<LengthUnit> unit;
+    private final List<Vec3> points = new ArrayList<>();
+    private final Map<Vec3, Integer> numbers = new HashMap<>();
+    private IntArrayList tails = new IntArrayList();
+    private List<Patch> patches = new ArrayList<>();
+
+    Soup(Optional<LengthUnit> unit) {
+        this.unit = unit;
+    }
+
+    /**
+     * A mesh's faces as triangles, welded, and without doubled or empty ones. They are not oriented yet.
+     *
+     * @param tolerance the widest gap to close; by default it follows the mesh's size
+     * @param notes hears what was mended
+     */
+    public static Mesh mend(Mesh mesh, OptionalDouble tolerance, Consumer<String> notes) {
+        Soup soup = new Soup(mesh.unit());
+        for (int f = 0; f < mesh.faceCount(); f++) {
+            soup.addPolygon(Faces.patch(mesh, f), Arrays.stream(Faces.vertices(mesh, f)).mapToObj(mesh::point).toList());
+        }
+        soup.weld(tolerance.orElse(new Tolerances(mesh.box().diagonal()).inPlane()), notes);
+        int dropped = soup.dropDoubles() + soup.dissolveEmpties();
+        if (dropped > 0) {
+            notes.accept(dropped + " doubled or empty facets were dropped.");
+        }
+        return soup.toMesh();
+    }
+
+    /** Adds a polygon as triangles, cutting off its ears. */
+    void addPolygon(Patch patch, List<Vec3> corners) {
+        List<Vec3> rest = new ArrayList<>(corners);
+        Vec3 normal = IntStream.range(2, rest.size()).mapToObj(i -> corners.get(i - 1).minus(corners.get(0)).cross(corners.get(i).minus(corners.get(0)))).reduce(Vec3.ZERO, Vec3::plus);
+        while (rest.size() >= 3) {
+            int size = rest.size();
+            int ear = size == 3 ? 0 : IntStream.range(0, size).filter(i -> isEar(rest, i, normal)).findFirst().orElse(0);
+            for (int i = 0; i < 3; i++) {
+                tails.add(number(rest.get((ear + i) % size)));
+            }
+            patches.add(patch);
+            rest.remove((ear + 1) % size);
+        }
+    }
+
+    Mesh toMesh() {
+        MeshBuilder builder = new MeshBuilder(unit);
+        int[] used = new int[points.size()];
+        Arrays.fill(used, -1);
+        for (int f = 0; f < patches.size(); f++) {
+            int[] corners = new int[3];
+            for (int i = 0; i < 3; i++) {
+                int v = tails.getInt(3 * f + i);
+                used[v] = used[v] < 0 ? builder.addVertex(points.get(v)) : used[v];
+                corners[i] = used[v];
+            }
+            builder.addFace(builder.addPatch(patches.get(f)), 0, corners);
+        }
+        return builder.build();
+    }
+
+    private int number(Vec3 point) {
+        return numbers.computeIfAbsent(point.plus(Vec3.ZERO), key -> { // adding 0 turns -0 into 0
+            points.add(key);
+            return points.size() - 1;
+        });
+    }
+
+    private static boolean isEar(List<Vec3> corners, int first, Vec3 normal) {
+        List<Vec3> ear = IntStream.range(first, first + 3).mapToObj(i -> corners.get(i % corners.size())).toList();
+        return ear.get(1).minus(ear.get(0)).cross(ear.get(2).minus(ear.get(0))).dot(normal) > 0
+                && corners.stream().filter(point -> !ear.contains(point)).allMatch(point -> IntStream.range(0, 3).anyMatch(i -> ear.get((i + 1) % 3).minus(ear.get(i)).cross(point.minus(ear.get(i))).dot(normal) < 0));
+    }
+
+    /** For each edge, the half-edges on it. */
+    private Long2ObjectOpenHashMap<IntArrayList> edges() {
+        Long2ObjectOpenHashMap<IntArrayList> edges = new Long2ObjectOpenHashMap<>();
+        for (int h = 0; h < tails.size(); h++) {
+            edges.computeIfAbsent(edge(h), key -> new IntArrayList(2)).add(h);
+        }
+        return edges;
+    }
+
+    private long edge(int h) {
+        return Pairs.unordered(tails.getInt(h), tails.getInt(Triangulation.next(h)));
+    }
+
+    /** Only the ends of open edges are welded, and never along an edge, so no feature of a sound mesh is lost. */
+    private void weld(double tolerance, Consumer<String> notes) {
+        Long2ObjectOpenHashMap<IntArrayList> edges = edges();
+        int[] open = IntStream.range(0, tails.size()).filter(h -> edges.get(edge(h)).size() == 1).flatMap(h -> IntStream.of(tails.getInt(h), tails.getInt(Triangulation.next(h)))).distinct().toArray();
+        PointSet near = new PointSet(Arrays.stream(open).mapToObj(points::get).toList());
+        DisjointSets welded = new DisjointSets(points.size());
+        for (int i = 0; i < open.length; i++) {
+            int self = i;
+            int other = near.nearest(near.point(i), k -> k < self && !edges.containsKey(Pairs.unordered(open[self], open[k])));
+            if (other >= 0 && near.point(other).distance(near.point(i)) <= tolerance) {
+                welded.join(open[i], open[other]);
+            }
+        }
+        if (welded.count() < points.size()) {
+            tails.replaceAll(welded::least);
+            notes.accept(String.format(Locale.ROOT, "Welding joined %d vertices to others, with a tolerance of %.3g.", points.size() - welded.count(), tolerance));
+        }
+    }
+
+    private int dropDoubles() {
+        Set<IntArrayList> seen = new HashSet<>();
+        return keep(f -> {
+            int[] corners = tails.subList(3 * f, 3 * f + 3).intStream().distinct().sorted().toArray();
+            return corners.length == 3 && seen.add(IntArrayList.wrap(corners));
+        });
+    }
+
+    /** Dropping an empty triangle would open a slit, so its neighbour is split at the point in its middle. */
+    private int dissolveEmpties() {
+        int count = 0;
+        for (int pass = 0, before = -1; pass < 20 && count > before; pass++) {
+            before = count;
+            Long2ObjectOpenHashMap<IntArrayList> edges = edges();
+            BitSet changed = new BitSet();
+            BitSet dropped = new BitSet();
+            for (int h = 0; h < tails.size(); h++) {
+                if (!changed.get(h / 3) && isBaseOfEmpty(h)) {
+                    IntArrayList both = edges.get(edge(h));
+                    int other = both.size() == 2 ? both.getInt(0) + both.getInt(1) - h : h;
+                    if (other == h) {
+                        dropped.set(h / 3);
+                    } else if (!changed.get(other / 3)) {
+                        splitAt(other, h);
+                    }
+                    count += changed.get(other / 3) ? 0 : 1;
+                    changed.set(h / 3);
+                    changed.set(other / 3);
+                }
+            }
+            keep(f -> !dropped.get(f));
+            dropDoubles();
+        }
+        return count;
+    }
+
+    private void splitAt(int other, int empty) {
+        int middle = tails.getInt(Triangulation.previous(empty));
+        tails.set(empty, middle);
+        tails.set(Triangulation.next(empty), tails.getInt(Triangulation.next(other)));
+        tails.set(Triangulation.previous(empty), tails.getInt(Triangulation.previous(other)));
+        tails.set(Triangulation.next(other), middle);
+        patches.set(empty / 3, patches.get(other / 3));
+    }
+
+    private boolean isBaseOfEmpty(int h) {
+        Vec3 base = points.get(tails.getInt(Triangulation.next(h))).minus(points.get(tails.getInt(h)));
+        Vec3 side = points.get(tails.getInt(Triangulation.previous(h))).minus(points.get(tails.getInt(h)));
+        return base.cross(side).length() <= EMPTY * base.dot(base) && side.dot(base) > 0 && side.dot(base) < base.dot(base);
+    }
+
+    private int keep(IntPredicate test) {
+        int before = patches.size();
+        int[] kept = IntStream.range(0, before).filter(test).toArray();
+        tails = IntArrayList.wrap(Arrays.stream(kept).flatMap(f -> IntStream.range(3 * f, 3 * f + 3)).map(tails::getInt).toArray());
+        patches = new ArrayList<>(Arrays.stream(kept).mapToObj(patches::get).toList());
+        return before - kept.length;
+    }
+}
