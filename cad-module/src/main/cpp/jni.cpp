@@ -60,8 +60,8 @@ Reply read(const std::string& format, const std::string& content, const Request&
     Model model = flatten(document);
     mend(model);
     const bool converts = document.declaredUnit > 0 && request[0] > 0;
-const double factor = document.shapeUnit * (converts ? document.declaredUnit / request[0] : 1) * request[1];
-sew(model, request[13] / factor);
+    const double factor = document.shapeUnit * (converts ? document.declaredUnit / request[0] : 1) * request[1];
+    sew(model, request[13] / factor);
     orient(model);
     Reply reply;
     if (request[12]) {

@@ -43,16 +43,16 @@ std::optional<Model> sewn(const Model& loose, double tolerance) {
 }
 
 std::vector<double> tolerancesFor(double size, double widest) {
-std::vector<double> tolerances;
-for (double fraction : TOLERANCES) {
-if (widest < 0 || fraction * size < widest) {
-tolerances.push_back(std::max(fraction * size, Precision::Confusion()));
-}
-}
-if (widest > 0) {
-tolerances.push_back(widest);
-}
-return tolerances;
+    std::vector<double> tolerances;
+    for (double fraction : TOLERANCES) {
+        if (widest < 0 || fraction * size < widest) {
+            tolerances.push_back(std::max(fraction * size, Precision::Confusion()));
+        }
+    }
+    if (widest > 0) {
+        tolerances.push_back(widest);
+    }
+    return tolerances;
 }
 
 void sewFaces(Model& model, const FaceSet& faces, double widest) {

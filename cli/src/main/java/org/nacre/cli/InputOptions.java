@@ -39,12 +39,18 @@ final class InputOptions {
             description = "Give up reading CAD after this many seconds. Default: ${DEFAULT-VALUE}.")
     long timeout = ReadOptions.DEFAULTS.timeLimit().toSeconds();
 
-    @Option(names = "--sew", paramLabel = "T", order = 13, description = "Close gaps between faces up to this width; 0 closes none. Default: follows the model's size.")
-@Nullable Double sewing;
+    @Option(
+            names = "--sew",
+            paramLabel = "T",
+            order = 13,
+            description =
+                    "Close gaps between faces up to this width; 0 closes none. Default: follows the " + "model's size.")
+    @Nullable
+    Double sewing;
 
-ReadOptions reading() {
+    ReadOptions reading() {
         ReadOptions options = ReadOptions.DEFAULTS.withScale(scale).withTimeLimit(Duration.ofSeconds(timeout));
         options = sewing == null ? options : options.withSewing(sewing);
-return unit == null ? options : options.withUnit(LengthUnit.of(unit));
+        return unit == null ? options : options.withUnit(LengthUnit.of(unit));
     }
 }

@@ -59,12 +59,19 @@ abstract class JobCommand implements Callable<Integer> {
     @Nullable
     String symmetry;
 
-    @Option(names = "--periodic", paramLabel = "A,B[:AXIS]", order = 21, description = "Match the meshes of two patches: shifted, or turned about x, y, z or x,y,z,dx,dy,dz. Repeatable.")
-List<String> periodic = new ArrayList<>();
+    @Option(
+            names = "--periodic",
+            paramLabel = "A,B[:AXIS]",
+            order = 21,
+            description = "Match the meshes of two patches: shifted, or turned about x, y, z or x,y,z,dx,dy,dz."
+                    + " Repeatable.")
+    List<String> periodic = new ArrayList<>();
 
-@Mixin FacetOptions facets = new FacetOptions();
+    @Mixin
+    FacetOptions facets = new FacetOptions();
 
-@Mixin SizeOptions sizes = new SizeOptions();
+    @Mixin
+    SizeOptions sizes = new SizeOptions();
 
     @Option(
             names = "--save-recipe",
@@ -84,7 +91,9 @@ List<String> periodic = new ArrayList<>();
     public Integer call() throws IOException {
         Job job = job(input.file)
                 .withReading(input.reading())
-                .withDomain(domain()).withFacets(facets.facets()).withPeriodic(periodic.stream().map(PeriodicRule::parse).toList())
+                .withDomain(domain())
+                .withFacets(facets.facets())
+                .withPeriodic(periodic.stream().map(PeriodicRule::parse).toList())
                 .withPatches(patches.stream().map(PatchRule::parse).toList())
                 .withSizes(sizes.sizes())
                 .withOutputs(outputs);

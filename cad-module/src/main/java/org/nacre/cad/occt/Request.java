@@ -10,14 +10,16 @@ import org.nacre.cad.kernel.ReadOptions;
 final class Request {
     private Request() {}
 
-    /** The unit, the scale, the plane of symmetry, the far field, whether to cut a domain, and the tolerance for sewing. */
-static double[] of(ReadOptions options, Optional<Domain> domain) {
-double[] numbers = new double[14];
+    /**
+     * The unit, the scale, the plane of symmetry, the far field, whether to cut a domain, and the tolerance for sewing.
+     */
+    static double[] of(ReadOptions options, Optional<Domain> domain) {
+        double[] numbers = new double[14];
         numbers[0] = options.unit().map(LengthUnit::metres).orElse(0.0);
         numbers[1] = options.scale();
         numbers[12] = domain.isPresent() ? 1 : 0;
-numbers[13] = options.sewing().orElse(-1);
-domain.flatMap(Domain::symmetry).ifPresent(plane -> {
+        numbers[13] = options.sewing().orElse(-1);
+        domain.flatMap(Domain::symmetry).ifPresent(plane -> {
             numbers[2] = plane.axis() + 1;
             numbers[3] = plane.value();
         });

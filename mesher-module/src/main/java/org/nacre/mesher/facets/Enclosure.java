@@ -24,7 +24,9 @@ import org.nacre.mesher.sizing.SizeField;
 import org.nacre.mesher.surface.Lid;
 import org.nacre.mesher.surface.Orientation;
 
-/** Makes the boundary of a flow domain of some facets: adds the far field, cuts at the plane of symmetry, and closes. */
+/**
+ * Makes the boundary of a flow domain of some facets: adds the far field, cuts at the plane of symmetry, and closes.
+ */
 public final class Enclosure {
     /** The patch of a far field. */
     public static final Patch FAR_FIELD = new Patch("farfield", Patch.Kind.OPEN);
@@ -44,7 +46,11 @@ public final class Enclosure {
         this.bodies = bodies;
         this.domain = domain;
         tolerance = new Tolerances(bodies.box().diagonal()).inPlane();
-        side = domain.symmetry().filter(plane -> bodies.box().max().get(plane.axis()) <= plane.value() + tolerance).isPresent() ? -1 : 1;
+        side = domain.symmetry()
+                        .filter(plane -> bodies.box().max().get(plane.axis()) <= plane.value() + tolerance)
+                        .isPresent()
+                ? -1
+                : 1;
         soup = new Soup(bodies.unit());
     }
 
@@ -59,7 +65,11 @@ public final class Enclosure {
         Enclosure enclosure = new Enclosure(bodies, domain);
         for (int f = 0; f < bodies.faceCount(); f++) {
             int[] corners = Faces.vertices(bodies, f);
-            enclosure.add(Faces.patch(bodies, f), Arrays.stream(domain.farField().isPresent() ? IntArrays.reverse(corners) : corners).mapToObj(bodies::point).toList());
+            enclosure.add(
+                    Faces.patch(bodies, f),
+                    Arrays.stream(domain.farField().isPresent() ? IntArrays.reverse(corners) : corners)
+                            .mapToObj(bodies::point)
+                            .toList());
         }
         domain.farField().ifPresent(enclosure::addFarField);
         enclosure.close(cap, workers);
@@ -69,16 +79,23 @@ public final class Enclosure {
 
     /** How far a point lies on the kept side of the plane; infinite if there is none. */
     private double height(Vec3 point) {
-        return domain.symmetry().map(plane -> side * (point.get(plane.axis()) - plane.value())).orElse(Double.POSITIVE_INFINITY);
+        return domain.symmetry()
+                .map(plane -> side * (point.get(plane.axis()) - plane.value()))
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     private Vec3 onPlane(Vec3 point) {
-        return domain.symmetry().map(plane -> point.plus(-point.get(plane.axis()), plane.normal()).plus(plane.value(), plane.normal())).orElse(point);
+        return domain.symmetry()
+                .map(plane ->
+                        point.plus(-point.get(plane.axis()), plane.normal()).plus(plane.value(), plane.normal()))
+                .orElse(point);
     }
 
     /** Adds the part of a face that lies on the kept side. */
     private void add(Patch patch, List<Vec3> corners) {
-        List<Vec3> snapped = corners.stream().map(point -> Math.abs(height(point)) <= tolerance ? onPlane(point) : point).toList();
+        List<Vec3> snapped = corners.stream()
+                .map(point -> Math.abs(height(point)) <= tolerance ? onPlane(point) : point)
+                .toList();
         List<Vec3> kept = new ArrayList<>();
         for (int i = 0; i < snapped.size(); i++) {
             Vec3 from = snapped.get(i);
@@ -103,17 +120,24 @@ public final class Enclosure {
         if (far instanceof FarField.Block block) {
             Vec3 min = block.box().min();
             Vec3 max = block.box().max();
-            place = p -> new Vec3((p.x() < 0 ? min : max).x(), (p.y() < 0 ? min : max).y(), (p.z() < 0 ? min : max).z());
-            inside = p -> IntStream.range(0, 3).allMatch(axis -> p.get(axis) > min.get(axis) && p.get(axis) < max.get(axis));
+            place = p ->
+                    new Vec3((p.x() < 0 ? min : max).x(), (p.y() < 0 ? min : max).y(), (p.z() < 0 ? min : max).z());
+            inside = p ->
+                    IntStream.range(0, 3).allMatch(axis -> p.get(axis) > min.get(axis) && p.get(axis) < max.get(axis));
         } else {
             Vec3 centre = onPlane(bodies.box().centre());
             double radius = ((FarField.Sphere) far).radius();
             place = p -> centre.plus(radius, p.unit());
             inside = p -> p.distance(centre) < radius;
         }
-        IntStream.range(0, bodies.vertexCount()).mapToObj(bodies::point).filter(point -> height(point) > tolerance && !inside.test(point)).findFirst().ifPresent(point -> {
-            throw new IllegalArgumentException("the far field cuts the body, which reaches " + point + "; make it larger");
-        });
+        IntStream.range(0, bodies.vertexCount())
+                .mapToObj(bodies::point)
+                .filter(point -> height(point) > tolerance && !inside.test(point))
+                .findFirst()
+                .ifPresent(point -> {
+                    throw new IllegalArgumentException(
+                            "the far field cuts the body, which reaches " + point + "; make it larger");
+                });
         int n = far instanceof FarField.Block ? 1 : SPHERE_DIVISIONS;
         for (int square = 0; square < 6 * n * n; square++) {
             int axis = square % 3;
@@ -137,12 +161,15 @@ public final class Enclosure {
         Arrays.stream(border).forEach(edge -> loops.join(Pairs.first(edge), Pairs.second(edge)));
         Map<Integer, List<Lid.Segment>> rims = new TreeMap<>();
         for (long edge : border) {
-            rims.computeIfAbsent(loops.least(Pairs.first(edge)), key -> new ArrayList<>()).add(new Lid.Segment(open.point(Pairs.second(edge)), open.point(Pairs.first(edge))));
+            rims.computeIfAbsent(loops.least(Pairs.first(edge)), key -> new ArrayList<>())
+                    .add(new Lid.Segment(open.point(Pairs.second(edge)), open.point(Pairs.first(edge))));
         }
         List<Lid.Segment> inPlane = new ArrayList<>();
         List<List<Lid.Segment>> ends = new ArrayList<>();
         for (List<Lid.Segment> rim : rims.values()) {
-            List<Lid.Segment> off = new ArrayList<>(rim.stream().filter(s -> height(s.from()) != 0 || height(s.to()) != 0).toList());
+            List<Lid.Segment> off = new ArrayList<>(rim.stream()
+                    .filter(s -> height(s.from()) != 0 || height(s.to()) != 0)
+                    .toList());
             if (off.isEmpty()) {
                 inPlane.addAll(rim);
             } else if (cap && off.size() == rim.size()) {
@@ -163,7 +190,11 @@ public final class Enclosure {
             throw flaw.failure("So the patch '" + patch.name() + "' cannot close it.");
         });
         for (int i = 0; i < corners.size(); i += 3) {
-            soup.addPolygon(patch, corners.subList(i, i + 3).stream().map(point -> patch.equals(SYMMETRY) ? onPlane(point) : point).toList());
+            soup.addPolygon(
+                    patch,
+                    corners.subList(i, i + 3).stream()
+                            .map(point -> patch.equals(SYMMETRY) ? onPlane(point) : point)
+                            .toList());
         }
     }
 }

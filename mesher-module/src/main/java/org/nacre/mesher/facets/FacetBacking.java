@@ -34,7 +34,8 @@ final class FacetBacking implements Backing {
         this.features = features;
         this.rules = rules;
         this.field = field;
-        features.ridges.stream().forEach(h -> ridges.add(Pairs.unordered(features.tails[h], features.tails[Triangulation.next(h)])));
+        features.ridges.stream()
+                .forEach(h -> ridges.add(Pairs.unordered(features.tails[h], features.tails[Triangulation.next(h)])));
     }
 
     @Override
@@ -54,15 +55,19 @@ final class FacetBacking implements Backing {
 
     @Override
     public Spot onFace(int face, Vec3 weights) {
-        Vec3 point = Nearest.blend(weights, features.point(3 * face), features.point(3 * face + 1), features.point(3 * face + 2));
+        Vec3 point = Nearest.blend(
+                weights, features.point(3 * face), features.point(3 * face + 1), features.point(3 * face + 2));
         Vec3 normal = Vec3.ZERO;
         for (int i = 0; i < 3; i++) {
             Vec3 own = features.normals[3 * face + i];
             normal = normal.plus(weights.get(i), own);
             for (int step = 1; step < 3; step++) {
                 int j = (i + step) % 3;
-                double drop = features.point(3 * face + i).minus(features.point(3 * face + j)).dot(own);
-                point = point.plus(drop * weights.get(i) * weights.get(j) * (weights.get(i) + weights.get(3 - i - j) / 2), own);
+                double drop = features.point(3 * face + i)
+                        .minus(features.point(3 * face + j))
+                        .dot(own);
+                point = point.plus(
+                        drop * weights.get(i) * weights.get(j) * (weights.get(i) + weights.get(3 - i - j) / 2), own);
             }
         }
         return new Spot(point, normal.unit());
@@ -73,7 +78,9 @@ final class FacetBacking implements Backing {
     public Vec3 onRidge(int a, int b, double share) {
         Vec3 chord = features.mesh.point(b).minus(features.mesh.point(a));
         double rest = 1 - share;
-        return features.mesh.point(a).plus(share, chord)
+        return features.mesh
+                .point(a)
+                .plus(share, chord)
                 .plus(share * rest * rest, tangent(a, b).times(chord.length()).minus(chord))
                 .plus(share * share * rest, tangent(b, a).times(chord.length()).plus(chord));
     }
@@ -89,7 +96,10 @@ final class FacetBacking implements Backing {
         if (ahead.length() > FAR_LONGER * behind.length() || behind.length() > FAR_LONGER * ahead.length()) {
             return (ahead.length() > behind.length() ? ahead : behind).unit();
         }
-        return ahead.unit().times(behind.length()).plus(ahead.length(), behind.unit()).unit();
+        return ahead.unit()
+                .times(behind.length())
+                .plus(ahead.length(), behind.unit())
+                .unit();
     }
 
     @Override
@@ -107,8 +117,8 @@ final class FacetBacking implements Backing {
         return Vec3.ZERO;
     }
 
-@Override
-public double floor(int face) {
-return rules.get(features.mesh.facePatch(face)).minSize();
-}
+    @Override
+    public double floor(int face) {
+        return rules.get(features.mesh.facePatch(face)).minSize();
+    }
 }

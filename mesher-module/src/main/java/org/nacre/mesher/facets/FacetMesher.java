@@ -36,7 +36,8 @@ public final class FacetMesher {
      * @param rules one for each patch
      * @param given the user's sources
      */
-    public FacetMesher(Mesh facets, double sharp, List<SizeRule> rules, double largest, SizeField given, Workers workers) {
+    public FacetMesher(
+            Mesh facets, double sharp, List<SizeRule> rules, double largest, SizeField given, Workers workers) {
         features = new Features(facets, sharp);
         this.rules = rules;
         this.workers = workers;
@@ -54,23 +55,29 @@ public final class FacetMesher {
      * @throws MeshingException if refining does not mend the mesh
      */
     public Mesh mesh(double edgesAcross, DoubleConsumer progress, Consumer<String> warnings) {
-        Optional<Vec3> crossing = Faces.crossings(features.mesh, workers).stream().min(Comparator.comparingDouble(Flaw::length)).map(Flaw::place);
+        Optional<Vec3> crossing = Faces.crossings(features.mesh, workers).stream()
+                .min(Comparator.comparingDouble(Flaw::length))
+                .map(Flaw::place);
         int fewestFlaws = Integer.MAX_VALUE;
         for (int attempt = 1; ; attempt++) {
             progress.accept(1 - 1.0 / attempt);
             Mesh mesh = Remesher.remesh(features.mesh, new FacetBacking(features, rules, field), v -> true, workers);
-            IntToDoubleFunction floors = f -> rules.get(features.mesh.patches().indexOf(Faces.patch(mesh, f))).gapFloor();
-            List<Source> sources = new ArrayList<>(Proximity.sources(mesh, attempt == 1 ? edgesAcross : 0, floors, workers));
+            IntToDoubleFunction floors = f -> rules.get(features.mesh.patches().indexOf(Faces.patch(mesh, f)))
+                    .gapFloor();
+            List<Source> sources =
+                    new ArrayList<>(Proximity.sources(mesh, attempt == 1 ? edgesAcross : 0, floors, workers));
             List<Flaw> flaws = Faces.crossings(mesh, workers);
-if (sources.isEmpty() && flaws.isEmpty()) {
-                crossing.ifPresent(place -> warnings.accept("Facets cross each other at " + place + ", but the new mesh does not."));
-return mesh;
+            if (sources.isEmpty() && flaws.isEmpty()) {
+                crossing.ifPresent(place ->
+                        warnings.accept("Facets cross each other at " + place + ", but the new mesh does not."));
+                return mesh;
             }
             fewestFlaws = Math.min(fewestFlaws, flaws.size());
             if (crossing.isPresent() && attempt > 1 && !flaws.isEmpty()) {
-throw new MeshingException("Facets cross each other", flaws.get(0).place(), 0, "Mend the file there.");
-}
-if (attempt == MOST_ATTEMPTS || flaws.size() > 8L * fewestFlaws + 50) {
+                throw new MeshingException(
+                        "Facets cross each other", flaws.get(0).place(), 0, "Mend the file there.");
+            }
+            if (attempt == MOST_ATTEMPTS || flaws.size() > 8L * fewestFlaws + 50) {
                 throw flaws.get(0).failure("A finer mesh does not mend it; check the facets there.");
             }
             flaws.forEach(flaw -> sources.add(new Source(flaw.place(), flaw.length(), 0.7 * flaw.length())));

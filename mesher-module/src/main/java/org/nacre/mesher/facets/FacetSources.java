@@ -42,7 +42,12 @@ final class FacetSources {
         double curvature = 0;
         for (int h = 3 * face; h < 3 * face + 3; h++) {
             Vec3 edge = features.edge(h);
-            curvature = Math.max(curvature, Math.abs(features.normals[Triangulation.next(h)].minus(features.normals[h]).dot(edge)) / edge.dot(edge));
+            curvature = Math.max(
+                    curvature,
+                    Math.abs(features.normals[Triangulation.next(h)]
+                                    .minus(features.normals[h])
+                                    .dot(edge))
+                            / edge.dot(edge));
         }
         return curvature;
     }
@@ -52,7 +57,9 @@ final class FacetSources {
         int a = features.tails[h];
         int b = features.tails[Triangulation.next(h)];
         double length = features.edge(h).length();
-        return shape.isCorner(a) && shape.isCorner(b) ? Math.max(length, rule.minSize()) : rule.sizeFor(shape.tangent(a, b).angle(shape.tangent(b, a).times(-1)) / length);
+        return shape.isCorner(a) && shape.isCorner(b)
+                ? Math.max(length, rule.minSize())
+                : rule.sizeFor(shape.tangent(a, b).angle(shape.tangent(b, a).times(-1)) / length);
     }
 
     /** A long facet is covered in rows from its shortest side, so that a needle gets a single file of sources. */

@@ -26,8 +26,8 @@ import org.nacre.mesher.surface.Lid;
 import org.nacre.mesher.surface.Meshed;
 
 /**
- * A surface with no CAD behind it. Layers may slide along a piece of a patch if that is flat, and if they need not climb
- * its border with another such piece.
+ * A surface with no CAD behind it. Layers may slide along a piece of a patch if that is flat, and if they need not
+ * climb its border with another such piece.
  */
 public final class FacetSurface implements Meshed {
     /** How far a flat piece may stray from its plane, as a share of the root of its area. */
@@ -58,10 +58,16 @@ public final class FacetSurface implements Meshed {
             }
         }
         pieces = IntStream.range(0, mesh.faceCount()).map(joined::least).toArray();
-        for (int piece : IntStream.range(0, pieces.length).filter(f -> pieces[f] == f && Faces.kind(mesh, f) != Patch.Kind.WALL).toArray()) {
+        for (int piece : IntStream.range(0, pieces.length)
+                .filter(f -> pieces[f] == f && Faces.kind(mesh, f) != Patch.Kind.WALL)
+                .toArray()) {
             long[] border = Faces.border(mesh, f -> pieces[f] == piece).toArray();
-            List<Lid.Segment> rim = Arrays.stream(border).mapToObj(edge -> new Lid.Segment(mesh.point(Pairs.first(edge)), mesh.point(Pairs.second(edge)))).toList();
-            if (!rim.isEmpty() && isFlat(piece, rim) && Arrays.stream(border).mapToInt(Pairs::first).noneMatch(v -> onWall.get(v) && bare[v] > 1)) {
+            List<Lid.Segment> rim = Arrays.stream(border)
+                    .mapToObj(edge -> new Lid.Segment(mesh.point(Pairs.first(edge)), mesh.point(Pairs.second(edge))))
+                    .toList();
+            if (!rim.isEmpty()
+                    && isFlat(piece, rim)
+                    && Arrays.stream(border).mapToInt(Pairs::first).noneMatch(v -> onWall.get(v) && bare[v] > 1)) {
                 rims.put(piece, rim);
             }
         }
@@ -69,7 +75,10 @@ public final class FacetSurface implements Meshed {
 
     private boolean isFlat(int piece, List<Lid.Segment> rim) {
         Vec3 area = Lid.area(rim);
-        DoubleSummaryStatistics heights = IntStream.range(0, pieces.length).filter(f -> pieces[f] == piece).mapToDouble(f -> Faces.middle(mesh, f).dot(area.unit())).summaryStatistics();
+        DoubleSummaryStatistics heights = IntStream.range(0, pieces.length)
+                .filter(f -> pieces[f] == piece)
+                .mapToDouble(f -> Faces.middle(mesh, f).dot(area.unit()))
+                .summaryStatistics();
         return heights.getMax() - heights.getMin() < FLAT * Math.sqrt(area.length());
     }
 
@@ -96,14 +105,22 @@ public final class FacetSurface implements Meshed {
         Faces.copy(mesh, isBare.and(f -> !canYield(f)), builder, numbers);
         for (Map.Entry<Integer, List<Lid.Segment>> rim : rims.entrySet()) {
             if (isBare.test(rim.getKey())) {
-                List<Lid.Segment> lifted = rim.getValue().stream().map(s -> new Lid.Segment(tops.getOrDefault(s.from(), s.from()), tops.getOrDefault(s.to(), s.to()))).toList();
+                List<Lid.Segment> lifted = rim.getValue().stream()
+                        .map(s -> new Lid.Segment(
+                                tops.getOrDefault(s.from(), s.from()), tops.getOrDefault(s.to(), s.to())))
+                        .toList();
                 List<Vec3> corners = Lid.of(lifted, field, size, workers, flaws);
                 if (corners.isEmpty()) {
                     return Optional.empty();
                 }
                 int patch = builder.addPatch(Faces.patch(mesh, rim.getKey()));
                 for (int i = 0; i < corners.size(); i += 3) {
-                    builder.addFace(patch, 0, corners.subList(i, i + 3).stream().mapToInt(point -> numbers.computeIfAbsent(point, builder::addVertex)).toArray());
+                    builder.addFace(
+                            patch,
+                            0,
+                            corners.subList(i, i + 3).stream()
+                                    .mapToInt(point -> numbers.computeIfAbsent(point, builder::addVertex))
+                                    .toArray());
                 }
             }
         }

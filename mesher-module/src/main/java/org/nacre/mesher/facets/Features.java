@@ -20,9 +20,9 @@ import org.nacre.mesher.remesh.Twins;
  * What some facets say about the shape that they came from: its sharp edges, its corners, and its normal at each corner
  * of a facet.
  *
- * <p>Facets that lie in one plane form a <em>flat</em>. A flat is a true plane, and not a strip of a curved face, if it is
- * far wider than its neighbours, or if they do not bend away from it on opposite sides. A true plane imposes its normal
- * on its vertices, so it does not bulge.
+ * <p>Facets that lie in one plane form a <em>flat</em>. A flat is a true plane, and not a strip of a curved face, if it
+ * is far wider than its neighbours, or if they do not bend away from it on opposite sides. A true plane imposes its
+ * normal on its vertices, so it does not bulge.
  */
 final class Features {
     private static final double COPLANAR = Math.toRadians(0.05);
@@ -32,8 +32,8 @@ final class Features {
 
     private static final double FAR_WIDER = 4;
 
-/** The weight of a true plane in the normal at its vertices. */
-private static final double IMPOSED = 1e9;
+    /** The weight of a true plane in the normal at its vertices. */
+    private static final double IMPOSED = 1e9;
 
     final Mesh mesh;
     final int[] tails;
@@ -57,12 +57,20 @@ private static final double IMPOSED = 1e9;
         this.sharp = sharp;
         tails = Faces.triangles(mesh, IntStream.range(0, mesh.faceCount()).toArray(), face -> {});
         twins = Twins.of(tails, mesh.vertexCount());
-        facetNormals = IntStream.range(0, mesh.faceCount()).mapToObj(f -> Faces.area(mesh, f).unit()).toArray(Vec3[]::new);
-        IntStream.range(0, tails.length).filter(h -> twins[h] < 0 || bend(h) > sharp).forEach(ridges::set);
+        facetNormals = IntStream.range(0, mesh.faceCount())
+                .mapToObj(f -> Faces.area(mesh, f).unit())
+                .toArray(Vec3[]::new);
+        IntStream.range(0, tails.length)
+                .filter(h -> twins[h] < 0 || bend(h) > sharp)
+                .forEach(ridges::set);
         findPlanes();
-        IntStream.range(0, tails.length).filter(h -> twins[h] >= 0 && onPlane.get(h / 3) && onPlane.get(twins[h] / 3) && bend(h) > KINK).forEach(ridges::set);
+        IntStream.range(0, tails.length)
+                .filter(h -> twins[h] >= 0 && onPlane.get(h / 3) && onPlane.get(twins[h] / 3) && bend(h) > KINK)
+                .forEach(ridges::set);
         normals = findNormals();
-        IntStream.range(0, tails.length).filter(h -> twins[h] >= 0 && mesh.facePatch(h / 3) != mesh.facePatch(twins[h] / 3)).forEach(ridges::set);
+        IntStream.range(0, tails.length)
+                .filter(h -> twins[h] >= 0 && mesh.facePatch(h / 3) != mesh.facePatch(twins[h] / 3))
+                .forEach(ridges::set);
         findCorners();
     }
 
@@ -80,12 +88,16 @@ private static final double IMPOSED = 1e9;
 
     private void findPlanes() {
         DisjointSets flats = new DisjointSets(mesh.faceCount());
-        IntStream.range(0, tails.length).filter(h -> !ridges.get(h) && bend(h) < COPLANAR).forEach(h -> flats.join(h / 3, twins[h] / 3));
+        IntStream.range(0, tails.length)
+                .filter(h -> !ridges.get(h) && bend(h) < COPLANAR)
+                .forEach(h -> flats.join(h / 3, twins[h] / 3));
         int count = mesh.faceCount();
         int[] sizes = new int[count];
         double[] areas = new double[count];
         double[] perimeters = new double[count];
-        int[] borders = IntStream.range(0, tails.length).filter(h -> ridges.get(h) || flats.least(h / 3) != flats.least(twins[h] / 3)).toArray();
+        int[] borders = IntStream.range(0, tails.length)
+                .filter(h -> ridges.get(h) || flats.least(h / 3) != flats.least(twins[h] / 3))
+                .toArray();
         for (int f = 0; f < count; f++) {
             sizes[flats.least(f)]++;
             areas[flats.least(f)] += Faces.area(mesh, f).length();
@@ -94,7 +106,9 @@ private static final double IMPOSED = 1e9;
         Map<Integer, List<Integer>> neighbours = new HashMap<>();
         for (int h : borders) {
             if (!ridges.get(h)) {
-                neighbours.computeIfAbsent(flats.least(h / 3), flat -> new ArrayList<>()).add(flats.least(twins[h] / 3));
+                neighbours
+                        .computeIfAbsent(flats.least(h / 3), flat -> new ArrayList<>())
+                        .add(flats.least(twins[h] / 3));
             }
         }
         BitSet planes = new BitSet();
@@ -102,9 +116,19 @@ private static final double IMPOSED = 1e9;
             if (sizes[flat] > 1) {
                 Vec3 own = facetNormals[flat];
                 List<Integer> beside = neighbours.getOrDefault(flat, List.of());
-                double widest = beside.stream().mapToDouble(other -> areas[other] / perimeters[other]).average().orElse(0);
-                List<Vec3> bends = beside.stream().distinct().limit(16).map(other -> facetNormals[other].minus(own).unit()).toList();
-                planes.set(flat, areas[flat] / perimeters[flat] > FAR_WIDER * widest || bends.stream().allMatch(a -> bends.stream().allMatch(b -> a.dot(b) > -0.3)));
+                double widest = beside.stream()
+                        .mapToDouble(other -> areas[other] / perimeters[other])
+                        .average()
+                        .orElse(0);
+                List<Vec3> bends = beside.stream()
+                        .distinct()
+                        .limit(16)
+                        .map(other -> facetNormals[other].minus(own).unit())
+                        .toList();
+                planes.set(
+                        flat,
+                        areas[flat] / perimeters[flat] > FAR_WIDER * widest
+                                || bends.stream().allMatch(a -> bends.stream().allMatch(b -> a.dot(b) > -0.3)));
             }
         }
         IntStream.range(0, count).filter(f -> planes.get(flats.least(f))).forEach(onPlane::set);
@@ -116,44 +140,55 @@ private static final double IMPOSED = 1e9;
         Vec3[] sums = new Vec3[tails.length];
         Arrays.fill(sums, Vec3.ZERO);
         for (int h = 0; h < tails.length; h++) {
-            double weight = edge(h).angle(edge(Triangulation.previous(h)).times(-1)) * (onPlane.get(h / 3) ? IMPOSED : 1);
+            double weight =
+                    edge(h).angle(edge(Triangulation.previous(h)).times(-1)) * (onPlane.get(h / 3) ? IMPOSED : 1);
             sums[fans[h]] = sums[fans[h]].plus(weight, facetNormals[h / 3]);
         }
         followStraightEdges(fans, sums);
-BitSet tips = new BitSet();
-        IntStream.range(0, tails.length).filter(h -> sums[fans[h]].angle(facetNormals[h / 3]) > sharp).forEach(h -> {
-            tips.set(fans[h]);
-            corners.set(tails[h]);
-        });
-        return IntStream.range(0, tails.length).mapToObj(h -> tips.get(fans[h]) || onPlane.get(h / 3) ? facetNormals[h / 3] : sums[fans[h]].unit()).toArray(Vec3[]::new);
+        BitSet tips = new BitSet();
+        IntStream.range(0, tails.length)
+                .filter(h -> sums[fans[h]].angle(facetNormals[h / 3]) > sharp)
+                .forEach(h -> {
+                    tips.set(fans[h]);
+                    corners.set(tails[h]);
+                });
+        return IntStream.range(0, tails.length)
+                .mapToObj(h -> tips.get(fans[h]) || onPlane.get(h / 3) ? facetNormals[h / 3] : sums[fans[h]].unit())
+                .toArray(Vec3[]::new);
     }
 
     /** An edge that is far longer than those which carry on from it is straight, as along a cylinder behind a nose. */
-private void followStraightEdges(int[] fans, Vec3[] sums) {
-Vec3[] longest = new Vec3[tails.length];
-double[] opposite = new double[tails.length];
-Arrays.fill(longest, Vec3.ZERO);
-for (int h = 0; h < tails.length; h++) {
-longest[fans[h]] = edge(h).length() > longest[fans[h]].length() ? edge(h) : longest[fans[h]];
-}
-for (int h = 0; h < tails.length; h++) {
-opposite[fans[h]] = Math.max(opposite[fans[h]], -edge(h).dot(longest[fans[h]].unit()));
-}
-for (int fan = 0; fan < tails.length; fan++) {
-if (longest[fan].length() > FAR_WIDER * opposite[fan] && opposite[fan] > 0 && sums[fan].length() < IMPOSED / 1e3) {
-sums[fan] = sums[fan].plus(-sums[fan].dot(longest[fan].unit()), longest[fan].unit());
-}
-}
-}
+    private void followStraightEdges(int[] fans, Vec3[] sums) {
+        Vec3[] longest = new Vec3[tails.length];
+        double[] opposite = new double[tails.length];
+        Arrays.fill(longest, Vec3.ZERO);
+        for (int h = 0; h < tails.length; h++) {
+            longest[fans[h]] = edge(h).length() > longest[fans[h]].length() ? edge(h) : longest[fans[h]];
+        }
+        for (int h = 0; h < tails.length; h++) {
+            opposite[fans[h]] = Math.max(opposite[fans[h]], -edge(h).dot(longest[fans[h]].unit()));
+        }
+        for (int fan = 0; fan < tails.length; fan++) {
+            if (longest[fan].length() > FAR_WIDER * opposite[fan]
+                    && opposite[fan] > 0
+                    && sums[fan].length() < IMPOSED / 1e3) {
+                sums[fan] = sums[fan].plus(-sums[fan].dot(longest[fan].unit()), longest[fan].unit());
+            }
+        }
+    }
 
-private void findCorners() {
+    private void findCorners() {
         ridges.stream().filter(h -> twins[h] < h).forEach(h -> {
             int head = tails[Triangulation.next(h)];
             chains.computeIfAbsent(tails[h], v -> new IntArrayList()).add(head);
             chains.computeIfAbsent(head, v -> new IntArrayList()).add(tails[h]);
         });
         chains.forEach((v, others) -> {
-            if (others.size() != 2 || mesh.point(v).minus(mesh.point(others.getInt(0))).angle(mesh.point(others.getInt(1)).minus(mesh.point(v))) > sharp) {
+            if (others.size() != 2
+                    || mesh.point(v)
+                                    .minus(mesh.point(others.getInt(0)))
+                                    .angle(mesh.point(others.getInt(1)).minus(mesh.point(v)))
+                            > sharp) {
                 corners.set(v);
             }
         });

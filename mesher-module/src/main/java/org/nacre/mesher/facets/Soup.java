@@ -52,7 +52,9 @@ public final class Soup {
     public static Mesh mend(Mesh mesh, OptionalDouble tolerance, Consumer<String> notes) {
         Soup soup = new Soup(mesh.unit());
         for (int f = 0; f < mesh.faceCount(); f++) {
-            soup.addPolygon(Faces.patch(mesh, f), Arrays.stream(Faces.vertices(mesh, f)).mapToObj(mesh::point).toList());
+            soup.addPolygon(
+                    Faces.patch(mesh, f),
+                    Arrays.stream(Faces.vertices(mesh, f)).mapToObj(mesh::point).toList());
         }
         soup.weld(tolerance.orElse(new Tolerances(mesh.box().diagonal()).inPlane()), notes);
         int dropped = soup.dropDoubles() + soup.dissolveEmpties();
@@ -65,10 +67,19 @@ public final class Soup {
     /** Adds a polygon as triangles, cutting off its ears. */
     void addPolygon(Patch patch, List<Vec3> corners) {
         List<Vec3> rest = new ArrayList<>(corners);
-        Vec3 normal = IntStream.range(2, rest.size()).mapToObj(i -> corners.get(i - 1).minus(corners.get(0)).cross(corners.get(i).minus(corners.get(0)))).reduce(Vec3.ZERO, Vec3::plus);
+        Vec3 normal = IntStream.range(2, rest.size())
+                .mapToObj(i -> corners.get(i - 1)
+                        .minus(corners.get(0))
+                        .cross(corners.get(i).minus(corners.get(0))))
+                .reduce(Vec3.ZERO, Vec3::plus);
         while (rest.size() >= 3) {
             int size = rest.size();
-            int ear = size == 3 ? 0 : IntStream.range(0, size).filter(i -> isEar(rest, i, normal)).findFirst().orElse(0);
+            int ear = size == 3
+                    ? 0
+                    : IntStream.range(0, size)
+                            .filter(i -> isEar(rest, i, normal))
+                            .findFirst()
+                            .orElse(0);
             for (int i = 0; i < 3; i++) {
                 tails.add(number(rest.get((ear + i) % size)));
             }
@@ -94,16 +105,27 @@ public final class Soup {
     }
 
     private int number(Vec3 point) {
-        return numbers.computeIfAbsent(point.plus(Vec3.ZERO), key -> { // adding 0 turns -0 into 0
-            points.add(key);
-            return points.size() - 1;
-        });
+        return numbers.computeIfAbsent(
+                point.plus(Vec3.ZERO),
+                key -> { // adding 0 turns -0 into 0
+                    points.add(key);
+                    return points.size() - 1;
+                });
     }
 
     private static boolean isEar(List<Vec3> corners, int first, Vec3 normal) {
-        List<Vec3> ear = IntStream.range(first, first + 3).mapToObj(i -> corners.get(i % corners.size())).toList();
+        List<Vec3> ear = IntStream.range(first, first + 3)
+                .mapToObj(i -> corners.get(i % corners.size()))
+                .toList();
         return ear.get(1).minus(ear.get(0)).cross(ear.get(2).minus(ear.get(0))).dot(normal) > 0
-                && corners.stream().filter(point -> !ear.contains(point)).allMatch(point -> IntStream.range(0, 3).anyMatch(i -> ear.get((i + 1) % 3).minus(ear.get(i)).cross(point.minus(ear.get(i))).dot(normal) < 0));
+                && corners.stream()
+                        .filter(point -> !ear.contains(point))
+                        .allMatch(point -> IntStream.range(0, 3)
+                                .anyMatch(i -> ear.get((i + 1) % 3)
+                                                .minus(ear.get(i))
+                                                .cross(point.minus(ear.get(i)))
+                                                .dot(normal)
+                                        < 0));
     }
 
     /** For each edge, the half-edges on it. */
@@ -122,26 +144,39 @@ public final class Soup {
     /** Only the ends of open edges are welded, and never along an edge, so no feature of a sound mesh is lost. */
     private void weld(double tolerance, Consumer<String> notes) {
         Long2ObjectOpenHashMap<IntArrayList> edges = edges();
-        int[] open = IntStream.range(0, tails.size()).filter(h -> edges.get(edge(h)).size() == 1).flatMap(h -> IntStream.of(tails.getInt(h), tails.getInt(Triangulation.next(h)))).distinct().toArray();
+        int[] open = IntStream.range(0, tails.size())
+                .filter(h -> edges.get(edge(h)).size() == 1)
+                .flatMap(h -> IntStream.of(tails.getInt(h), tails.getInt(Triangulation.next(h))))
+                .distinct()
+                .toArray();
         PointSet near = new PointSet(Arrays.stream(open).mapToObj(points::get).toList());
         DisjointSets welded = new DisjointSets(points.size());
         for (int i = 0; i < open.length; i++) {
             int self = i;
-            int other = near.nearest(near.point(i), k -> k < self && !edges.containsKey(Pairs.unordered(open[self], open[k])));
+            int other = near.nearest(
+                    near.point(i), k -> k < self && !edges.containsKey(Pairs.unordered(open[self], open[k])));
             if (other >= 0 && near.point(other).distance(near.point(i)) <= tolerance) {
                 welded.join(open[i], open[other]);
             }
         }
         if (welded.count() < points.size()) {
             tails.replaceAll(welded::least);
-            notes.accept(String.format(Locale.ROOT, "Welding joined %d vertices to others, with a tolerance of %.3g.", points.size() - welded.count(), tolerance));
+            notes.accept(String.format(
+                    Locale.ROOT,
+                    "Welding joined %d vertices to others, with a tolerance of %.3g.",
+                    points.size() - welded.count(),
+                    tolerance));
         }
     }
 
     private int dropDoubles() {
         Set<IntArrayList> seen = new HashSet<>();
         return keep(f -> {
-            int[] corners = tails.subList(3 * f, 3 * f + 3).intStream().distinct().sorted().toArray();
+            int[] corners = tails.subList(3 * f, 3 * f + 3)
+                    .intStream()
+                    .distinct()
+                    .sorted()
+                    .toArray();
             return corners.length == 3 && seen.add(IntArrayList.wrap(corners));
         });
     }
@@ -186,13 +221,18 @@ public final class Soup {
     private boolean isBaseOfEmpty(int h) {
         Vec3 base = points.get(tails.getInt(Triangulation.next(h))).minus(points.get(tails.getInt(h)));
         Vec3 side = points.get(tails.getInt(Triangulation.previous(h))).minus(points.get(tails.getInt(h)));
-        return base.cross(side).length() <= EMPTY * base.dot(base) && side.dot(base) > 0 && side.dot(base) < base.dot(base);
+        return base.cross(side).length() <= EMPTY * base.dot(base)
+                && side.dot(base) > 0
+                && side.dot(base) < base.dot(base);
     }
 
     private int keep(IntPredicate test) {
         int before = patches.size();
         int[] kept = IntStream.range(0, before).filter(test).toArray();
-        tails = IntArrayList.wrap(Arrays.stream(kept).flatMap(f -> IntStream.range(3 * f, 3 * f + 3)).map(tails::getInt).toArray());
+        tails = IntArrayList.wrap(Arrays.stream(kept)
+                .flatMap(f -> IntStream.range(3 * f, 3 * f + 3))
+                .map(tails::getInt)
+                .toArray());
         patches = new ArrayList<>(Arrays.stream(kept).mapToObj(patches::get).toList());
         return before - kept.length;
     }

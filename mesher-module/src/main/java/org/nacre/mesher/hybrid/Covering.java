@@ -23,8 +23,8 @@ final class Covering {
     private Covering() {}
 
     /** The faces, ascending. */
-static int[] of(Meshed meshed) {
-Mesh surface = meshed.mesh();
+    static int[] of(Meshed meshed) {
+        Mesh surface = meshed.mesh();
         Long2IntOpenHashMap bare = new Long2IntOpenHashMap();
         for (int f = 0; f < surface.faceCount(); f++) {
             if (Faces.kind(surface, f) != Patch.Kind.WALL
@@ -34,7 +34,7 @@ Mesh surface = meshed.mesh();
                 }
             }
         }
-        
+
         BitSet pieces = new BitSet();
         while (true) {
             int[] faces = IntStream.range(0, surface.faceCount())
@@ -47,7 +47,8 @@ Mesh surface = meshed.mesh();
                     int to = surface.faceVertex(f, (i + 1) % size);
                     int other = bare.getOrDefault(Pairs.directed(from, to), -1);
                     if (other >= 0
-                            && !(meshed.canYield(other) && rises(
+                            && !(meshed.canYield(other)
+                                    && rises(
                                             surface, f, other, surface.point(to).minus(surface.point(from))))) {
                         pieces.set(meshed.piece(other));
                     }

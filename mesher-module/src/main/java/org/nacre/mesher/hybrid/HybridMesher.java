@@ -62,10 +62,12 @@ public final class HybridMesher {
             Stack grown = extruder.grow(progress);
             stack = Optional.of(grown);
             List<Flaw> flaws = new ArrayList<>();
-            boundary.meshed().remainder(faces, grown.tops(), workers, flaws::add).ifPresent(remainder -> {
-                bare = remainder;
-                flaws.addAll(core().flaws(workers));
-            });
+            boundary.meshed()
+                    .remainder(faces, grown.tops(), workers, flaws::add)
+                    .ifPresent(remainder -> {
+                        bare = remainder;
+                        flaws.addAll(core().flaws(workers));
+                    });
             if (flaws.isEmpty()) {
                 return grown;
             }
@@ -112,8 +114,6 @@ public final class HybridMesher {
         }
         return builder.build();
     }
-
-    
 
     private Core core() {
         return new Core(

@@ -45,18 +45,28 @@ final class CadInput {
                 ? CadFiles.readDomain(job.input(), job.reading(), job.domain(), cancelled)
                 : CadFiles.read(job.input(), job.reading(), cancelled);
         zones = filling ? new Zones(model.solids()) : Zones.SINGLE;
-        Require.that(!job.facets().cap(), "--cap closes the ends of a surface mesh, but " + job.input() + " is a CAD file");
-List<Patch> given = new ArrayList<>();
-job.domain().farField().ifPresent(far -> given.add(Enclosure.FAR_FIELD));
-job.domain().symmetry().ifPresent(plane -> {
-Require.that(model.faces().stream().anyMatch(face -> face.name().equals(Enclosure.SYMMETRY.name())), "the plane of symmetry " + plane + " does not meet the domain");
-given.add(Enclosure.SYMMETRY);
-});
-selector = new PatchSelector(given, job.patches(), model.box());
-List<String> periodic = job.periodic().stream().flatMap(rule -> Stream.of(rule.first(), rule.second())).toList();
-Require.that(Set.copyOf(periodic).size() == periodic.size(), "a patch is in two periodic pairs");
-patches = selectPatches().stream().map(patch -> periodic.contains(patch.name()) ? new Patch(patch.name(), Patch.Kind.PERIODIC) : patch).toList();
-Require.that(patches.stream().allMatch(patch -> patch.kind() != Patch.Kind.PERIODIC || periodic.contains(patch.name())), "a periodic patch is in no pair");
+        Require.that(
+                !job.facets().cap(), "--cap closes the ends of a surface mesh, but " + job.input() + " is a CAD file");
+        List<Patch> given = new ArrayList<>();
+        job.domain().farField().ifPresent(far -> given.add(Enclosure.FAR_FIELD));
+        job.domain().symmetry().ifPresent(plane -> {
+            Require.that(
+                    model.faces().stream().anyMatch(face -> face.name().equals(Enclosure.SYMMETRY.name())),
+                    "the plane of symmetry " + plane + " does not meet the domain");
+            given.add(Enclosure.SYMMETRY);
+        });
+        selector = new PatchSelector(given, job.patches(), model.box());
+        List<String> periodic = job.periodic().stream()
+                .flatMap(rule -> Stream.of(rule.first(), rule.second()))
+                .toList();
+        Require.that(Set.copyOf(periodic).size() == periodic.size(), "a patch is in two periodic pairs");
+        patches = selectPatches().stream()
+                .map(patch -> periodic.contains(patch.name()) ? new Patch(patch.name(), Patch.Kind.PERIODIC) : patch)
+                .toList();
+        Require.that(
+                patches.stream()
+                        .allMatch(patch -> patch.kind() != Patch.Kind.PERIODIC || periodic.contains(patch.name())),
+                "a periodic patch is in no pair");
     }
 
     CadModel model() {
@@ -70,34 +80,49 @@ Require.that(patches.stream().allMatch(patch -> patch.kind() != Patch.Kind.PERIO
     }
 
     Boundary mesh(Stages stages, double end, Workers workers, Consumer<String> warnings) throws IOException {
-List<Part> parts = IntStream.range(0, patches.size()).mapToObj(f -> new Part(patches.get(f), model.faces().get(f).box(), model.faces().get(f).area())).toList();
-List<SizeRule> rules = Defaults.sizeRules(job.sizes(), parts);
-double largest = Defaults.largestSize(job.sizes(), parts);
-GivenSizes given = GivenSizes.of(job, model.box());
-new MemoryBudget(job.layerCount(), volume(), largest, given.sources()).check(parts, rules);
-List<PeriodicPair> pairs = job.periodic().stream().map(rule -> rule.between(centre(rule.first()), centre(rule.second()))).toList();
-DoubleConsumer sizing = stages.begin("Finding sizes", end / 3);
-double coarsest = rules.stream().mapToDouble(SizeRule::size).reduce(job.task() == Job.Task.MESH ? largest : 0, Math::max);
-ModelSizes sizes = ModelSizes.of(model, rules, patches, given.refinement(), coarsest, workers).periodic(pairs);
-sizing.accept(1);
+        List<Part> parts = IntStream.range(0, patches.size())
+                .mapToObj(f -> new Part(
+                        patches.get(f),
+                        model.faces().get(f).box(),
+                        model.faces().get(f).area()))
+                .toList();
+        List<SizeRule> rules = Defaults.sizeRules(job.sizes(), parts);
+        double largest = Defaults.largestSize(job.sizes(), parts);
+        GivenSizes given = GivenSizes.of(job, model.box());
+        new MemoryBudget(job.layerCount(), volume(), largest, given.sources()).check(parts, rules);
+        List<PeriodicPair> pairs = job.periodic().stream()
+                .map(rule -> rule.between(centre(rule.first()), centre(rule.second())))
+                .toList();
+        DoubleConsumer sizing = stages.begin("Finding sizes", end / 3);
+        double coarsest =
+                rules.stream().mapToDouble(SizeRule::size).reduce(job.task() == Job.Task.MESH ? largest : 0, Math::max);
+        ModelSizes sizes = ModelSizes.of(model, rules, patches, given.refinement(), coarsest, workers)
+                .periodic(pairs);
+        sizing.accept(1);
         boolean filling = job.task() == Job.Task.MESH;
         // The solids of a domain must not cross each other either, so they are meshed as one.
         CadModel whole = filling
                 ? new CadModel(
                         model.unit(), model.box(), model.vertices(), model.edges(), model.faces(), List.of(), List.of())
                 : model;
-        MeshedModel meshed =
-                new SurfaceMesher(whole, patches, pairs, workers).mesh(sizes, job.layerCount() > 0, stages.begin("Meshing faces", end), warnings);
+        MeshedModel meshed = new SurfaceMesher(whole, patches, pairs, workers)
+                .mesh(sizes, job.layerCount() > 0, stages.begin("Meshing faces", end), warnings);
         Map<Integer, CadFace> faces = model.faces().stream().collect(Collectors.toMap(CadFace::number, face -> face));
         SideRules sides = new SideRules(faces, selector.planes(), job.layers().sideDirection(), filling, pairs);
         return new Boundary(meshed, zones, sides, meshed.field(), largest);
-}
+    }
 
-private Vec3 centre(String patch) {
-List<CadFace> faces = IntStream.range(0, patches.size()).filter(f -> patches.get(f).name().equals(patch)).mapToObj(model.faces()::get).toList();
-Require.that(!faces.isEmpty(), "there is no patch '" + patch + "' to be periodic; name its faces with --patch");
-return faces.stream().map(face -> face.centre().times(face.area())).reduce(Vec3.ZERO, Vec3::plus).times(1 / faces.stream().mapToDouble(CadFace::area).sum());
-}
+    private Vec3 centre(String patch) {
+        List<CadFace> faces = IntStream.range(0, patches.size())
+                .filter(f -> patches.get(f).name().equals(patch))
+                .mapToObj(model.faces()::get)
+                .toList();
+        Require.that(!faces.isEmpty(), "there is no patch '" + patch + "' to be periodic; name its faces with --patch");
+        return faces.stream()
+                .map(face -> face.centre().times(face.area()))
+                .reduce(Vec3.ZERO, Vec3::plus)
+                .times(1 / faces.stream().mapToDouble(CadFace::area).sum());
+    }
 
     private List<Patch> selectPatches() {
         Iterator<Patch> outer = selector.select(

@@ -25,40 +25,56 @@ final class Defaults {
     private Defaults() {}
 
     /** The rule for each part of a model. */
-static List<SizeRule> sizeRules(Sizes sizes, List<Part> parts) {
-List<String> names = parts.stream().map(Part::patch).filter(patch -> !patch.equals(Zones.BETWEEN)).map(Patch::name).distinct().toList();
-for (String name : sizes.patchSizes().keySet()) {
-Require.that(name.equals("wall") || names.contains(name), "a size is given for '" + name + "', but the patches are " + String.join(", ", names));
-}
-double general = largestSize(sizes, parts);
-double onWalls = sizes.patchSizes().getOrDefault("wall", sizes.size().orElse(wallDiagonal(parts) / SIZES_PER_DIAGONAL));
-double turn = sizes.curvature() == 0 ? Double.POSITIVE_INFINITY : 2 * Math.PI / sizes.curvature();
-double least = new Tolerances(diagonal(parts)).leastSize();
-List<SizeRule> rules = new ArrayList<>();
-for (Part part : parts) {
-double size = sizes.patchSizes().getOrDefault(part.patch().name(), part.patch().kind() == Patch.Kind.WALL ? onWalls : general);
-double floor = Math.min(size / FLOORS_PER_SIZE, part.box().diagonal() / FLOORS_PER_FACE);
-rules.add(new SizeRule(size, Math.min(size, sizes.minSize().orElse(Math.max(least, floor))), turn, sizes.deviation().orElse(Double.POSITIVE_INFINITY)));
-}
-return rules;
-}
+    static List<SizeRule> sizeRules(Sizes sizes, List<Part> parts) {
+        List<String> names = parts.stream()
+                .map(Part::patch)
+                .filter(patch -> !patch.equals(Zones.BETWEEN))
+                .map(Patch::name)
+                .distinct()
+                .toList();
+        for (String name : sizes.patchSizes().keySet()) {
+            Require.that(
+                    name.equals("wall") || names.contains(name),
+                    "a size is given for '" + name + "', but the patches are " + String.join(", ", names));
+        }
+        double general = largestSize(sizes, parts);
+        double onWalls =
+                sizes.patchSizes().getOrDefault("wall", sizes.size().orElse(wallDiagonal(parts) / SIZES_PER_DIAGONAL));
+        double turn = sizes.curvature() == 0 ? Double.POSITIVE_INFINITY : 2 * Math.PI / sizes.curvature();
+        double least = new Tolerances(diagonal(parts)).leastSize();
+        List<SizeRule> rules = new ArrayList<>();
+        for (Part part : parts) {
+            double size = sizes.patchSizes()
+                    .getOrDefault(part.patch().name(), part.patch().kind() == Patch.Kind.WALL ? onWalls : general);
+            double floor = Math.min(size / FLOORS_PER_SIZE, part.box().diagonal() / FLOORS_PER_FACE);
+            rules.add(new SizeRule(
+                    size,
+                    Math.min(size, sizes.minSize().orElse(Math.max(least, floor))),
+                    turn,
+                    sizes.deviation().orElse(Double.POSITIVE_INFINITY)));
+        }
+        return rules;
+    }
 
-/** The size away from the walls. */
-static double largestSize(Sizes sizes, List<Part> parts) {
-double walls = wallDiagonal(parts);
-return sizes.size().orElse(Math.max(walls / SIZES_PER_DIAGONAL, (diagonal(parts) - walls) / SIZES_PER_FAR_FIELD));
-}
+    /** The size away from the walls. */
+    static double largestSize(Sizes sizes, List<Part> parts) {
+        double walls = wallDiagonal(parts);
+        return sizes.size()
+                .orElse(Math.max(walls / SIZES_PER_DIAGONAL, (diagonal(parts) - walls) / SIZES_PER_FAR_FIELD));
+    }
 
-private static double wallDiagonal(List<Part> parts) {
-List<Part> walls = parts.stream().filter(part -> part.patch().kind() == Patch.Kind.WALL).toList();
-return diagonal(walls.isEmpty() ? parts : walls);
-}
+    private static double wallDiagonal(List<Part> parts) {
+        List<Part> walls = parts.stream()
+                .filter(part -> part.patch().kind() == Patch.Kind.WALL)
+                .toList();
+        return diagonal(walls.isEmpty() ? parts : walls);
+    }
 
-private static double diagonal(List<Part> parts) {
-return parts.stream().map(Part::box).reduce(Box::union).orElseThrow().diagonal();
-}
+    private static double diagonal(List<Part> parts) {
+        return parts.stream().map(Part::box).reduce(Box::union).orElseThrow().diagonal();
+    }
 
-/** The heights of a stack on a surface. */
+    /** The heights of a stack on a surface. */
     static Spacing spacing(Layers layers, Mesh surface) {
         int count = layers.count();
         double growth = layers.growth().orElse(GROWTH);

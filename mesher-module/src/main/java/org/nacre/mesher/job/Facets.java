@@ -16,7 +16,9 @@ public record Facets(Optional<Boolean> remesh, boolean cap, double sharpAngle) {
 
     /** Refuses an angle that makes no sense, with an {@link IllegalArgumentException}. */
     public Facets {
-        Require.that(sharpAngle > 0 && sharpAngle < 180, "the sharp angle must lie between 0 and 180 degrees, not " + Figures.text(sharpAngle));
+        Require.that(
+                sharpAngle > 0 && sharpAngle < 180,
+                "the sharp angle must lie between 0 and 180 degrees, not " + Figures.text(sharpAngle));
     }
 
     /** These options with or without remeshing. */

@@ -28,7 +28,9 @@ public record Job(
         Sizes sizes,
         Layers layers,
         List<Path> outputs,
-        int threads, Facets facets, List<PeriodicRule> periodic) {
+        int threads,
+        Facets facets,
+        List<PeriodicRule> periodic) {
     /** What a job makes. */
     public enum Task {
         /** Triangles on a CAD model. */
@@ -43,7 +45,7 @@ public record Job(
     public Job {
         patches = List.copyOf(patches);
         outputs = List.copyOf(outputs);
-periodic = List.copyOf(periodic);
+        periodic = List.copyOf(periodic);
         Require.that(threads >= 0, "the number of threads cannot be " + threads);
     }
 
@@ -72,7 +74,9 @@ periodic = List.copyOf(periodic);
                 Sizes.AUTOMATIC,
                 Layers.AUTOMATIC,
                 List.of(),
-                0, Facets.AUTOMATIC, List.of());
+                0,
+                Facets.AUTOMATIC,
+                List.of());
     }
 
     /** This job with another unit, scale or time limit for its input. */
@@ -124,28 +128,31 @@ periodic = List.copyOf(periodic);
         }
     }
 
-    /** About how many cells the job makes, or faces if it makes none. It meshes the surface, and fails as {@link #run} does. */
-public long estimateCells(BooleanSupplier cancelled) throws IOException {
-try (Workers workers = workers(cancelled)) {
-return new Pipeline(this, Progress.NONE, workers).estimate();
-}
-}
+    /**
+     * About how many cells the job makes, or faces if it makes none. It meshes the surface, and fails as {@link #run}
+     * does.
+     */
+    public long estimateCells(BooleanSupplier cancelled) throws IOException {
+        try (Workers workers = workers(cancelled)) {
+            return new Pipeline(this, Progress.NONE, workers).estimate();
+        }
+    }
 
-private Workers workers(BooleanSupplier cancelled) {
-return new Workers(threads > 0 ? threads : Runtime.getRuntime().availableProcessors(), cancelled);
-}
+    private Workers workers(BooleanSupplier cancelled) {
+        return new Workers(threads > 0 ? threads : Runtime.getRuntime().availableProcessors(), cancelled);
+    }
 
-int layerCount() {
+    int layerCount() {
         return task == Task.SURFACE ? 0 : layers.count();
     }
 
-/** This job with other options for an input that is a mesh. */
-public Job withFacets(Facets facets) {
-return new Job(task, input, reading, domain, patches, sizes, layers, outputs, threads, facets, periodic);
-}
+    /** This job with other options for an input that is a mesh. */
+    public Job withFacets(Facets facets) {
+        return new Job(task, input, reading, domain, patches, sizes, layers, outputs, threads, facets, periodic);
+    }
 
-/** This job with other periodic pairs of patches. */
-public Job withPeriodic(List<PeriodicRule> periodic) {
-return new Job(task, input, reading, domain, patches, sizes, layers, outputs, threads, facets, periodic);
-}
+    /** This job with other periodic pairs of patches. */
+    public Job withPeriodic(List<PeriodicRule> periodic) {
+        return new Job(task, input, reading, domain, patches, sizes, layers, outputs, threads, facets, periodic);
+    }
 }

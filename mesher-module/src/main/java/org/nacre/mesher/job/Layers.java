@@ -32,7 +32,8 @@ public record Layers(
         Law law,
         Side side,
         Optional<Vec3> sideDirection,
-        Optional<WallUnits> wallUnits, Map<String, Layers> patches) {
+        Optional<WallUnits> wallUnits,
+        Map<String, Layers> patches) {
     /** Ten layers, outwards, with heights that follow from the surface mesh. */
     public static final Layers AUTOMATIC = new Layers(
             10,
@@ -42,7 +43,8 @@ public record Layers(
             Law.GEOMETRIC,
             Side.OUT,
             Optional.empty(),
-            Optional.empty(), Map.of());
+            Optional.empty(),
+            Map.of());
 
     /** How heights are spread over a stack. */
     public enum Law {
@@ -64,7 +66,7 @@ public record Layers(
     public Layers {
         Require.that(count >= 0, "the number of layers cannot be " + count);
         patches = Collections.unmodifiableMap(new TreeMap<>(patches));
-firstHeight.ifPresent(value -> Require.positive("the first height", value));
+        firstHeight.ifPresent(value -> Require.positive("the first height", value));
         growth.ifPresent(value -> Require.positive("the growth", value));
         distance.ifPresent(value -> Require.positive("the distance", value));
         Require.that(firstHeight.isEmpty() || wallUnits.isEmpty(), "give the first height or y+, not both");
@@ -81,17 +83,20 @@ firstHeight.ifPresent(value -> Require.positive("the first height", value));
 
     /** This stack with a first height. */
     public Layers withFirstHeight(double firstHeight) {
-        return new Layers(count, OptionalDouble.of(firstHeight), growth, distance, law, side, sideDirection, wallUnits, patches);
+        return new Layers(
+                count, OptionalDouble.of(firstHeight), growth, distance, law, side, sideDirection, wallUnits, patches);
     }
 
     /** This stack with a growth. */
     public Layers withGrowth(double growth) {
-        return new Layers(count, firstHeight, OptionalDouble.of(growth), distance, law, side, sideDirection, wallUnits, patches);
+        return new Layers(
+                count, firstHeight, OptionalDouble.of(growth), distance, law, side, sideDirection, wallUnits, patches);
     }
 
     /** This stack with a thickness. */
     public Layers withDistance(double distance) {
-        return new Layers(count, firstHeight, growth, OptionalDouble.of(distance), law, side, sideDirection, wallUnits, patches);
+        return new Layers(
+                count, firstHeight, growth, OptionalDouble.of(distance), law, side, sideDirection, wallUnits, patches);
     }
 
     /** This stack with another law. */
@@ -106,22 +111,25 @@ firstHeight.ifPresent(value -> Require.positive("the first height", value));
 
     /** This stack with fixed columns at free edges. */
     public Layers withSideDirection(Vec3 sideDirection) {
-        return new Layers(count, firstHeight, growth, distance, law, side, Optional.of(sideDirection), wallUnits, patches);
+        return new Layers(
+                count, firstHeight, growth, distance, law, side, Optional.of(sideDirection), wallUnits, patches);
     }
 
     /** This stack with the first height that gives a y+. */
     public Layers withWallUnits(WallUnits wallUnits) {
-        return new Layers(count, firstHeight, growth, distance, law, side, sideDirection, Optional.of(wallUnits), patches);
+        return new Layers(
+                count, firstHeight, growth, distance, law, side, sideDirection, Optional.of(wallUnits), patches);
     }
 
-/** This stack with another one on a patch. */
-public Layers withPatch(String patch, Layers stack) {
-return new Layers(count, firstHeight, growth, distance, law, side, sideDirection, wallUnits, with(patch, stack));
-}
+    /** This stack with another one on a patch. */
+    public Layers withPatch(String patch, Layers stack) {
+        return new Layers(
+                count, firstHeight, growth, distance, law, side, sideDirection, wallUnits, with(patch, stack));
+    }
 
-private Map<String, Layers> with(String patch, Layers stack) {
-Map<String, Layers> more = new HashMap<>(patches);
-more.put(patch, stack);
-return more;
-}
+    private Map<String, Layers> with(String patch, Layers stack) {
+        Map<String, Layers> more = new HashMap<>(patches);
+        more.put(patch, stack);
+        return more;
+    }
 }

@@ -31,8 +31,9 @@ final class MemoryBudget {
         this.volume = volume;
         this.size = size;
         cells = TETRAHEDRA_PER_CUBE * volume / Math.pow(size, 3);
-sources.forEach(source -> cells += TETRAHEDRA_PER_CUBE * Math.min(volume, source.volume()) / Math.pow(source.size(), 3));
-}
+        sources.forEach(source ->
+                cells += TETRAHEDRA_PER_CUBE * Math.min(volume, source.volume()) / Math.pow(source.size(), 3));
+    }
 
     /** Counts the triangles at each face's plain size; refinement can only add to them. */
     void check(List<Part> parts, List<SizeRule> rules) {

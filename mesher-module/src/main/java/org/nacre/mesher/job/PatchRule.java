@@ -31,7 +31,8 @@ public record PatchRule(Patch patch, List<String> faces) {
         int colon = text.lastIndexOf(':', equals);
         String word = colon < 0 ? "wall" : text.substring(colon + 1, equals).strip();
         Patch.Kind kind = Arrays.stream(Patch.Kind.values())
-                .filter(candidate -> candidate != Patch.Kind.PERIODIC && candidate.name().equalsIgnoreCase(word))
+                .filter(candidate ->
+                        candidate != Patch.Kind.PERIODIC && candidate.name().equalsIgnoreCase(word))
                 .findFirst()
                 .orElseThrow(() ->
                         new IllegalArgumentException("'" + word + "' is no kind of patch; use wall, open or symmetry"));

@@ -22,7 +22,7 @@ final class PatchSelector {
 
     private final List<PatchRule> rules;
     private final double tolerance;
-private final Map<String, Patch> byName = new HashMap<>();
+    private final Map<String, Patch> byName = new HashMap<>();
     private final Map<AxisPlane, Patch> planes = new LinkedHashMap<>();
 
     /**
@@ -34,12 +34,12 @@ private final Map<String, Patch> byName = new HashMap<>();
     record Piece(int number, String name, List<Vec3> extent) {}
 
     /** Takes the patches that pieces of their name form unless a rule says otherwise, where they are no walls. */
-PatchSelector(List<Patch> given, List<PatchRule> rules, Box box) {
-this.rules = rules;
-given.forEach(patch -> byName.put(patch.name(), patch));
-rules.forEach(rule -> byName.remove(rule.patch().name()));
+    PatchSelector(List<Patch> given, List<PatchRule> rules, Box box) {
+        this.rules = rules;
+        given.forEach(patch -> byName.put(patch.name(), patch));
+        rules.forEach(rule -> byName.remove(rule.patch().name()));
         tolerance = new Tolerances(box.diagonal()).inPlane();
-        
+
         for (PatchRule rule : rules) {
             Require.that(
                     byName.computeIfAbsent(rule.patch().name(), name -> rule.patch())

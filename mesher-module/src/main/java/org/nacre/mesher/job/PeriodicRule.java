@@ -20,23 +20,27 @@ public record PeriodicRule(String first, String second, Vec3 origin, Vec3 axis) 
     }
 
     /**
-     * Reads {@code FIRST,SECOND} for a shift. For a turn, {@code :x}, {@code :y} or {@code :z} follows, or a colon with a
-     * point and a direction of the axis.
+     * Reads {@code FIRST,SECOND} for a shift. For a turn, {@code :x}, {@code :y} or {@code :z} follows, or a colon with
+     * a point and a direction of the axis.
      *
      * @throws IllegalArgumentException if the text has another form
      */
     public static PeriodicRule parse(String text) {
-        String problem = "'" + text + "' is no periodic pair; write FIRST,SECOND, and for a turn add :x, :y, :z or :x,y,z,dx,dy,dz";
+        String problem = "'" + text + "' is no periodic pair; write FIRST,SECOND, and for a turn add :x, :y, :z or "
+                + ":x,y,z,dx,dy,dz";
         String[] parts = text.split(":", -1);
         String[] names = parts[0].split(",", -1);
         Require.that(parts.length <= 2 && names.length == 2, problem);
         String axis = parts.length == 1 ? "0,0,0,0,0,0" : parts[1];
         Optional<AxisPlane> named = AxisPlane.parse(axis + "=0");
         if (named.isPresent()) {
-            return new PeriodicRule(names[0].strip(), names[1].strip(), Vec3.ZERO, named.get().normal());
+            return new PeriodicRule(
+                    names[0].strip(), names[1].strip(), Vec3.ZERO, named.get().normal());
         }
         try {
-            double[] numbers = Arrays.stream(axis.split(",", -1)).mapToDouble(Double::parseDouble).toArray();
+            double[] numbers = Arrays.stream(axis.split(",", -1))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
             Require.that(numbers.length == 6, problem);
             return new PeriodicRule(names[0].strip(), names[1].strip(), Vec3.at(numbers, 0), Vec3.at(numbers, 3));
         } catch (NumberFormatException e) {
@@ -51,6 +55,11 @@ public record PeriodicRule(String first, String second, Vec3 origin, Vec3 axis) 
         }
         Vec3 a = axis.unit().cross(from.minus(origin));
         Vec3 b = axis.unit().cross(to.minus(origin));
-        return PeriodicPair.rotated(first, second, origin, axis.unit(), Math.toDegrees(Math.atan2(a.cross(b).dot(axis.unit()), a.dot(b))));
+        return PeriodicPair.rotated(
+                first,
+                second,
+                origin,
+                axis.unit(),
+                Math.toDegrees(Math.atan2(a.cross(b).dot(axis.unit()), a.dot(b))));
     }
 }

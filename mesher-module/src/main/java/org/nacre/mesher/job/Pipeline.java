@@ -54,7 +54,7 @@ final class Pipeline {
             case MESH -> checked(fill(boundary));
         };
         mesh = mesh.withPeriodicPairs(boundary.sides().pairs());
-figures.patches(mesh);
+        figures.patches(mesh);
         DoubleConsumer writing = stages.begin("Writing", 1);
         MeshFiles.write(mesh, job.outputs(), progress::isCancelled, warnings::add);
         writing.accept(1);
@@ -63,28 +63,35 @@ figures.patches(mesh);
     }
 
     long estimate() throws IOException {
-Boundary boundary = boundary();
-return job.task() == Job.Task.SURFACE ? boundary.surface().faceCount() : Math.round(estimate(boundary));
-}
+        Boundary boundary = boundary();
+        return job.task() == Job.Task.SURFACE ? boundary.surface().faceCount() : Math.round(estimate(boundary));
+    }
 
-private double estimate(Boundary boundary) {
-Mesh surface = boundary.surface();
-double volume = job.task() == Job.Task.MESH ? Faces.volume(surface, f -> !Faces.patch(surface, f).equals(Zones.BETWEEN)) : 0;
-return new MemoryBudget(job.layerCount(), volume, boundary.largest(), job.sizes().sources()).check(surface);
-}
+    private double estimate(Boundary boundary) {
+        Mesh surface = boundary.surface();
+        double volume = job.task() == Job.Task.MESH
+                ? Faces.volume(surface, f -> !Faces.patch(surface, f).equals(Zones.BETWEEN))
+                : 0;
+        return new MemoryBudget(
+                        job.layerCount(),
+                        volume,
+                        boundary.largest(),
+                        job.sizes().sources())
+                .check(surface);
+    }
 
-private Boundary boundary() throws IOException {
-double end = switch (job.task()) {
-case SURFACE -> 0.9;
-case EXTRUDE -> 0.4;
-case MESH -> 0.15;
-};
+    private Boundary boundary() throws IOException {
+        double end = switch (job.task()) {
+            case SURFACE -> 0.9;
+            case EXTRUDE -> 0.4;
+            case MESH -> 0.15;
+        };
         DoubleConsumer reading = stages.begin("Reading " + job.input().getFileName(), 0.03);
         if (MeshFiles.canRead(job.input())) {
             return new SurfaceFile(job, workers, warnings::add).boundary(stages, end);
         }
         CadInput input = new CadInput(job, workers::isCancelled);
-reading.accept(1);
+        reading.accept(1);
         warnings.addAll(input.model().defects());
         figures.model(input.model());
         return input.mesh(stages, end, workers, warnings::add);
@@ -106,7 +113,7 @@ reading.accept(1);
 
     private Mesh fill(Boundary boundary) {
         Mesh surface = boundary.surface();
-double estimate = estimate(boundary);
+        double estimate = estimate(boundary);
         figures.estimate(estimate);
         HybridMesher mesher = new HybridMesher(boundary, workers);
         if (job.layerCount() > 0 && hasWall(surface)) {

@@ -22,7 +22,18 @@ final class RecipeReader {
         Require.that(
                 format >= 1 && format <= Recipes.FORMAT,
                 "it has format " + format + ", but this Nacre reads formats up to " + Recipes.FORMAT);
-        recipe.allow("format", "task", "input", "outputs", "reading", "domain", "patches", "sizes", "layers", "facets", "periodic");
+        recipe.allow(
+                "format",
+                "task",
+                "input",
+                "outputs",
+                "reading",
+                "domain",
+                "patches",
+                "sizes",
+                "layers",
+                "facets",
+                "periodic");
         Function<Object, Path> path = value -> folder.resolve(RecipeTable.text(value));
         return Job.automatic(
                         recipe.get("task", RecipeTable.choice(Job.Task.class)).orElse(Job.Task.MESH),
@@ -33,7 +44,11 @@ final class RecipeReader {
                 .withPatches(recipe.tables("patches").stream()
                         .map(RecipeReader::patch)
                         .toList())
-                .withFacets(facets(recipe.table("facets"))).withPeriodic(recipe.tables("periodic").stream().map(RecipeReader::periodic).toList()).withSizes(sizes(recipe.table("sizes"), path))
+                .withFacets(facets(recipe.table("facets")))
+                .withPeriodic(recipe.tables("periodic").stream()
+                        .map(RecipeReader::periodic)
+                        .toList())
+                .withSizes(sizes(recipe.table("sizes"), path))
                 .withLayers(layers(recipe.table("layers")));
     }
 
@@ -42,7 +57,7 @@ final class RecipeReader {
         ReadOptions options = ReadOptions.DEFAULTS;
         options = table.apply(options, "units", value -> LengthUnit.of(RecipeTable.text(value)), ReadOptions::withUnit);
         options = table.apply(options, "sew", RecipeTable::number, ReadOptions::withSewing);
-options = table.apply(options, "scale", RecipeTable::number, ReadOptions::withScale);
+        options = table.apply(options, "scale", RecipeTable::number, ReadOptions::withScale);
         return table.apply(
                 options,
                 "timeout",
@@ -72,29 +87,47 @@ options = table.apply(options, "scale", RecipeTable::number, ReadOptions::withSc
     }
 
     private static Facets facets(RecipeTable table) {
-table.allow("remesh", "cap", "sharp-angle");
-Facets facets = table.apply(Facets.AUTOMATIC, "remesh", RecipeTable::truth, Facets::withRemesh);
-facets = table.apply(facets, "cap", RecipeTable::truth, Facets::withCap);
-return table.apply(facets, "sharp-angle", RecipeTable::number, Facets::withSharpAngle);
-}
+        table.allow("remesh", "cap", "sharp-angle");
+        Facets facets = table.apply(Facets.AUTOMATIC, "remesh", RecipeTable::truth, Facets::withRemesh);
+        facets = table.apply(facets, "cap", RecipeTable::truth, Facets::withCap);
+        return table.apply(facets, "sharp-angle", RecipeTable::number, Facets::withSharpAngle);
+    }
 
-private static PeriodicRule periodic(RecipeTable table) {
-table.allow("first", "second", "origin", "axis");
-return new PeriodicRule(table.required("first", RecipeTable::text), table.required("second", RecipeTable::text), table.get("origin", RecipeTable::vector).orElse(Vec3.ZERO), table.get("axis", RecipeTable::vector).orElse(Vec3.ZERO));
-}
+    private static PeriodicRule periodic(RecipeTable table) {
+        table.allow("first", "second", "origin", "axis");
+        return new PeriodicRule(
+                table.required("first", RecipeTable::text),
+                table.required("second", RecipeTable::text),
+                table.get("origin", RecipeTable::vector).orElse(Vec3.ZERO),
+                table.get("axis", RecipeTable::vector).orElse(Vec3.ZERO));
+    }
 
-private static Sizes sizes(RecipeTable table, Function<Object, Path> path) {
-        table.allow("size", "min-size", "curvature", "gradation", "patches", "deviation", "proximity", "anisotropy", "refine", "background");
+    private static Sizes sizes(RecipeTable table, Function<Object, Path> path) {
+        table.allow(
+                "size",
+                "min-size",
+                "curvature",
+                "gradation",
+                "patches",
+                "deviation",
+                "proximity",
+                "anisotropy",
+                "refine",
+                "background");
         Sizes sizes = table.apply(Sizes.AUTOMATIC, "size", RecipeTable::number, (s, size) -> s.withSize(size));
         sizes = table.apply(sizes, "min-size", RecipeTable::number, Sizes::withMinSize);
         sizes = table.apply(sizes, "curvature", RecipeTable::whole, Sizes::withCurvature);
         sizes = table.apply(sizes, "gradation", RecipeTable::number, Sizes::withGradation);
         sizes = table.apply(sizes, "deviation", RecipeTable::number, Sizes::withDeviation);
-sizes = table.apply(sizes, "proximity", RecipeTable::number, Sizes::withProximity);
-sizes = table.apply(sizes, "anisotropy", RecipeTable::number, Sizes::withAnisotropy);
-sizes = table.apply(sizes, "refine", RecipeTable.list(value -> SizeSource.parse(RecipeTable.text(value))), Sizes::withSources);
-sizes = table.apply(sizes, "background", path, Sizes::withBackground);
-RecipeTable patches = table.table("patches");
+        sizes = table.apply(sizes, "proximity", RecipeTable::number, Sizes::withProximity);
+        sizes = table.apply(sizes, "anisotropy", RecipeTable::number, Sizes::withAnisotropy);
+        sizes = table.apply(
+                sizes,
+                "refine",
+                RecipeTable.list(value -> SizeSource.parse(RecipeTable.text(value))),
+                Sizes::withSources);
+        sizes = table.apply(sizes, "background", path, Sizes::withBackground);
+        RecipeTable patches = table.table("patches");
         for (String patch : patches.keys()) {
             sizes = patches.apply(sizes, patch, RecipeTable::number, (s, size) -> s.withSize(patch, size));
         }
@@ -102,7 +135,8 @@ RecipeTable patches = table.table("patches");
     }
 
     private static Layers layers(RecipeTable table) {
-        table.allow("count", "first-height", "growth", "distance", "spacing", "side", "side-direction", "flow", "patches");
+        table.allow(
+                "count", "first-height", "growth", "distance", "spacing", "side", "side-direction", "flow", "patches");
         Layers layers = table.apply(Layers.AUTOMATIC, "count", RecipeTable::whole, Layers::withCount);
         layers = table.apply(layers, "first-height", RecipeTable::number, Layers::withFirstHeight);
         layers = table.apply(layers, "growth", RecipeTable::number, Layers::withGrowth);
@@ -111,10 +145,10 @@ RecipeTable patches = table.table("patches");
         layers = table.apply(layers, "side", RecipeTable.choice(Layers.Side.class), Layers::withSide);
         layers = table.apply(layers, "side-direction", RecipeTable::vector, Layers::withSideDirection);
         RecipeTable patches = table.table("patches");
-for (String patch : patches.keys()) {
-layers = layers.withPatch(patch, layers(patches.table(patch)));
-}
-RecipeTable flow = table.table("flow");
+        for (String patch : patches.keys()) {
+            layers = layers.withPatch(patch, layers(patches.table(patch)));
+        }
+        RecipeTable flow = table.table("flow");
         flow.allow("y-plus", "speed", "length", "viscosity");
         if (flow.keys().isEmpty()) {
             return layers;

@@ -75,10 +75,10 @@ record RecipeTable(TomlTable toml, String name) {
     }
 
     static boolean truth(Object value) {
-return as(Boolean.class, value, "true or false");
-}
+        return as(Boolean.class, value, "true or false");
+    }
 
-static double number(Object value) {
+    static double number(Object value) {
         return as(Number.class, value, "a number").doubleValue();
     }
 

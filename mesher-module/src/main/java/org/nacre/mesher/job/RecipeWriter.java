@@ -23,13 +23,13 @@ final class RecipeWriter {
         put("scale", job.reading().scale());
         put("timeout", job.reading().timeLimit().toMillis() / 1000.0);
         job.reading().sewing().ifPresent(tolerance -> put("sew", tolerance));
-if (!job.facets().equals(Facets.AUTOMATIC)) {
-table("[facets]");
-job.facets().remesh().ifPresent(remesh -> put("remesh", remesh));
-put("cap", job.facets().cap());
-put("sharp-angle", job.facets().sharpAngle());
-}
-if (!job.domain().equals(Domain.INSIDE)) {
+        if (!job.facets().equals(Facets.AUTOMATIC)) {
+            table("[facets]");
+            job.facets().remesh().ifPresent(remesh -> put("remesh", remesh));
+            put("cap", job.facets().cap());
+            put("sharp-angle", job.facets().sharpAngle());
+        }
+        if (!job.domain().equals(Domain.INSIDE)) {
             table("[domain]");
             job.domain().farField().ifPresent(far -> put("farfield", far));
             job.domain().symmetry().ifPresent(plane -> put("symmetry", plane));
@@ -41,15 +41,15 @@ if (!job.domain().equals(Domain.INSIDE)) {
             put("faces", rule.faces());
         }
         for (PeriodicRule rule : job.periodic()) {
-table("[[periodic]]");
-put("first", rule.first());
-put("second", rule.second());
-put("origin", rule.origin());
-put("axis", rule.axis());
-}
-sizes(job.sizes());
-layers("layers", job.layers());
-job.layers().patches().forEach((patch, stack) -> layers("layers.patches." + value(patch), stack));
+            table("[[periodic]]");
+            put("first", rule.first());
+            put("second", rule.second());
+            put("origin", rule.origin());
+            put("axis", rule.axis());
+        }
+        sizes(job.sizes());
+        layers("layers", job.layers());
+        job.layers().patches().forEach((patch, stack) -> layers("layers.patches." + value(patch), stack));
     }
 
     String text() {
@@ -63,18 +63,18 @@ job.layers().patches().forEach((patch, stack) -> layers("layers.patches." + valu
         put("curvature", sizes.curvature());
         put("gradation", sizes.gradation());
         sizes.deviation().ifPresent(deviation -> put("deviation", deviation));
-put("proximity", sizes.proximity());
-put("anisotropy", sizes.anisotropy());
-put("refine", sizes.sources());
-sizes.background().ifPresent(file -> put("background", file));
-if (!sizes.patchSizes().isEmpty()) {
+        put("proximity", sizes.proximity());
+        put("anisotropy", sizes.anisotropy());
+        put("refine", sizes.sources());
+        sizes.background().ifPresent(file -> put("background", file));
+        if (!sizes.patchSizes().isEmpty()) {
             table("[sizes.patches]");
             sizes.patchSizes().forEach((patch, size) -> put(value(patch), size));
         }
     }
 
     private void layers(String name, Layers layers) {
-table("[" + name + "]");
+        table("[" + name + "]");
         put("count", layers.count());
         layers.firstHeight().ifPresent(height -> put("first-height", height));
         layers.growth().ifPresent(growth -> put("growth", growth));

@@ -27,13 +27,16 @@ public sealed interface SizeSource {
      * @throws IllegalArgumentException if the text has another form
      */
     static SizeSource parse(String text) {
-        String problem = "'" + text + "' is no source of sizes; write point:x,y,z=H, sphere:x,y,z,r=H, box:x0,y0,z0,x1,y1,z1=H, or line: or triangle: with their points and a radius";
+        String problem = "'" + text + "' is no source of sizes; write point:x,y,z=H, sphere:x,y,z,r=H, "
+                + "box:x0,y0,z0,x1,y1,z1=H, or line: or triangle: with their points and a radius";
         String[] parts = text.split("[:=]", -1);
         Require.that(parts.length == 3, problem);
         double[] n;
         double size;
         try {
-            n = Arrays.stream(parts[1].split(",", -1)).mapToDouble(Double::parseDouble).toArray();
+            n = Arrays.stream(parts[1].split(",", -1))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
             size = Double.parseDouble(parts[2]);
         } catch (NumberFormatException e) {
             throw new IllegalArgumentException(problem, e);
@@ -43,14 +46,19 @@ public sealed interface SizeSource {
             case "point3", "sphere4" -> new Sphere(Vec3.at(n, 0), radius, size);
             case "line6", "line7" -> new Line(Vec3.at(n, 0), Vec3.at(n, 3), radius, size);
             case "triangle9", "triangle10" -> new Triangle(Vec3.at(n, 0), Vec3.at(n, 3), Vec3.at(n, 6), radius, size);
-            case "box6" -> new Block(new Box(Vec3.at(n, 0), Vec3.at(n, 0)).union(new Box(Vec3.at(n, 3), Vec3.at(n, 3))), size);
+            case "box6" ->
+                new Block(new Box(Vec3.at(n, 0), Vec3.at(n, 0)).union(new Box(Vec3.at(n, 3), Vec3.at(n, 3))), size);
             default -> throw new IllegalArgumentException(problem);
         };
     }
 
     private static void check(double size, double radius, Vec3... points) {
         Require.positive("the size of a source", size);
-        Require.that(radius >= 0 && Double.isFinite(radius + Stream.of(points).mapToDouble(Vec3::length).sum()), "a source needs finite points and a radius of 0 or more");
+        Require.that(
+                radius >= 0
+                        && Double.isFinite(radius
+                                + Stream.of(points).mapToDouble(Vec3::length).sum()),
+                "a source needs finite points and a radius of 0 or more");
     }
 
     private static String text(Vec3... points) {
@@ -118,7 +126,8 @@ public sealed interface SizeSource {
         @Override
         public double volume() {
             double halfPerimeter = (a.distance(b) + b.distance(c) + c.distance(a)) / 2;
-            return b.minus(a).cross(c.minus(a)).length() * radius + Math.PI * radius * radius * (halfPerimeter + 4 * radius / 3);
+            return b.minus(a).cross(c.minus(a)).length() * radius
+                    + Math.PI * radius * radius * (halfPerimeter + 4 * radius / 3);
         }
 
         @Override
@@ -137,7 +146,10 @@ public sealed interface SizeSource {
         @Override
         public double distance(Vec3 point) {
             Box grown = box.union(new Box(point, point));
-            return grown.max().minus(box.max()).plus(box.min().minus(grown.min())).length();
+            return grown.max()
+                    .minus(box.max())
+                    .plus(box.min().minus(grown.min()))
+                    .length();
         }
 
         @Override

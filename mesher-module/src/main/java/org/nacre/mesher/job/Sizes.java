@@ -22,24 +22,48 @@ import java.util.TreeMap;
  * @param gradation the factor by which the size may grow from one edge to the next
  * @param deviation how far a triangle may lie from the surface
  * @param proximity how many edges should fit in a thin wall or a narrow gap; 0 ignores them
- * @param anisotropy how many times longer than wide a triangle may be, along the direction in which the surface bends least
+ * @param anisotropy how many times longer than wide a triangle may be, along the direction in which the surface bends
+ *     least
  * @param sources parts of space with sizes of their own, on the surface and in the volume
  * @param background a mesh of tetrahedra in the output's unit, with sizes at its vertices
  */
 public record Sizes(
-        OptionalDouble size, Map<String, Double> patchSizes, OptionalDouble minSize, int curvature, double gradation, OptionalDouble deviation, double proximity, double anisotropy, List<SizeSource> sources, Optional<Path> background) {
+        OptionalDouble size,
+        Map<String, Double> patchSizes,
+        OptionalDouble minSize,
+        int curvature,
+        double gradation,
+        OptionalDouble deviation,
+        double proximity,
+        double anisotropy,
+        List<SizeSource> sources,
+        Optional<Path> background) {
     /** Sizes that follow from the model, with 24 edges for a full turn and a gradation of 1.2. */
-    public static final Sizes AUTOMATIC = new Sizes(OptionalDouble.empty(), Map.of(), OptionalDouble.empty(), 24, 1.2, OptionalDouble.empty(), 0.5, 1, List.of(), Optional.empty());
+    public static final Sizes AUTOMATIC = new Sizes(
+            OptionalDouble.empty(),
+            Map.of(),
+            OptionalDouble.empty(),
+            24,
+            1.2,
+            OptionalDouble.empty(),
+            0.5,
+            1,
+            List.of(),
+            Optional.empty());
 
     /** Refuses values that make no sense, with an {@link IllegalArgumentException}. */
     public Sizes {
         size.ifPresent(value -> Require.positive("the size", value));
         minSize.ifPresent(value -> Require.positive("the minimum size", value));
         deviation.ifPresent(value -> Require.positive("the deviation", value));
-Require.that(proximity >= 0 && proximity <= 100, "the proximity must lie between 0 and 100, not " + Figures.text(proximity));
-Require.that(anisotropy >= 1 && anisotropy <= 100, "the anisotropy must lie between 1 and 100, not " + Figures.text(anisotropy));
-sources = List.copyOf(sources);
-patchSizes = Collections.unmodifiableMap(new TreeMap<>(patchSizes));
+        Require.that(
+                proximity >= 0 && proximity <= 100,
+                "the proximity must lie between 0 and 100, not " + Figures.text(proximity));
+        Require.that(
+                anisotropy >= 1 && anisotropy <= 100,
+                "the anisotropy must lie between 1 and 100, not " + Figures.text(anisotropy));
+        sources = List.copyOf(sources);
+        patchSizes = Collections.unmodifiableMap(new TreeMap<>(patchSizes));
         patchSizes.forEach((patch, value) -> Require.positive("the size on '" + patch + "'", value));
         Require.that(
                 curvature == 0 || curvature >= 3,
@@ -51,53 +75,99 @@ patchSizes = Collections.unmodifiableMap(new TreeMap<>(patchSizes));
 
     /** These sizes with a size for all patches. */
     public Sizes withSize(double size) {
-        return new Sizes(OptionalDouble.of(size), patchSizes, minSize, curvature, gradation, deviation, proximity, anisotropy, sources, background);
+        return new Sizes(
+                OptionalDouble.of(size),
+                patchSizes,
+                minSize,
+                curvature,
+                gradation,
+                deviation,
+                proximity,
+                anisotropy,
+                sources,
+                background);
     }
 
     /** These sizes with a size for one patch. */
     public Sizes withSize(String patch, double size) {
         Map<String, Double> more = new HashMap<>(patchSizes);
         more.put(patch, size);
-        return new Sizes(this.size, more, minSize, curvature, gradation, deviation, proximity, anisotropy, sources, background);
+        return new Sizes(
+                this.size, more, minSize, curvature, gradation, deviation, proximity, anisotropy, sources, background);
     }
 
     /** These sizes with a floor. */
     public Sizes withMinSize(double minSize) {
-        return new Sizes(size, patchSizes, OptionalDouble.of(minSize), curvature, gradation, deviation, proximity, anisotropy, sources, background);
+        return new Sizes(
+                size,
+                patchSizes,
+                OptionalDouble.of(minSize),
+                curvature,
+                gradation,
+                deviation,
+                proximity,
+                anisotropy,
+                sources,
+                background);
     }
 
     /** These sizes with another number of edges for a full turn. */
     public Sizes withCurvature(int curvature) {
-        return new Sizes(size, patchSizes, minSize, curvature, gradation, deviation, proximity, anisotropy, sources, background);
+        return new Sizes(
+                size, patchSizes, minSize, curvature, gradation, deviation, proximity, anisotropy, sources, background);
     }
 
     /** These sizes with another gradation. */
     public Sizes withGradation(double gradation) {
-        return new Sizes(size, patchSizes, minSize, curvature, gradation, deviation, proximity, anisotropy, sources, background);
+        return new Sizes(
+                size, patchSizes, minSize, curvature, gradation, deviation, proximity, anisotropy, sources, background);
     }
 
-/** These sizes with a chord deviation. */
-public Sizes withDeviation(double deviation) {
-return new Sizes(size, patchSizes, minSize, curvature, gradation, OptionalDouble.of(deviation), proximity, anisotropy, sources, background);
-}
+    /** These sizes with a chord deviation. */
+    public Sizes withDeviation(double deviation) {
+        return new Sizes(
+                size,
+                patchSizes,
+                minSize,
+                curvature,
+                gradation,
+                OptionalDouble.of(deviation),
+                proximity,
+                anisotropy,
+                sources,
+                background);
+    }
 
-/** These sizes with another number of edges across a gap. */
-public Sizes withProximity(double proximity) {
-return new Sizes(size, patchSizes, minSize, curvature, gradation, deviation, proximity, anisotropy, sources, background);
-}
+    /** These sizes with another number of edges across a gap. */
+    public Sizes withProximity(double proximity) {
+        return new Sizes(
+                size, patchSizes, minSize, curvature, gradation, deviation, proximity, anisotropy, sources, background);
+    }
 
-/** These sizes with triangles that may be stretched. */
-public Sizes withAnisotropy(double anisotropy) {
-return new Sizes(size, patchSizes, minSize, curvature, gradation, deviation, proximity, anisotropy, sources, background);
-}
+    /** These sizes with triangles that may be stretched. */
+    public Sizes withAnisotropy(double anisotropy) {
+        return new Sizes(
+                size, patchSizes, minSize, curvature, gradation, deviation, proximity, anisotropy, sources, background);
+    }
 
-/** These sizes with other sources. */
-public Sizes withSources(List<SizeSource> sources) {
-return new Sizes(size, patchSizes, minSize, curvature, gradation, deviation, proximity, anisotropy, sources, background);
-}
+    /** These sizes with other sources. */
+    public Sizes withSources(List<SizeSource> sources) {
+        return new Sizes(
+                size, patchSizes, minSize, curvature, gradation, deviation, proximity, anisotropy, sources, background);
+    }
 
-/** These sizes with a background mesh. */
-public Sizes withBackground(Path background) {
-return new Sizes(size, patchSizes, minSize, curvature, gradation, deviation, proximity, anisotropy, sources, Optional.of(background));
-}
+    /** These sizes with a background mesh. */
+    public Sizes withBackground(Path background) {
+        return new Sizes(
+                size,
+                patchSizes,
+                minSize,
+                curvature,
+                gradation,
+                deviation,
+                proximity,
+                anisotropy,
+                sources,
+                Optional.of(background));
+    }
 }

@@ -35,9 +35,9 @@ import org.nacre.mesher.surface.Orientation;
 /** Takes a surface mesh from a file as a job's input: as it is, or as geometry to be meshed anew. */
 final class SurfaceFile {
     /** The gap by which solids that touch are parted, in sizes. */
-private static final double HAIR = 0.01;
+    private static final double HAIR = 0.01;
 
-private final Job job;
+    private final Job job;
     private final Workers workers;
     private final Consumer<String> warnings;
     private final boolean filling;
@@ -48,31 +48,56 @@ private final Job job;
         this.workers = workers;
         this.warnings = warnings;
         filling = job.task() == Job.Task.MESH;
-        remeshing = job.facets().remesh().orElse(job.task() != Job.Task.EXTRUDE || !job.sizes().equals(Sizes.AUTOMATIC) || encloses());
+        remeshing = job.facets()
+                .remesh()
+                .orElse(job.task() != Job.Task.EXTRUDE || !job.sizes().equals(Sizes.AUTOMATIC) || encloses());
     }
 
     Boundary boundary(Stages stages, double end) throws IOException {
         Require.that(job.periodic().isEmpty(), "periodic patches need a CAD file, but " + job.input() + " is a mesh");
-        Require.that(remeshing || !encloses(), "a far field, a plane of symmetry and caps need the surface to be remeshed");
-        Require.that(job.sizes().anisotropy() == 1, "stretched triangles need a CAD file, but " + job.input() + " is a mesh");
+        Require.that(
+                remeshing || !encloses(), "a far field, a plane of symmetry and caps need the surface to be remeshed");
+        Require.that(
+                job.sizes().anisotropy() == 1,
+                "stretched triangles need a CAD file, but " + job.input() + " is a mesh");
         Mesh read = read();
-        PatchSelector selector = new PatchSelector(read.patches().stream().filter(patch -> patch.kind() != Patch.Kind.WALL).toList(), job.patches(), read.box());
+        PatchSelector selector = new PatchSelector(
+                read.patches().stream()
+                        .filter(patch -> patch.kind() != Patch.Kind.WALL)
+                        .toList(),
+                job.patches(),
+                read.box());
         Mesh facets = withPatches(read, selector);
         GivenSizes given = GivenSizes.of(job, facets.box());
-        SideRules sides = new SideRules(Map.of(), selector.planes(), job.layers().sideDirection(), filling, List.of());
+        SideRules sides =
+                new SideRules(Map.of(), selector.planes(), job.layers().sideDirection(), filling, List.of());
         if (!remeshing) {
-            double largest = job.sizes().size().orElseGet(() -> SurfaceQuality.of(facets).longestEdge());
+            double largest =
+                    job.sizes().size().orElseGet(() -> SurfaceQuality.of(facets).longestEdge());
             SizeField field = given.refinement().given();
             return new Boundary(new FacetSurface(facets, field, largest), Zones.SINGLE, sides, field, largest);
         }
-        List<Part> parts = IntStream.range(0, facets.patches().size()).mapToObj(patch -> Part.of(facets, patch)).toList();
+        List<Part> parts = IntStream.range(0, facets.patches().size())
+                .mapToObj(patch -> Part.of(facets, patch))
+                .toList();
         List<SizeRule> rules = Defaults.sizeRules(job.sizes(), parts);
         double largest = Defaults.largestSize(job.sizes(), parts);
-        new MemoryBudget(job.layerCount(), filling ? Faces.volume(facets, f -> true) : 0, largest, given.sources()).check(parts, rules);
+        new MemoryBudget(job.layerCount(), filling ? Faces.volume(facets, f -> true) : 0, largest, given.sources())
+                .check(parts, rules);
         DoubleConsumer progress = stages.begin("Meshing faces", end);
-        FacetMesher mesher = new FacetMesher(Contacts.part(facets, HAIR * rules.stream().mapToDouble(SizeRule::size).min().orElseThrow(), warnings), Math.toRadians(job.facets().sharpAngle()), rules, largest, given.refinement().given(), workers);
+        FacetMesher mesher = new FacetMesher(
+                Contacts.part(
+                        facets,
+                        HAIR * rules.stream().mapToDouble(SizeRule::size).min().orElseThrow(),
+                        warnings),
+                Math.toRadians(job.facets().sharpAngle()),
+                rules,
+                largest,
+                given.refinement().given(),
+                workers);
         Mesh mesh = mesher.mesh(job.sizes().proximity(), progress, warnings);
-        return new Boundary(new FacetSurface(mesh, mesher.field(), largest), Zones.SINGLE, sides, mesher.field(), largest);
+        return new Boundary(
+                new FacetSurface(mesh, mesher.field(), largest), Zones.SINGLE, sides, mesher.field(), largest);
     }
 
     private boolean encloses() {
@@ -83,9 +108,13 @@ private final Job job;
         Mesh file = MeshFiles.read(job.input());
         Require.that(file.cellCount() == 0, job.input() + " is a volume mesh, but a surface is needed");
         Optional<LengthUnit> unit = job.reading().unit().or(file::unit);
-        double scale = job.reading().scale() * file.unit().map(from -> from.metres() / unit.orElseThrow().metres()).orElse(1.0);
+        double scale = job.reading().scale()
+                * file.unit()
+                        .map(from -> from.metres() / unit.orElseThrow().metres())
+                        .orElse(1.0);
         Mesh scaled = copy(file, unit, scale, f -> Faces.patch(file, f));
-        Mesh mesh = Orientation.apply(remeshing ? Soup.mend(scaled, job.reading().sewing(), warnings) : scaled);
+        Mesh mesh =
+                Orientation.apply(remeshing ? Soup.mend(scaled, job.reading().sewing(), warnings) : scaled);
         Require.that(mesh.faceCount() > 0, job.input() + " has no facet with an area");
         if (encloses()) {
             mesh = Enclosure.of(mesh, job.domain(), job.facets().cap(), workers);
@@ -93,7 +122,10 @@ private final Job job;
         long[] open = Faces.border(mesh, f -> true).toArray();
         if (open.length > 0 && (filling || remeshing)) {
             Vec3 place = mesh.point(Pairs.first(open[0]));
-            Require.that(!filling, job.input() + ": the boundary is open at " + place + "; --cap closes the ends of a tube, and --sew wider gaps");
+            Require.that(
+                    !filling,
+                    job.input() + ": the boundary is open at " + place
+                            + "; --cap closes the ends of a tube, and --sew wider gaps");
             warnings.accept("The surface has " + open.length + " open edges, the first at " + place + ".");
         }
         return mesh;
@@ -101,16 +133,25 @@ private final Job job;
 
     private static Mesh withPatches(Mesh mesh, PatchSelector selector) {
         List<PatchSelector.Piece> pieces = IntStream.range(0, mesh.faceCount())
-                .mapToObj(f -> new PatchSelector.Piece(0, Faces.patch(mesh, f).name(), Arrays.stream(Faces.vertices(mesh, f)).mapToObj(mesh::point).toList()))
+                .mapToObj(f -> new PatchSelector.Piece(
+                        0,
+                        Faces.patch(mesh, f).name(),
+                        Arrays.stream(Faces.vertices(mesh, f))
+                                .mapToObj(mesh::point)
+                                .toList()))
                 .toList();
-        List<Patch> patches = selector.select(pieces, plane -> IntStream.range(0, mesh.vertexCount()).anyMatch(v -> selector.holds(plane, mesh.point(v))));
+        List<Patch> patches = selector.select(
+                pieces,
+                plane -> IntStream.range(0, mesh.vertexCount()).anyMatch(v -> selector.holds(plane, mesh.point(v))));
         return copy(mesh, mesh.unit(), 1, patches::get);
     }
 
     private static Mesh copy(Mesh mesh, Optional<LengthUnit> unit, double scale, IntFunction<Patch> patches) {
         MeshBuilder builder = new MeshBuilder(unit);
-        IntStream.range(0, mesh.vertexCount()).forEach(v -> builder.addVertex(mesh.point(v).times(scale)));
-        IntStream.range(0, mesh.faceCount()).forEach(f -> builder.addFace(builder.addPatch(patches.apply(f)), 0, Faces.vertices(mesh, f)));
+        IntStream.range(0, mesh.vertexCount())
+                .forEach(v -> builder.addVertex(mesh.point(v).times(scale)));
+        IntStream.range(0, mesh.faceCount())
+                .forEach(f -> builder.addFace(builder.addPatch(patches.apply(f)), 0, Faces.vertices(mesh, f)));
         return builder.build();
     }
 }

@@ -27,7 +27,7 @@ final class Marcher {
     private final Lean lean;
     private final LayerStep step;
     private final double[] foot;
-private final List<Rim.Copy> copies;
+    private final List<Rim.Copy> copies;
     private int trouble = Wall.NONE;
 
     Marcher(Wall wall, Rim rim, Spacing spacing, Thickness thickness, Workers workers) {
@@ -39,7 +39,7 @@ private final List<Rim.Copy> copies;
         lean = new Lean(wall, rim, thickness, workers);
         step = new LayerStep(wall, rim, lean, spacing, workers);
         foot = wall.points();
-copies = rim.copies();
+        copies = rim.copies();
     }
 
     /**
@@ -49,7 +49,7 @@ copies = rim.copies();
     Optional<double[][]> march(DoubleConsumer progress) {
         trouble = Wall.NONE;
         copies.forEach(copy -> thickness.limit(copy.from(), thickness.at(copy.to())));
-lean.update();
+        lean.update();
         double[] caps = thickness.caps();
         double[][] levels = new double[spacing.count() + 1][];
         levels[0] = foot;
@@ -91,14 +91,17 @@ lean.update();
         int[] retreats = new int[wall.vertexCount()];
         int[] suspects = IntStream.range(0, wall.faceCount()).toArray();
         while (suspects.length > 0) {
-            copies.forEach(copy -> copy.pair().map(Vec3.at(level, 3 * copy.from())).store(level, 3 * copy.to()));
-BitSet culprits = culprits(base, level, suspects);
-for (int pass = 0; pass < 3; pass++) {
-copies.stream().filter(copy -> culprits.get(copy.from()) || culprits.get(copy.to())).forEach(copy -> {
-culprits.set(copy.from());
-culprits.set(copy.to());
-});
-}
+            copies.forEach(
+                    copy -> copy.pair().map(Vec3.at(level, 3 * copy.from())).store(level, 3 * copy.to()));
+            BitSet culprits = culprits(base, level, suspects);
+            for (int pass = 0; pass < 3; pass++) {
+                copies.stream()
+                        .filter(copy -> culprits.get(copy.from()) || culprits.get(copy.to()))
+                        .forEach(copy -> {
+                            culprits.set(copy.from());
+                            culprits.set(copy.to());
+                        });
+            }
             BitSet touched = new BitSet();
             culprits.stream().forEach(v -> {
                 if (retreats[v] > MOST_RETREATS) {

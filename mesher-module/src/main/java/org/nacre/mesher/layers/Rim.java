@@ -57,30 +57,38 @@ final class Rim {
     }
 
     /** A column on the second patch of a periodic pair, and the one on the first that it copies. */
-record Copy(int from, int to, PeriodicPair pair) {}
+    record Copy(int from, int to, PeriodicPair pair) {}
 
-/** The copies, in the order in which they must be made. */
-List<Copy> copies() {
-List<Copy> copies = new ArrayList<>();
-for (PeriodicPair pair : rules.pairs()) {
-int[] firsts = columnsBeside(pair.first());
-PointSet images = new PointSet(Arrays.stream(firsts).mapToObj(v -> pair.map(point(v))).toList());
-for (int v : columnsBeside(pair.second())) {
-int nearest = images.nearest(point(v));
-if (nearest < 0 || images.point(nearest).distance(point(v)) > 10 * tolerance) {
-throw wall.failure("The walls beside two periodic patches do not match", v, "Give both sides the same patches.");
-}
-copies.add(new Copy(firsts[nearest], v, pair));
-}
-}
-return copies;
-}
+    /** The copies, in the order in which they must be made. */
+    List<Copy> copies() {
+        List<Copy> copies = new ArrayList<>();
+        for (PeriodicPair pair : rules.pairs()) {
+            int[] firsts = columnsBeside(pair.first());
+            PointSet images = new PointSet(
+                    Arrays.stream(firsts).mapToObj(v -> pair.map(point(v))).toList());
+            for (int v : columnsBeside(pair.second())) {
+                int nearest = images.nearest(point(v));
+                if (nearest < 0 || images.point(nearest).distance(point(v)) > 10 * tolerance) {
+                    throw wall.failure(
+                            "The walls beside two periodic patches do not match",
+                            v,
+                            "Give both sides the same patches.");
+                }
+                copies.add(new Copy(firsts[nearest], v, pair));
+            }
+        }
+        return copies;
+    }
 
-private int[] columnsBeside(String patch) {
-return sides.stream().filter(side -> side.patch().name().equals(patch)).flatMapToInt(side -> IntStream.of(side.from(), side.to())).distinct().toArray();
-}
+    private int[] columnsBeside(String patch) {
+        return sides.stream()
+                .filter(side -> side.patch().name().equals(patch))
+                .flatMapToInt(side -> IntStream.of(side.from(), side.to()))
+                .distinct()
+                .toArray();
+    }
 
-List<Side> sides() {
+    List<Side> sides() {
         return sides;
     }
 

@@ -21,7 +21,11 @@ import org.nacre.mesher.mesh.PeriodicPair;
  * @param pairs patches along which the columns must match
  */
 public record SideRules(
-        Map<Integer, CadFace> cadFaces, Map<AxisPlane, Patch> planes, Optional<Vec3> direction, boolean enclosed, List<PeriodicPair> pairs) {
+        Map<Integer, CadFace> cadFaces,
+        Map<AxisPlane, Patch> planes,
+        Optional<Vec3> direction,
+        boolean enclosed,
+        List<PeriodicPair> pairs) {
     /** No CAD, and every free edge floats. */
     public static final SideRules FLOATING = new SideRules(Map.of(), Map.of(), Optional.empty(), false, List.of());
 

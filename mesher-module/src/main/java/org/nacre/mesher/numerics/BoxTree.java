@@ -50,10 +50,10 @@ public final class BoxTree {
 
     /** The distance from a point to a node's box. */
     public double distance(int node, double x, double y, double z) {
-return distance(boxes, node, x, y, z);
-}
+        return distance(boxes, node, x, y, z);
+    }
 
-private static double distance(double[] boxes, int node, double x, double y, double z) {
+    private static double distance(double[] boxes, int node, double x, double y, double z) {
         double dx = gap(boxes[6 * node] - x, x - boxes[6 * node + 3]);
         double dy = gap(boxes[6 * node + 1] - y, y - boxes[6 * node + 4]);
         double dz = gap(boxes[6 * node + 2] - z, z - boxes[6 * node + 5]);
@@ -61,32 +61,37 @@ private static double distance(double[] boxes, int node, double x, double y, dou
     }
 
     /** The item with the least distance from a point, or {@code known} if none has less than {@code bound}. */
-public int nearest(Vec3 point, int known, double bound, IntToDoubleFunction distance) {
-int best = known;
-double least = bound;
-int[] stack = new int[64];
-stack[0] = 1;
-for (int top = 0; top >= 0; ) {
-int node = stack[top--];
-if (distance(node, point.x(), point.y(), point.z()) >= least) {
-continue;
-}
-if (!isLeaf(node)) {
-int near = distance(2 * node, point.x(), point.y(), point.z()) <= distance(2 * node + 1, point.x(), point.y(), point.z()) ? 0 : 1;
-stack[++top] = 2 * node + 1 - near;
-stack[++top] = 2 * node + near;
-continue;
-}
-for (int at = start(node), end = start(node + 1); at < end; at++) {
-double own = distance(itemBoxes, items[at], point.x(), point.y(), point.z()) < least ? distance.applyAsDouble(items[at]) : least;
-best = own < least ? items[at] : best;
-least = Math.min(least, own);
-}
-}
-return best;
-}
+    public int nearest(Vec3 point, int known, double bound, IntToDoubleFunction distance) {
+        int best = known;
+        double least = bound;
+        int[] stack = new int[64];
+        stack[0] = 1;
+        for (int top = 0; top >= 0; ) {
+            int node = stack[top--];
+            if (distance(node, point.x(), point.y(), point.z()) >= least) {
+                continue;
+            }
+            if (!isLeaf(node)) {
+                int near = distance(2 * node, point.x(), point.y(), point.z())
+                                <= distance(2 * node + 1, point.x(), point.y(), point.z())
+                        ? 0
+                        : 1;
+                stack[++top] = 2 * node + 1 - near;
+                stack[++top] = 2 * node + near;
+                continue;
+            }
+            for (int at = start(node), end = start(node + 1); at < end; at++) {
+                double own = distance(itemBoxes, items[at], point.x(), point.y(), point.z()) < least
+                        ? distance.applyAsDouble(items[at])
+                        : least;
+                best = own < least ? items[at] : best;
+                least = Math.min(least, own);
+            }
+        }
+        return best;
+    }
 
-/** Whether an item whose box meets the given one passes a test. */
+    /** Whether an item whose box meets the given one passes a test. */
     public boolean any(double[] box, IntPredicate test) {
         return any(1, box, test);
     }

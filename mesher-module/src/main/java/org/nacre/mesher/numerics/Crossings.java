@@ -17,12 +17,12 @@ public final class Crossings {
     public Crossings(double[] xyz, int[] triangles) {
         this.xyz = xyz;
         this.triangles = triangles;
-tree = treeOf(xyz, triangles);
-}
+        tree = treeOf(xyz, triangles);
+    }
 
-/** A tree whose items are some triangles. */
-public static BoxTree treeOf(double[] xyz, int[] triangles) {
-double[] boxes = new double[2 * triangles.length];
+    /** A tree whose items are some triangles. */
+    public static BoxTree treeOf(double[] xyz, int[] triangles) {
+        double[] boxes = new double[2 * triangles.length];
         for (int t = 0; t < triangles.length / 3; t++) {
             bound(xyz, triangles[3 * t], triangles[3 * t + 1], triangles[3 * t + 2], boxes, 6 * t);
         }

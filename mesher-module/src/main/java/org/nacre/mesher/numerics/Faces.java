@@ -116,9 +116,17 @@ public final class Faces {
                         Arrays.stream(vertices(mesh, f)).map(number).toArray()));
     }
 
-/** The edges that some oriented faces pass in one direction only, ascending. */
-public static LongStream border(Mesh mesh, IntPredicate faces) {
-long[] edges = IntStream.range(0, mesh.faceCount()).filter(faces).boxed().flatMapToLong(f -> IntStream.range(0, mesh.faceSize(f)).mapToLong(i -> Pairs.directed(mesh.faceVertex(f, i), mesh.faceVertex(f, (i + 1) % mesh.faceSize(f))))).sorted().toArray();
-return Arrays.stream(edges).filter(edge -> Arrays.binarySearch(edges, Pairs.directed(Pairs.second(edge), Pairs.first(edge))) < 0);
-}
+    /** The edges that some oriented faces pass in one direction only, ascending. */
+    public static LongStream border(Mesh mesh, IntPredicate faces) {
+        long[] edges = IntStream.range(0, mesh.faceCount())
+                .filter(faces)
+                .boxed()
+                .flatMapToLong(f -> IntStream.range(0, mesh.faceSize(f))
+                        .mapToLong(i ->
+                                Pairs.directed(mesh.faceVertex(f, i), mesh.faceVertex(f, (i + 1) % mesh.faceSize(f)))))
+                .sorted()
+                .toArray();
+        return Arrays.stream(edges)
+                .filter(edge -> Arrays.binarySearch(edges, Pairs.directed(Pairs.second(edge), Pairs.first(edge))) < 0);
+    }
 }

@@ -31,6 +31,10 @@ public final class PointSet {
 
     /** The same among those that pass a test. */
     public int nearest(Vec3 point, IntPredicate test) {
-        return tree.nearest(point, -1, Double.POSITIVE_INFINITY, i -> test.test(i) ? points.get(i).distance(point) : Double.POSITIVE_INFINITY);
+        return tree.nearest(
+                point,
+                -1,
+                Double.POSITIVE_INFINITY,
+                i -> test.test(i) ? points.get(i).distance(point) : Double.POSITIVE_INFINITY);
     }
 }

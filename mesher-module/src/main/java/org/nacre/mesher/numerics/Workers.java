@@ -53,11 +53,11 @@ public final class Workers implements AutoCloseable {
     }
 
     /** Whether the job is cancelled. */
-public boolean isCancelled() {
-return cancelled.getAsBoolean();
-}
+    public boolean isCancelled() {
+        return cancelled.getAsBoolean();
+    }
 
-/** Runs a light task on consecutive ranges of {@code count} items. */
+    /** Runs a light task on consecutive ranges of {@code count} items. */
     public void forRanges(int count, RangeTask task) {
         forEach((count + RANGE - 1) / RANGE, i -> task.run(i * RANGE, Math.min(count, (i + 1) * RANGE)));
     }

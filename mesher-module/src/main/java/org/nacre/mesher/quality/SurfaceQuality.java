@@ -76,6 +76,4 @@ public record SurfaceQuality(
         }
         return singles;
     }
-
-    
 }

@@ -28,9 +28,9 @@ public interface Backing {
     double size(int face, Vec3 point);
 
     /** The length below which a detail of a face need not be resolved. */
-double floor(int face);
+    double floor(int face);
 
-/** The direction in which edges may be longer there, times the factor by which they may; zero for none. */
+    /** The direction in which edges may be longer there, times the factor by which they may; zero for none. */
     Vec3 stretch(int face, Vec3 weights, Vec3 point);
 
     /** A point of the shape and its unit normal. */

@@ -4,8 +4,9 @@ import java.util.Arrays;
 import org.nacre.cad.geometry.Vec3;
 
 /**
- * Cuts off the tip of a cusp, where two chains leave a corner together and only needles fit between them. They are joined
- * for as long as the gap is below the floor of the sizes, but not far, so a blunt edge that tapers keeps its shape.
+ * Cuts off the tip of a cusp, where two chains leave a corner together and only needles fit between them. They are
+ * joined for as long as the gap is below the floor of the sizes, but not far, so a blunt edge that tapers keeps its
+ * shape.
  *
  * <pre>
  *            __---a---            ,-a---
@@ -30,9 +31,15 @@ final class Cusps {
     }
 
     void close() {
-        for (int corner : skin.active.stream().filter(v -> skin.node(v).chain == Reference.LOCKED).toArray()) {
+        for (int corner : skin.active.stream()
+                .filter(v -> skin.node(v).chain == Reference.LOCKED)
+                .toArray()) {
             for (int v = corner; v != Skin.NONE && mesh.outgoing(v) != Skin.NONE; ) {
-                v = Arrays.stream(skin.around(v)).map(h -> closeAt(h, corner)).filter(next -> next != Skin.NONE).findFirst().orElse(Skin.NONE);
+                v = Arrays.stream(skin.around(v))
+                        .map(h -> closeAt(h, corner))
+                        .filter(next -> next != Skin.NONE)
+                        .findFirst()
+                        .orElse(Skin.NONE);
             }
         }
     }
@@ -44,12 +51,17 @@ final class Cusps {
         }
         int base = Triangulation.next(h);
         int end = mesh.tail(h);
-Vec3 tip = skin.point(end);
+        Vec3 tip = skin.point(end);
         Vec3 first = skin.point(mesh.head(h)).minus(tip);
         Vec3 second = skin.point(mesh.apex(h)).minus(tip);
         double floor = skin.reference.backing.floor(skin.face(h));
         double gap = first.cross(second).length() / Math.min(first.length(), second.length());
-        if (skin.chain(base) != Skin.NONE || first.dot(second) < 0 || first.unit().cross(second.unit()).length() > NARROW || gap > floor || tip.plus(first).distance(skin.point(corner)) > REACH * floor || skin.sharedNeighbours(base) != 2) {
+        if (skin.chain(base) != Skin.NONE
+                || first.dot(second) < 0
+                || first.unit().cross(second.unit()).length() > NARROW
+                || gap > floor
+                || tip.plus(first).distance(skin.point(corner)) > REACH * floor
+                || skin.sharedNeighbours(base) != 2) {
             return Skin.NONE;
         }
         // The nearer of the two goes, so that the chain it is on is cut short least.
@@ -60,15 +72,25 @@ Vec3 tip = skin.point(end);
         }
         skin.merge(edge);
         skin.node(stays).chain = Reference.LOCKED;
-        int chain = skin.chain(Arrays.stream(skin.around(stays)).filter(out -> mesh.head(out) == end).findFirst().orElseThrow());
-if (end != corner) {
-skin.node(end).chain = Arrays.stream(skin.around(end)).map(skin::chain).allMatch(other -> other == Skin.NONE || other == chain) ? chain : Reference.LOCKED;
-}
+        int chain = skin.chain(Arrays.stream(skin.around(stays))
+                .filter(out -> mesh.head(out) == end)
+                .findFirst()
+                .orElseThrow());
+        if (end != corner) {
+            skin.node(end).chain = Arrays.stream(skin.around(end))
+                            .map(skin::chain)
+                            .allMatch(other -> other == Skin.NONE || other == chain)
+                    ? chain
+                    : Reference.LOCKED;
+        }
         return stays;
     }
 
-private boolean staysUpright(int edge) {
-int target = mesh.head(edge);
-return Arrays.stream(skin.around(mesh.tail(edge))).filter(h -> !skin.isGhost(h) && mesh.head(h) != target && mesh.apex(h) != target).allMatch(h -> gauge.tilt(target, mesh.head(h), mesh.apex(h), skin.normal(h)) > 0.5 && gauge.length(target, mesh.head(h)) < 1.5);
-}
+    private boolean staysUpright(int edge) {
+        int target = mesh.head(edge);
+        return Arrays.stream(skin.around(mesh.tail(edge)))
+                .filter(h -> !skin.isGhost(h) && mesh.head(h) != target && mesh.apex(h) != target)
+                .allMatch(h -> gauge.tilt(target, mesh.head(h), mesh.apex(h), skin.normal(h)) > 0.5
+                        && gauge.length(target, mesh.head(h)) < 1.5);
+    }
 }

@@ -32,7 +32,9 @@ final class EdgeCollapses {
     /** Returns how many were collapsed. */
     int run(Workers workers) {
         LongHeapPriorityQueue shortest = new LongHeapPriorityQueue();
-        IntStream.range(0, mesh.limit()).filter(h -> skin.isActiveEdge(h) && gauge.length(h) < Gauge.SHORT).forEach(h -> shortest.enqueue(Pairs.ranked(1 - gauge.length(h), h)));
+        IntStream.range(0, mesh.limit())
+                .filter(h -> skin.isActiveEdge(h) && gauge.length(h) < Gauge.SHORT)
+                .forEach(h -> shortest.enqueue(Pairs.ranked(1 - gauge.length(h), h)));
         int count = 0;
         while (!shortest.isEmpty()) {
             workers.checkCancelled();
@@ -61,7 +63,7 @@ final class EdgeCollapses {
             if (toMiddle >= Math.max(needed, Math.max(toHead, toTail))) {
                 skin.move(mesh.head(h), middle.place);
                 skin.merge(h);
-return true;
+                return true;
             }
         }
         if (Math.max(toHead, toTail) < needed) {
@@ -73,15 +75,17 @@ return true;
 
     private boolean mayGo(int h) {
         int chain = skin.node(mesh.tail(h)).chain;
-        return chain != Reference.LOCKED && chain == skin.chain(h) && (gauge.length(h) < TINY || !gauge.isCreased(skin.around(mesh.tail(h))));
+        return chain != Reference.LOCKED
+                && chain == skin.chain(h)
+                && (gauge.length(h) < TINY || !gauge.isCreased(skin.around(mesh.tail(h))));
     }
 
     /** Whether the two other sides of the triangle of h are ridges, which would fall together. */
-private boolean joinsRidges(int h) {
-return skin.chain(Triangulation.next(h)) != Skin.NONE && skin.chain(Triangulation.previous(h)) != Skin.NONE;
-}
+    private boolean joinsRidges(int h) {
+        return skin.chain(Triangulation.next(h)) != Skin.NONE && skin.chain(Triangulation.previous(h)) != Skin.NONE;
+    }
 
-private double worstAround(int v) {
+    private double worstAround(int v) {
         double worst = 1;
         for (int h : skin.around(v)) {
             worst = skin.isGhost(h) ? worst : Math.min(worst, gauge.quality(h));
@@ -97,13 +101,17 @@ private double worstAround(int v) {
         for (int h = mesh.rotate(edge); h != edge; h = mesh.rotate(h)) {
             int b = mesh.head(h);
             int c = mesh.apex(h);
-            if (skin.chain(h) != Skin.NONE && Nearest.toSegment(skin.point(v), skin.point(target), skin.point(b)) > MOST_SAG * skin.point(target).distance(skin.point(b))) {
+            if (skin.chain(h) != Skin.NONE
+                    && Nearest.toSegment(skin.point(v), skin.point(target), skin.point(b))
+                            > MOST_SAG * skin.point(target).distance(skin.point(b))) {
                 return REFUSED;
             }
             if (skin.isGhost(h) || c == mesh.head(edge)) {
                 continue;
             }
-            if (gauge.length(target, c) > longest || gauge.length(target, b) > longest || gauge.tilt(target, b, c, skin.normal(h)) < Math.min(Gauge.MOST_TILT, gauge.tilt(h))) {
+            if (gauge.length(target, c) > longest
+                    || gauge.length(target, b) > longest
+                    || gauge.tilt(target, b, c, skin.normal(h)) < Math.min(Gauge.MOST_TILT, gauge.tilt(h))) {
                 return REFUSED;
             }
             worst = Math.min(worst, gauge.quality(target, b, c, skin.normal(h)));

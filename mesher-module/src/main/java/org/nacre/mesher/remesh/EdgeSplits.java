@@ -27,7 +27,9 @@ final class EdgeSplits {
         for (int pass = 0, before = -1; pass < MOST_PASSES && skin.count() > before; pass++) {
             before = skin.count();
             LongHeapPriorityQueue longest = new LongHeapPriorityQueue();
-            IntStream.range(0, mesh.limit()).filter(this::isLong).forEach(h -> longest.enqueue(Pairs.ranked(gauge.length(h), h)));
+            IntStream.range(0, mesh.limit())
+                    .filter(this::isLong)
+                    .forEach(h -> longest.enqueue(Pairs.ranked(gauge.length(h), h)));
             while (!longest.isEmpty()) {
                 workers.checkCancelled();
                 long entry = longest.dequeueLong();
@@ -54,7 +56,12 @@ final class EdgeSplits {
         int v = skin.add(node);
         if (folds(h, v) || folds(twin, v)) {
             Reference.Place place = node.place;
-            node.place = new Reference.Place(skin.point(a).plus(skin.point(b)).times(0.5), place.normal(), place.face(), place.weights(), place.ridge());
+            node.place = new Reference.Place(
+                    skin.point(a).plus(skin.point(b)).times(0.5),
+                    place.normal(),
+                    place.face(),
+                    place.weights(),
+                    place.ridge());
             skin.adrift.set(v);
         }
         int[] faces = {skin.face(h), skin.face(twin)};
@@ -77,6 +84,10 @@ final class EdgeSplits {
 
     private boolean folds(int h, int v) {
         double least = Math.min(0.5, gauge.tilt(h));
-        return !skin.isGhost(h) && Math.min(gauge.tilt(mesh.tail(h), v, mesh.apex(h), skin.normal(h)), gauge.tilt(v, mesh.head(h), mesh.apex(h), skin.normal(h))) < least;
+        return !skin.isGhost(h)
+                && Math.min(
+                                gauge.tilt(mesh.tail(h), v, mesh.apex(h), skin.normal(h)),
+                                gauge.tilt(v, mesh.head(h), mesh.apex(h), skin.normal(h)))
+                        < least;
     }
 }

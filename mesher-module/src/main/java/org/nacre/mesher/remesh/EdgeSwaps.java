@@ -77,11 +77,16 @@ final class EdgeSwaps {
         int c = mesh.apex(h);
         int d = mesh.apex(twin);
         // The larger triangle decides, so that a needle on a tight bend gives way to its flat neighbour.
-        Vec3 normal = skin.normal(h).times(area(h)).plus(area(twin), skin.normal(twin)).unit();
+        Vec3 normal = skin.normal(h)
+                .times(area(h))
+                .plus(area(twin), skin.normal(twin))
+                .unit();
         if (Math.min(gauge.quality(a, d, c, normal), gauge.quality(d, b, c, normal)) <= needed
                 || gauge.length(c, d) > Math.max(longest, gauge.length(h))
-                || Math.min(gauge.tilt(a, d, c, normal), gauge.tilt(d, b, c, normal)) < Math.min(Gauge.MOST_TILT, Math.min(gauge.tilt(h), gauge.tilt(twin)))
-                || (skin.normal(h).dot(skin.normal(twin)) < Gauge.MOST_TILT && Math.min(gauge.quality(h), gauge.quality(twin)) > HOPELESS)
+                || Math.min(gauge.tilt(a, d, c, normal), gauge.tilt(d, b, c, normal))
+                        < Math.min(Gauge.MOST_TILT, Math.min(gauge.tilt(h), gauge.tilt(twin)))
+                || (skin.normal(h).dot(skin.normal(twin)) < Gauge.MOST_TILT
+                        && Math.min(gauge.quality(h), gauge.quality(twin)) > HOPELESS)
                 || c == d
                 || Arrays.stream(skin.around(c)).anyMatch(out -> mesh.head(out) == d)) {
             return false;
@@ -94,6 +99,9 @@ final class EdgeSwaps {
 
     private double area(int h) {
         Vec3 origin = skin.point(mesh.tail(h));
-        return skin.point(mesh.head(h)).minus(origin).cross(skin.point(mesh.apex(h)).minus(origin)).length();
+        return skin.point(mesh.head(h))
+                .minus(origin)
+                .cross(skin.point(mesh.apex(h)).minus(origin))
+                .length();
     }
 }

@@ -73,7 +73,11 @@ final class Gauge {
 
     /** The cosine of a triangle's tilt against a normal. */
     double tilt(int a, int b, int c, Vec3 normal) {
-        return skin.point(b).minus(skin.point(a)).cross(skin.point(c).minus(skin.point(a))).unit().dot(normal);
+        return skin.point(b)
+                .minus(skin.point(a))
+                .cross(skin.point(c).minus(skin.point(a)))
+                .unit()
+                .dot(normal);
     }
 
     double tilt(int h) {
@@ -83,7 +87,9 @@ final class Gauge {
     /** Whether the shape bends sharply between two of the triangles round a vertex, where there is no ridge. */
     boolean isCreased(int[] around) {
         for (int h : around) {
-            if (skin.chain(h) == Skin.NONE && !skin.isGhost(h) && skin.normal(h).dot(skin.normal(skin.mesh.twin(h))) < CREASE) {
+            if (skin.chain(h) == Skin.NONE
+                    && !skin.isGhost(h)
+                    && skin.normal(h).dot(skin.normal(skin.mesh.twin(h))) < CREASE) {
                 return true;
             }
         }

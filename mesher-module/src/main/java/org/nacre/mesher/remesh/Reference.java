@@ -57,19 +57,24 @@ final class Reference {
         tree = Crossings.treeOf(Faces.coordinates(mesh), tails);
     }
 
-    
-
     /** The normal of the shape over the middle of a face. */
     Vec3 normal(int face) {
         if (normals[face] == null) {
-            normals[face] = backing.onFace(face, new Vec3(1, 1, 1).times(1.0 / 3)).normal();
+            normals[face] =
+                    backing.onFace(face, new Vec3(1, 1, 1).times(1.0 / 3)).normal();
         }
         return normals[face];
     }
 
     /** The place nearest to a point, in the sheet of a face near it, on a side that faces the same way as a normal. */
     Place onSheet(Vec3 point, Vec3 normal, int near) {
-        int face = tree.nearest(point, near, distance(point, near), other -> sheets[other] == sheets[near] && normal(other).dot(normal) > 0 ? distance(point, other) : Double.POSITIVE_INFINITY);
+        int face = tree.nearest(
+                point,
+                near,
+                distance(point, near),
+                other -> sheets[other] == sheets[near] && normal(other).dot(normal) > 0
+                        ? distance(point, other)
+                        : Double.POSITIVE_INFINITY);
         Vec3 weights = Nearest.onTriangle(point, corner(3 * face), corner(3 * face + 1), corner(3 * face + 2));
         Backing.Spot spot = backing.onFace(face, weights);
         return new Place(spot.point(), spot.normal(), face, weights, Triangulation.NONE);
@@ -86,7 +91,12 @@ final class Reference {
         }
         int next = Triangulation.next(best);
         double share = Nearest.onSegment(point, corner(best), corner(next));
-        return new Place(backing.onRidge(tails[best], tails[next], share), normal(best / 3), best / 3, weights(best).times(1 - share).plus(share, weights(next)), best);
+        return new Place(
+                backing.onRidge(tails[best], tails[next], share),
+                normal(best / 3),
+                best / 3,
+                weights(best).times(1 - share).plus(share, weights(next)),
+                best);
     }
 
     /** The weights of the tail of a half-edge. */
@@ -99,18 +109,24 @@ final class Reference {
         if (twin == Twins.MANY || backing.isFrozen(h / 3) || (twin >= 0 && backing.isFrozen(twin / 3))) {
             return LOCKED;
         }
-        boolean ridge = twin < 0 || mesh.facePatch(h / 3) != mesh.facePatch(twin / 3) || backing.isRidge(tails[h], tails[twin], h / 3, twin / 3);
+        boolean ridge = twin < 0
+                || mesh.facePatch(h / 3) != mesh.facePatch(twin / 3)
+                || backing.isRidge(tails[h], tails[twin], h / 3, twin / 3);
         return ridge ? h : Triangulation.NONE;
     }
 
     private void joinChains() {
         int[] degrees = new int[mesh.vertexCount()];
-        int[] ridges = IntStream.range(0, tails.length).filter(h -> chains[h] == h || chains[h] == LOCKED).toArray();
+        int[] ridges = IntStream.range(0, tails.length)
+                .filter(h -> chains[h] == h || chains[h] == LOCKED)
+                .toArray();
         for (int h : ridges) {
             degrees[tails[h]] += chains[h] == LOCKED ? 3 : 1;
             degrees[tails[Triangulation.next(h)]] += chains[h] == LOCKED ? 3 : 1;
         }
-        IntStream.range(0, degrees.length).filter(v -> (degrees[v] != 0 && degrees[v] != 2) || backing.isCorner(v)).forEach(corners::set);
+        IntStream.range(0, degrees.length)
+                .filter(v -> (degrees[v] != 0 && degrees[v] != 2) || backing.isCorner(v))
+                .forEach(corners::set);
         DisjointSets joined = new DisjointSets(tails.length);
         Int2IntOpenHashMap first = new Int2IntOpenHashMap();
         for (int h : ridges) {
@@ -122,7 +138,9 @@ final class Reference {
             }
         }
         Arrays.setAll(chains, h -> chains[h] >= 0 ? joined.least(chains[h]) : chains[h]);
-        Arrays.stream(ridges).forEach(h -> members.computeIfAbsent(chains[h], chain -> new IntArrayList()).add(h));
+        Arrays.stream(ridges)
+                .forEach(h -> members.computeIfAbsent(chains[h], chain -> new IntArrayList())
+                        .add(h));
     }
 
     private double distance(Vec3 point, int face) {

@@ -33,9 +33,9 @@ public final class Remesher {
         for (int round = 0; round < ROUNDS + POLISHING_ROUNDS; round++) {
             swaps.forShape();
             splits.run(workers);
-if (round == 1 || round == 3) {
-new Cusps(skin, gauge).close();
-}
+            if (round == 1 || round == 3) {
+                new Cusps(skin, gauge).close();
+            }
             while (round < ROUNDS && collapses.run(workers) > skin.active.cardinality() / 50) {
                 refresh(skin);
                 swaps.forShape();
@@ -51,7 +51,9 @@ new Cusps(skin, gauge).close();
 
     private static void activate(Skin skin, IntPredicate seeds) {
         IntPredicate real = v -> skin.node(v).given != Skin.NONE;
-        IntStream.range(0, skin.count()).filter(real.and(v -> seeds.test(skin.node(v).given))).forEach(skin.active::set);
+        IntStream.range(0, skin.count())
+                .filter(real.and(v -> seeds.test(skin.node(v).given)))
+                .forEach(skin.active::set);
         for (int ring = 0; ring < REACH; ring++) {
             for (int v : skin.active.stream().toArray()) {
                 Arrays.stream(skin.around(v)).map(skin.mesh::head).filter(real).forEach(skin.active::set);
@@ -62,7 +64,11 @@ new Cusps(skin, gauge).close();
     private static void refresh(Skin skin) {
         Triangulation mesh = skin.mesh;
         for (int h = 0; h < mesh.limit(); h += 3) {
-            if (mesh.isAlive(h) && !skin.isGhost(h) && (skin.active.get(mesh.tail(h)) || skin.active.get(mesh.head(h)) || skin.active.get(mesh.apex(h)))) {
+            if (mesh.isAlive(h)
+                    && !skin.isGhost(h)
+                    && (skin.active.get(mesh.tail(h))
+                            || skin.active.get(mesh.head(h))
+                            || skin.active.get(mesh.apex(h)))) {
                 skin.refresh(h);
             }
         }

@@ -31,12 +31,14 @@ final class Skin {
     final BitSet active = new BitSet();
 
     /** The vertices that are not on the shape yet. */
-final BitSet adrift = new BitSet();
+    final BitSet adrift = new BitSet();
 
-private final List<Node> nodes = new ArrayList<>();
+    private final List<Node> nodes = new ArrayList<>();
     private final Long2IntOpenHashMap chains = new Long2IntOpenHashMap();
 
-    /** For each triangle, the given face under it, or NONE for a ghost, and the shape's normal there once it is known. */
+    /**
+     * For each triangle, the given face under it, or NONE for a ghost, and the shape's normal there once it is known.
+     */
     private final IntArrayList faces = new IntArrayList();
 
     private final List<@Nullable Vec3> normals = new ArrayList<>();
@@ -96,12 +98,16 @@ private final List<Node> nodes = new ArrayList<>();
             int given = reference.tails[h];
             if (numbers[h] == h) {
                 fanCounts[given]++;
-                numbers[h] = add(new Node(new Reference.Place(reference.mesh.point(given), Vec3.ZERO, h / 3, Reference.weights(h), NONE), given, NONE));
+                numbers[h] = add(new Node(
+                        new Reference.Place(reference.mesh.point(given), Vec3.ZERO, h / 3, Reference.weights(h), NONE),
+                        given,
+                        NONE));
             } else {
                 numbers[h] = numbers[numbers[h]];
             }
         }
-        nodes.forEach(node -> node.chain = fanCounts[node.given] > 1 || reference.corners.get(node.given) ? Reference.LOCKED : NONE);
+        nodes.forEach(node ->
+                node.chain = fanCounts[node.given] > 1 || reference.corners.get(node.given) ? Reference.LOCKED : NONE);
         return numbers;
     }
 
@@ -140,15 +146,15 @@ private final List<Node> nodes = new ArrayList<>();
     }
 
     /** Puts a vertex at a place on the shape. */
-void move(int v, Reference.Place place) {
-Node node = nodes.get(v);
-node.place = place;
-node.given = NONE;
-node.size = 0;
-adrift.clear(v);
-}
+    void move(int v, Reference.Place place) {
+        Node node = nodes.get(v);
+        node.place = place;
+        node.given = NONE;
+        node.size = 0;
+        adrift.clear(v);
+    }
 
-Vec3 point(int v) {
+    Vec3 point(int v) {
         return nodes.get(v).place.point();
     }
 
@@ -158,10 +164,10 @@ Vec3 point(int v) {
 
     void setChain(int a, int b, int chain) {
         if (chain == NONE) {
-chains.remove(Pairs.unordered(a, b));
-} else {
-chains.put(Pairs.unordered(a, b), chain);
-}
+            chains.remove(Pairs.unordered(a, b));
+        } else {
+            chains.put(Pairs.unordered(a, b), chain);
+        }
     }
 
     int face(int h) {
@@ -194,7 +200,10 @@ chains.put(Pairs.unordered(a, b), chain);
 
     /** Finds the face and the normal under the triangle of h again. */
     void refresh(int h) {
-        Vec3 middle = point(mesh.tail(h)).plus(point(mesh.head(h))).plus(point(mesh.apex(h))).times(1.0 / 3);
+        Vec3 middle = point(mesh.tail(h))
+                .plus(point(mesh.head(h)))
+                .plus(point(mesh.apex(h)))
+                .times(1.0 / 3);
         Reference.Place place = reference.onSheet(middle, normal(h), face(h));
         setFace(h, place.face(), place.normal());
     }
@@ -202,33 +211,38 @@ chains.put(Pairs.unordered(a, b), chain);
     /** A new node on the shape, over the middle of an edge. */
     Node middle(int h) {
         Vec3 point = point(mesh.tail(h)).plus(point(mesh.head(h))).times(0.5);
-        return new Node(chain(h) == NONE ? reference.onSheet(point, normal(h).plus(normal(mesh.twin(h))), face(h)) : reference.onChain(point, chain(h)), NONE, chain(h));
+        return new Node(
+                chain(h) == NONE
+                        ? reference.onSheet(point, normal(h).plus(normal(mesh.twin(h))), face(h))
+                        : reference.onChain(point, chain(h)),
+                NONE,
+                chain(h));
     }
 
     /** How many neighbours the ends of an edge share. It can be collapsed only if they are two. */
-int sharedNeighbours(int h) {
-int[] others = around(mesh.head(h));
-int[] own = around(mesh.tail(h));
-int shared = 0;
-for (int out : own) {
-for (int other : others) {
-shared += mesh.head(out) == mesh.head(other) ? 1 : 0;
-}
-}
-return own.length + others.length > 6 ? shared : 3; // a tetrahedron has no edge to spare
-}
+    int sharedNeighbours(int h) {
+        int[] others = around(mesh.head(h));
+        int[] own = around(mesh.tail(h));
+        int shared = 0;
+        for (int out : own) {
+            for (int other : others) {
+                shared += mesh.head(out) == mesh.head(other) ? 1 : 0;
+            }
+        }
+        return own.length + others.length > 6 ? shared : 3; // a tetrahedron has no edge to spare
+    }
 
-/** Merges the tail of an edge into its head, which inherits its ridges. */
-void merge(int h) {
-for (int out : around(mesh.tail(h))) {
-if (chain(out) != NONE && out != h && !chains.containsKey(Pairs.unordered(mesh.head(h), mesh.head(out)))) {
-setChain(mesh.head(h), mesh.head(out), chain(out));
-}
-}
-mesh.collapse(h);
-}
+    /** Merges the tail of an edge into its head, which inherits its ridges. */
+    void merge(int h) {
+        for (int out : around(mesh.tail(h))) {
+            if (chain(out) != NONE && out != h && !chains.containsKey(Pairs.unordered(mesh.head(h), mesh.head(out)))) {
+                setChain(mesh.head(h), mesh.head(out), chain(out));
+            }
+        }
+        mesh.collapse(h);
+    }
 
-/** The half-edges that leave a vertex, ghosts' too. */
+    /** The half-edges that leave a vertex, ghosts' too. */
     int[] around(int v) {
         int count = 0;
         int first = mesh.outgoing(v);
@@ -256,7 +270,9 @@ mesh.collapse(h);
                     int key = node.given == NONE ? given.vertexCount() + corners[i] : node.given;
                     if (numbers[key] == NONE) {
                         Vec3 point = node.place.point();
-                        numbers[key] = entity(node).map(on -> builder.addVertex(point, on)).orElseGet(() -> builder.addVertex(point));
+                        numbers[key] = entity(node)
+                                .map(on -> builder.addVertex(point, on))
+                                .orElseGet(() -> builder.addVertex(point));
                     }
                     corners[i] = numbers[key];
                 }
@@ -273,6 +289,8 @@ mesh.collapse(h);
         }
         return ridge != NONE
                 ? reference.backing.entity(reference.tails[ridge], reference.tails[Triangulation.next(ridge)])
-                : Optional.of(reference.mesh.faceCadFace(node.place.face())).filter(face -> face > 0).map(face -> new CadEntity(2, face));
+                : Optional.of(reference.mesh.faceCadFace(node.place.face()))
+                        .filter(face -> face > 0)
+                        .map(face -> new CadEntity(2, face));
     }
 }

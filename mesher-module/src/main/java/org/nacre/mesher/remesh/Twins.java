@@ -32,7 +32,9 @@ public final class Twins {
         return twins;
     }
 
-    /** For each half-edge, the least one of the fan round its tail. Fans end at the half-edges that {@code part} them. */
+    /**
+     * For each half-edge, the least one of the fan round its tail. Fans end at the half-edges that {@code part} them.
+     */
     public static int[] fans(int[] twins, IntPredicate part) {
         DisjointSets fans = new DisjointSets(twins.length);
         for (int h = 0; h < twins.length; h++) {

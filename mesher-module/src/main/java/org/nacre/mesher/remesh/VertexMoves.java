@@ -27,7 +27,10 @@ final class VertexMoves {
             for (int v = pending.nextSetBit(0); v >= 0; v = pending.nextSetBit(v + 1)) {
                 workers.checkCancelled();
                 pending.clear(v);
-                if (skin.active.get(v) && mesh.outgoing(v) != Skin.NONE && skin.node(v).chain != Reference.LOCKED && move(v)) {
+                if (skin.active.get(v)
+                        && mesh.outgoing(v) != Skin.NONE
+                        && skin.node(v).chain != Reference.LOCKED
+                        && move(v)) {
                     Arrays.stream(skin.around(v)).forEach(h -> pending.set(mesh.head(h)));
                 }
             }
@@ -45,11 +48,15 @@ final class VertexMoves {
         double[] tilts = new double[real.length];
         for (int i = 0; i < real.length; i++) {
             int h = real[i];
-            newton.add(gauge.squeezed(v, skin.point(mesh.head(h)).minus(start.point())), gauge.squeezed(v, skin.point(mesh.apex(h)).minus(start.point())), skin.normal(h));
+            newton.add(
+                    gauge.squeezed(v, skin.point(mesh.head(h)).minus(start.point())),
+                    gauge.squeezed(v, skin.point(mesh.apex(h)).minus(start.point())),
+                    skin.normal(h));
             normal = normal.plus(skin.normal(h));
             tilts[i] = Math.min(adrift ? 0.5 : Gauge.MOST_TILT, gauge.tilt(h));
         }
-        Vec3 step = gauge.isCreased(around) ? Vec3.ZERO : along(around, normal.unit(), gauge.stretched(v, newton.step()));
+        Vec3 step =
+                gauge.isCreased(around) ? Vec3.ZERO : along(around, normal.unit(), gauge.stretched(v, newton.step()));
         if (!adrift && !(step.length() > NEGLIGIBLE * start.point().distance(skin.point(mesh.head(real[0]))))) {
             return false;
         }
@@ -57,8 +64,12 @@ final class VertexMoves {
         double longest = Math.max(Gauge.LONG, longest(real)) * (adrift ? 1.05 : 1);
         for (double share = 1; share > 0.2; share /= 2) {
             Vec3 target = start.point().plus(share, step);
-            node.place = node.chain == Skin.NONE ? skin.reference.onSheet(target, normal, start.face()) : skin.reference.onChain(target, node.chain);
-            if (cost(real) < cost && longest(real) <= longest && IntStream.range(0, real.length).allMatch(i -> gauge.tilt(real[i]) >= tilts[i])) {
+            node.place = node.chain == Skin.NONE
+                    ? skin.reference.onSheet(target, normal, start.face())
+                    : skin.reference.onChain(target, node.chain);
+            if (cost(real) < cost
+                    && longest(real) <= longest
+                    && IntStream.range(0, real.length).allMatch(i -> gauge.tilt(real[i]) >= tilts[i])) {
                 skin.move(v, node.place);
                 return true;
             }
@@ -69,11 +80,14 @@ final class VertexMoves {
 
     /** The part of a step that lies in the sheet, or along the chain. */
     private Vec3 along(int[] around, Vec3 normal, Vec3 step) {
-        int[] ridges = Arrays.stream(around).filter(h -> skin.chain(h) != Skin.NONE).toArray();
+        int[] ridges =
+                Arrays.stream(around).filter(h -> skin.chain(h) != Skin.NONE).toArray();
         if (ridges.length != 2) {
             return step.plus(-step.dot(normal), normal);
         }
-        Vec3 tangent = skin.point(mesh.head(ridges[0])).minus(skin.point(mesh.head(ridges[1]))).unit();
+        Vec3 tangent = skin.point(mesh.head(ridges[0]))
+                .minus(skin.point(mesh.head(ridges[1])))
+                .unit();
         return tangent.times(step.dot(tangent));
     }
 

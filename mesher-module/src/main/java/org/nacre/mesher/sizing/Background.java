@@ -32,7 +32,9 @@ public final class Background implements Region {
 
     /** A source at each vertex. They grade the sizes, and carry them beyond the mesh. */
     public List<Source> sources() {
-        return IntStream.range(0, sizes.length).mapToObj(v -> new Source(mesh.point(v), 0, sizes[v])).toList();
+        return IntStream.range(0, sizes.length)
+                .mapToObj(v -> new Source(mesh.point(v), 0, sizes[v]))
+                .toList();
     }
 
     @Override
@@ -40,10 +42,18 @@ public final class Background implements Region {
         double[] size = {Double.POSITIVE_INFINITY};
         tree.any(new double[] {point.x(), point.y(), point.z(), point.x(), point.y(), point.z()}, cell -> {
             double[] weights = new double[4];
-            Arrays.setAll(weights, i -> (i % 2 == 0 ? 1 : -1) * corner(cell, (i + 1) % 4).minus(point).cross(corner(cell, (i + 2) % 4).minus(point)).dot(corner(cell, (i + 3) % 4).minus(point)));
+            Arrays.setAll(
+                    weights,
+                    i -> (i % 2 == 0 ? 1 : -1)
+                            * corner(cell, (i + 1) % 4)
+                                    .minus(point)
+                                    .cross(corner(cell, (i + 2) % 4).minus(point))
+                                    .dot(corner(cell, (i + 3) % 4).minus(point)));
             double sum = Arrays.stream(weights).sum();
             if (Arrays.stream(weights).allMatch(weight -> weight / sum > -1e-9)) {
-                size[0] = IntStream.range(0, 4).mapToDouble(i -> weights[i] / sum * sizes[mesh.cellVertex(cell, i)]).sum();
+                size[0] = IntStream.range(0, 4)
+                        .mapToDouble(i -> weights[i] / sum * sizes[mesh.cellVertex(cell, i)])
+                        .sum();
             }
             return Double.isFinite(size[0]);
         });

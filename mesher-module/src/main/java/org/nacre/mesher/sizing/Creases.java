@@ -39,11 +39,19 @@ public final class Creases {
             CadEdge edge = model.edges().get(index);
             if (edge.degenerate()) {
                 corners.set(edge.start());
-            } else if (both.size() != 2 || !both.get(0).patch().equals(both.get(1).patch()) || bends(edge, both.get(0), both.get(1))) {
+            } else if (both.size() != 2
+                    || !both.get(0).patch().equals(both.get(1).patch())
+                    || bends(edge, both.get(0), both.get(1))) {
                 sharp.set(index);
                 double step = 1e-3 * (edge.last() - edge.first());
-                headings.computeIfAbsent(edge.start(), v -> new ArrayList<>()).add(edge.curve().point(edge.first() + step).minus(edge.curve().point(edge.first())));
-                headings.computeIfAbsent(edge.end(), v -> new ArrayList<>()).add(edge.curve().point(edge.last() - step).minus(edge.curve().point(edge.last())));
+                headings.computeIfAbsent(edge.start(), v -> new ArrayList<>())
+                        .add(edge.curve()
+                                .point(edge.first() + step)
+                                .minus(edge.curve().point(edge.first())));
+                headings.computeIfAbsent(edge.end(), v -> new ArrayList<>())
+                        .add(edge.curve()
+                                .point(edge.last() - step)
+                                .minus(edge.curve().point(edge.last())));
             }
         });
         headings.forEach((v, ways) -> {
@@ -64,7 +72,9 @@ public final class Creases {
     }
 
     private static boolean bends(CadEdge edge, Side first, Side second) {
-        return IntStream.range(0, SAMPLES).mapToDouble(i -> edge.first() + (edge.last() - edge.first()) * (i + 0.5) / SAMPLES).anyMatch(t -> normal(first, t).angle(normal(second, t)) > SMOOTH);
+        return IntStream.range(0, SAMPLES)
+                .mapToDouble(i -> edge.first() + (edge.last() - edge.first()) * (i + 0.5) / SAMPLES)
+                .anyMatch(t -> normal(first, t).angle(normal(second, t)) > SMOOTH);
     }
 
     private static Vec3 normal(Side side, double t) {

@@ -15,30 +15,34 @@ public final class Curvature {
     }
 
     /** The greater magnitude of the two principal curvatures. */
-static double greatest(double[] derivatives) {
-return Math.abs(principal(derivatives, 1));
-}
+    static double greatest(double[] derivatives) {
+        return Math.abs(principal(derivatives, 1));
+    }
 
-/** The lesser magnitude. */
-static double least(double[] derivatives) {
-return Math.abs(principal(derivatives, -1));
-}
+    /** The lesser magnitude. */
+    static double least(double[] derivatives) {
+        return Math.abs(principal(derivatives, -1));
+    }
 
-/** The unit direction of the lesser curvature; zero where the two are too alike to tell it. */
-public static Vec3 flattestDirection(double[] derivatives) {
-Vec3 su = Vec3.at(derivatives, 3);
-Vec3 sv = Vec3.at(derivatives, 6);
-Vec3 normal = su.cross(sv).unit();
-double least = principal(derivatives, -1);
-double l = normal.dot(Vec3.at(derivatives, 9)) - least * su.dot(su);
-double m = normal.dot(Vec3.at(derivatives, 12)) - least * su.dot(sv);
-double n = normal.dot(Vec3.at(derivatives, 15)) - least * sv.dot(sv);
-Vec3 direction = Math.abs(l) * sv.dot(sv) > Math.abs(n) * su.dot(su) ? sv.times(l).plus(-m, su) : su.times(n).plus(-m, sv);
-return greatest(derivatives) > 2 * Math.abs(least) + 1e-9 / (su.length() + sv.length()) ? direction.unit() : Vec3.ZERO;
-}
+    /** The unit direction of the lesser curvature; zero where the two are too alike to tell it. */
+    public static Vec3 flattestDirection(double[] derivatives) {
+        Vec3 su = Vec3.at(derivatives, 3);
+        Vec3 sv = Vec3.at(derivatives, 6);
+        Vec3 normal = su.cross(sv).unit();
+        double least = principal(derivatives, -1);
+        double l = normal.dot(Vec3.at(derivatives, 9)) - least * su.dot(su);
+        double m = normal.dot(Vec3.at(derivatives, 12)) - least * su.dot(sv);
+        double n = normal.dot(Vec3.at(derivatives, 15)) - least * sv.dot(sv);
+        Vec3 direction = Math.abs(l) * sv.dot(sv) > Math.abs(n) * su.dot(su)
+                ? sv.times(l).plus(-m, su)
+                : su.times(n).plus(-m, sv);
+        return greatest(derivatives) > 2 * Math.abs(least) + 1e-9 / (su.length() + sv.length())
+                ? direction.unit()
+                : Vec3.ZERO;
+    }
 
-/** The curvature of the greater magnitude for 1, and of the lesser for -1. */
-private static double principal(double[] derivatives, int which) {
+    /** The curvature of the greater magnitude for 1, and of the lesser for -1. */
+    private static double principal(double[] derivatives, int which) {
         Vec3 su = Vec3.at(derivatives, 3);
         Vec3 sv = Vec3.at(derivatives, 6);
         Vec3 cross = su.cross(sv);

@@ -11,30 +11,44 @@ import org.nacre.mesher.numerics.Subdivision;
 
 /**
  * Covers one edge of a face with sources, for the curvature of the edge and of the face along it. A face narrower
- * than its size gets its sources only here. A short edge between two corners, which no remeshing can remove, asks for its own length.
+ * than its size gets its sources only here. A short edge between two corners, which no remeshing can remove, asks for
+ * its own length.
  */
 final class EdgeSampler {
     private final CadEdge edge;
     private final EdgeUse use;
     private final Surface surface;
     private final SizeRule rule;
-private final ToDoubleFunction<double[]> bend;
+    private final ToDoubleFunction<double[]> bend;
     private final double largest;
     private final List<Source> sources = new ArrayList<>();
     private final double[] values = new double[18];
     private double length;
 
-    private EdgeSampler(CadEdge edge, EdgeUse use, Surface surface, SizeRule rule, ToDoubleFunction<double[]> bend, double largest) {
+    private EdgeSampler(
+            CadEdge edge,
+            EdgeUse use,
+            Surface surface,
+            SizeRule rule,
+            ToDoubleFunction<double[]> bend,
+            double largest) {
         this.edge = edge;
         this.use = use;
         this.surface = surface;
         this.rule = rule;
-this.bend = bend;
+        this.bend = bend;
         this.largest = largest;
     }
 
     /** The sources of an edge that is not degenerate, as {@link FaceSampler#sample} gives those of a face. */
-    static List<Source> sample(CadEdge edge, boolean stays, EdgeUse use, Surface surface, SizeRule rule, ToDoubleFunction<double[]> bend, double largest) {
+    static List<Source> sample(
+            CadEdge edge,
+            boolean stays,
+            EdgeUse use,
+            Surface surface,
+            SizeRule rule,
+            ToDoubleFunction<double[]> bend,
+            double largest) {
         EdgeSampler sampler = new EdgeSampler(edge, use, surface, rule, bend, largest);
         double[] ts = Subdivision.of(edge.first(), edge.last(), edge.curve().breaks(edge.first(), edge.last()), 4);
         for (int i = 1; i < ts.length; i++) {

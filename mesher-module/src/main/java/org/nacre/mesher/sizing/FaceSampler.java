@@ -24,7 +24,7 @@ final class FaceSampler {
 
     private final CadFace face;
     private final SizeRule rule;
-private final ToDoubleFunction<double[]> bend;
+    private final ToDoubleFunction<double[]> bend;
     private final double largest;
     private final Workers workers;
     private final List<Source> sources = new ArrayList<>();
@@ -39,13 +39,19 @@ private final ToDoubleFunction<double[]> bend;
     private FaceSampler(CadFace face, SizeRule rule, ToDoubleFunction<double[]> bend, double largest, Workers workers) {
         this.face = face;
         this.rule = rule;
-this.bend = bend;
+        this.bend = bend;
         this.largest = largest;
         this.workers = workers;
     }
 
     /** The sources of a face. Those that ask for {@code largest} or more would change nothing and are left out. */
-    static List<Source> sample(CadModel model, CadFace face, SizeRule rule, ToDoubleFunction<double[]> bend, double largest, Workers workers) {
+    static List<Source> sample(
+            CadModel model,
+            CadFace face,
+            SizeRule rule,
+            ToDoubleFunction<double[]> bend,
+            double largest,
+            Workers workers) {
         FaceSampler sampler = new FaceSampler(face, rule, bend, largest, workers);
         List<Segment> boundary = boundary(model, face);
         UvBox box = face.uvBox();

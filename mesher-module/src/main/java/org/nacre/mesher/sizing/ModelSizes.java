@@ -20,23 +20,39 @@ import org.nacre.mesher.numerics.Workers;
  * @param lengthwise the sizes along the direction in which the surface bends least, if triangles may be stretched
  * @param rules one for each face, in the model's order; a face's size limits the field on it
  */
-public record ModelSizes(SizeField field, SizeField lengthwise, List<SizeRule> rules, Creases creases, Refinement refinement) {
+public record ModelSizes(
+        SizeField field, SizeField lengthwise, List<SizeRule> rules, Creases creases, Refinement refinement) {
     /** A face that closes on itself, such as a thin pin, needs this many edges round it, whatever the options say. */
     private static final double EDGES_ROUND = 4;
 
     /** Samples the curvature of the model's faces and edges, and grades the result. */
-    public static ModelSizes of(CadModel model, List<SizeRule> wanted, List<Patch> patches, Refinement refinement, double largest, Workers workers) {
+    public static ModelSizes of(
+            CadModel model,
+            List<SizeRule> wanted,
+            List<Patch> patches,
+            Refinement refinement,
+            double largest,
+            Workers workers) {
         List<SizeRule> rules = IntStream.range(0, wanted.size())
                 .mapToObj(f -> wanted.get(f).atMost(girth(model, model.faces().get(f)) / EDGES_ROUND))
                 .toList();
         Creases creases = new Creases(model, patches);
-SizeField field = refinement.given().with(sources(model, rules, creases, Curvature::greatest, largest, workers));
-SizeField lengthwise = refinement.anisotropy() == 1 ? field : refinement.given().with(sources(model, rules, creases, Curvature::least, largest, workers));
-return new ModelSizes(field, lengthwise, rules, creases, refinement);
-}
+        SizeField field =
+                refinement.given().with(sources(model, rules, creases, Curvature::greatest, largest, workers));
+        SizeField lengthwise = refinement.anisotropy() == 1
+                ? field
+                : refinement.given().with(sources(model, rules, creases, Curvature::least, largest, workers));
+        return new ModelSizes(field, lengthwise, rules, creases, refinement);
+    }
 
-private static List<Source> sources(CadModel model, List<SizeRule> rules, Creases creases, ToDoubleFunction<double[]> bend, double largest, Workers workers) {
-List<List<Source>> byFace = workers.map(rules.size(), index -> {
+    private static List<Source> sources(
+            CadModel model,
+            List<SizeRule> rules,
+            Creases creases,
+            ToDoubleFunction<double[]> bend,
+            double largest,
+            Workers workers) {
+        List<List<Source>> byFace = workers.map(rules.size(), index -> {
             CadFace face = model.faces().get(index);
             SizeRule rule = rules.get(index);
             List<Source> sources = new ArrayList<>(FaceSampler.sample(model, face, rule, bend, largest, workers));
@@ -44,7 +60,14 @@ List<List<Source>> byFace = workers.map(rules.size(), index -> {
                 for (EdgeUse use : loop) {
                     CadEdge edge = model.edges().get(use.edge());
                     if (!edge.degenerate()) {
-                        sources.addAll(EdgeSampler.sample(edge, creases.isCorner(edge.start()) && creases.isCorner(edge.end()), use, face.surface(), rule, bend, largest));
+                        sources.addAll(EdgeSampler.sample(
+                                edge,
+                                creases.isCorner(edge.start()) && creases.isCorner(edge.end()),
+                                use,
+                                face.surface(),
+                                rule,
+                                bend,
+                                largest));
                     }
                 }
             }
@@ -55,13 +78,18 @@ List<List<Source>> byFace = workers.map(rules.size(), index -> {
 
     /** These sizes with more sources, which the floor does not hold back. */
     public ModelSizes with(List<Source> more) {
-        return new ModelSizes(field.with(more), refinement.anisotropy() == 1 ? lengthwise : lengthwise.with(more), rules, creases, refinement);
-}
+        return new ModelSizes(
+                field.with(more),
+                refinement.anisotropy() == 1 ? lengthwise : lengthwise.with(more),
+                rules,
+                creases,
+                refinement);
+    }
 
-/** These sizes, made the same on both sides of each periodic pair. */
-public ModelSizes periodic(List<PeriodicPair> pairs) {
-return new ModelSizes(field.periodic(pairs), lengthwise, rules, creases, refinement);
-}
+    /** These sizes, made the same on both sides of each periodic pair. */
+    public ModelSizes periodic(List<PeriodicPair> pairs) {
+        return new ModelSizes(field.periodic(pairs), lengthwise, rules, creases, refinement);
+    }
 
     /** The mean way round a face from its seam to its seam; infinite if it has none. */
     private static double girth(CadModel model, CadFace face) {

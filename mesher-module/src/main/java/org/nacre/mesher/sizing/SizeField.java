@@ -17,7 +17,7 @@ import org.nacre.mesher.numerics.BoxTree;
 public final class SizeField {
     private final List<Source> sources;
     private final List<Region> regions;
-private final double gradation;
+    private final double gradation;
     private final double slope;
     private final BoxTree tree;
 
@@ -29,12 +29,12 @@ private final double gradation;
 
     /** Builds a field in which neighbouring edges differ by the factor {@code gradation} at most. */
     public SizeField(List<Source> sources, double gradation) {
-this(sources, List.of(), gradation);
-}
+        this(sources, List.of(), gradation);
+    }
 
-/** The same with regions. */
-public SizeField(List<Source> sources, List<Region> regions, double gradation) {
-this.regions = List.copyOf(regions);
+    /** The same with regions. */
+    public SizeField(List<Source> sources, List<Region> regions, double gradation) {
+        this.regions = List.copyOf(regions);
         this.sources = List.copyOf(sources);
         this.gradation = gradation;
         slope = Math.log(gradation);
@@ -58,25 +58,31 @@ this.regions = List.copyOf(regions);
     /** This field with more sources. */
     public SizeField with(List<Source> more) {
         return new SizeField(Stream.concat(sources.stream(), more.stream()).toList(), regions, gradation);
-}
+    }
 
-/** This field, made the same on both sides of each periodic pair. */
-public SizeField periodic(List<PeriodicPair> pairs) {
-List<Region> all = new ArrayList<>(regions);
-for (PeriodicPair pair : pairs) {
-PeriodicPair back = new PeriodicPair(pair.second(), pair.first(), pair.translation().times(-1), pair.origin(), pair.axis(), -pair.degrees());
-all.add((point, rise) -> at(back.map(point), at(pair.map(point), Double.POSITIVE_INFINITY)));
-}
-return pairs.isEmpty() ? this : new SizeField(sources, all, gradation);
-}
+    /** This field, made the same on both sides of each periodic pair. */
+    public SizeField periodic(List<PeriodicPair> pairs) {
+        List<Region> all = new ArrayList<>(regions);
+        for (PeriodicPair pair : pairs) {
+            PeriodicPair back = new PeriodicPair(
+                    pair.first(),
+                    pair.second(),
+                    pair.translation().times(-1),
+                    pair.origin(),
+                    pair.axis(),
+                    -pair.degrees());
+            all.add((point, rise) -> at(back.map(point), at(pair.map(point), Double.POSITIVE_INFINITY)));
+        }
+        return pairs.isEmpty() ? this : new SizeField(sources, all, gradation);
+    }
 
     /** The size at a point, or {@code limit} if that is less. */
     public double at(Vec3 point, double limit) {
         double size = limit;
-for (int i = 0; i < regions.size(); i++) {
-size = Math.min(size, regions.get(i).size(point, slope));
-}
-return search(1, point.x(), point.y(), point.z(), size);
+        for (int i = 0; i < regions.size(); i++) {
+            size = Math.min(size, regions.get(i).size(point, slope));
+        }
+        return search(1, point.x(), point.y(), point.z(), size);
     }
 
     private double search(int node, double x, double y, double z, double limit) {

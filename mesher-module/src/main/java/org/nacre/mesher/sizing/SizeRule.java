@@ -17,7 +17,9 @@ public record SizeRule(double size, double minSize, double turn, double deviatio
      * smallest, so callers pass the greatest curvature. A triangle of side h on a sphere sags by h² κ / 6.
      */
     public double sizeFor(double curvature) {
-        return curvature > 0 ? Math.min(size, Math.max(minSize, Math.min(turn / curvature, Math.sqrt(6 * deviation / curvature)))) : size;
+        return curvature > 0
+                ? Math.min(size, Math.max(minSize, Math.min(turn / curvature, Math.sqrt(6 * deviation / curvature))))
+                : size;
     }
 
     /** The least size that a thin wall or a narrow gap asks for. */

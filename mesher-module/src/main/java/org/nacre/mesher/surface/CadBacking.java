@@ -44,7 +44,9 @@ final class CadBacking implements Backing {
         }
         for (int edge = 0; edge < model.edges().size(); edge++) {
             for (int step = 0; step < wireframe.segmentCount(edge); step++) {
-                segments.put(Pairs.unordered(wireframe.node(edge, step), wireframe.node(edge, step + 1)), Pairs.directed(edge, step));
+                segments.put(
+                        Pairs.unordered(wireframe.node(edge, step), wireframe.node(edge, step + 1)),
+                        Pairs.directed(edge, step));
             }
         }
     }
@@ -57,17 +59,24 @@ final class CadBacking implements Backing {
     @Override
     public boolean isRidge(int a, int b, int face, int other) {
         long key = Pairs.unordered(a, b);
-        return wireframe.isNode(a) && segments.containsKey(key) && sizes.creases().isSharp(Pairs.first(segments.get(key)));
+        return wireframe.isNode(a)
+                && segments.containsKey(key)
+                && sizes.creases().isSharp(Pairs.first(segments.get(key)));
     }
 
     /** Whether a vertex lies on a sharp edge or at a corner. */
-boolean isOnRidge(int vertex) {
-return isCorner(vertex) || (wireframe.isNode(vertex) && wireframe.entity(vertex).dimension() == 1 && sizes.creases().isSharp(wireframe.entity(vertex).id()));
-}
+    boolean isOnRidge(int vertex) {
+        return isCorner(vertex)
+                || (wireframe.isNode(vertex)
+                        && wireframe.entity(vertex).dimension() == 1
+                        && sizes.creases().isSharp(wireframe.entity(vertex).id()));
+    }
 
-@Override
-public boolean isCorner(int vertex) {
-        return wireframe.isNode(vertex) && wireframe.entity(vertex).dimension() == 0 && sizes.creases().isCorner(wireframe.entity(vertex).id());
+    @Override
+    public boolean isCorner(int vertex) {
+        return wireframe.isNode(vertex)
+                && wireframe.entity(vertex).dimension() == 0
+                && sizes.creases().isCorner(wireframe.entity(vertex).id());
     }
 
     @Override
@@ -78,7 +87,12 @@ public boolean isCorner(int vertex) {
     @Override
     public Spot onFace(int face, Vec3 weights) {
         Chart.Site site = faces.get(owner(face)).site(halfEdges.getInt(face), weights);
-        return new Spot(site.point(), site.dx().cross(site.dy()).unit().times(model.faces().get(owner(face)).reversed() ? -1 : 1));
+        return new Spot(
+                site.point(),
+                site.dx()
+                        .cross(site.dy())
+                        .unit()
+                        .times(model.faces().get(owner(face)).reversed() ? -1 : 1));
     }
 
     @Override
@@ -87,7 +101,10 @@ public boolean isCorner(int vertex) {
         int edge = Pairs.first(segment);
         int step = Pairs.second(segment);
         double part = wireframe.node(edge, step) == a ? share : 1 - share;
-        return model.edges().get(edge).curve().point((1 - part) * wireframe.parameter(edge, step) + part * wireframe.parameter(edge, step + 1));
+        return model.edges()
+                .get(edge)
+                .curve()
+                .point((1 - part) * wireframe.parameter(edge, step) + part * wireframe.parameter(edge, step + 1));
     }
 
     @Override
@@ -106,12 +123,15 @@ public boolean isCorner(int vertex) {
         if (anisotropy == 1) {
             return Vec3.ZERO;
         }
-        double factor = Math.min(anisotropy, sizes.lengthwise().at(point, sizes.rules().get(owner(face)).size()) / size(face, point));
-        return Curvature.flattestDirection(faces.get(owner(face)).derivatives(halfEdges.getInt(face), weights)).times(factor);
+        double factor = Math.min(
+                anisotropy,
+                sizes.lengthwise().at(point, sizes.rules().get(owner(face)).size()) / size(face, point));
+        return Curvature.flattestDirection(faces.get(owner(face)).derivatives(halfEdges.getInt(face), weights))
+                .times(factor);
     }
 
-@Override
-public double floor(int face) {
-return sizes.rules().get(owner(face)).minSize();
-}
+    @Override
+    public double floor(int face) {
+        return sizes.rules().get(owner(face)).minSize();
+    }
 }

@@ -58,8 +58,8 @@ final class Chart {
     }
 
     /** Takes the two ends, in (u, v), of each degenerate edge. */
-Chart(Surface surface, UvBox box, List<List<Vec3>> poles) {
-this.surface = surface;
+    Chart(Surface surface, UvBox box, List<List<Vec3>> poles) {
+        this.surface = surface;
         double[] us = Subdivision.of(box.uMin(), box.uMax(), surface.uBreaks(box.uMin(), box.uMax()), STEPS);
         double[] vs = Subdivision.of(box.vMin(), box.vMax(), surface.vBreaks(box.vMin(), box.vMax()), STEPS);
         swapped = !hasPole(poles, 1, vs, 0)
@@ -87,16 +87,16 @@ this.surface = surface;
 
     /** The surface at a point of the chart. Not for several threads at once. */
     Site at(double x, double y) {
-return at(x, y, 1);
-}
+        return at(x, y, 1);
+    }
 
-/** The derivatives by u and v there, up to the second. */
-double[] derivatives(double x, double y) {
-at(x, y, 2);
-return values.clone();
-}
+    /** The derivatives by u and v there, up to the second. */
+    double[] derivatives(double x, double y) {
+        at(x, y, 2);
+        return values.clone();
+    }
 
-private Site at(double x, double y, int order) {
+    private Site at(double x, double y, int order) {
         double margin = 1e-9 * ys[ys.length - 1];
         double inner = clamp(y, margin, ys[ys.length - 1] - margin);
         int j = interval(ys, inner);
@@ -115,7 +115,8 @@ private Site at(double x, double y, int order) {
 
     private static boolean hasPole(List<List<Vec3>> poles, int axis, double[] parameters, int end) {
         double tolerance = 1e-4 * (parameters[parameters.length - 1] - parameters[0]);
-        return poles.stream().anyMatch(ends -> ends.stream().allMatch(uv -> Math.abs(uv.get(axis) - parameters[end]) < tolerance));
+        return poles.stream()
+                .anyMatch(ends -> ends.stream().allMatch(uv -> Math.abs(uv.get(axis) - parameters[end]) < tolerance));
     }
 
     private double[] arcLengths(double[] along, double[] other, boolean alongP) {

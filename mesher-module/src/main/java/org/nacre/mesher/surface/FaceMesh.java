@@ -21,7 +21,6 @@ import org.nacre.mesher.sizing.SizeField;
 
 /** The triangles of one CAD face. */
 final class FaceMesh {
-    
 
     private final CadFace face;
     private final Vertices vertices;
@@ -29,13 +28,19 @@ final class FaceMesh {
     private final Triangulation mesh;
     private final List<Flaw> flaws = new ArrayList<>();
     private final FaceRefiner refiner;
-private final Chart chart;
+    private final Chart chart;
 
     /** Triangulates the outline alone. If it has {@link #flaws}, there are no triangles. */
     FaceMesh(CadModel model, CadFace face, Wireframe wireframe, SizeField field, double size) {
         this.face = face;
-        List<List<Vec3>> poles = face.loops().stream().flatMap(List::stream).filter(use -> model.edges().get(use.edge()).degenerate()).map(use -> List.of(use.uvCurve().point(model.edges().get(use.edge()).first()), use.uvCurve().point(model.edges().get(use.edge()).last()))).toList();
-chart = new Chart(face.surface(), face.uvBox(), poles);
+        List<List<Vec3>> poles = face.loops().stream()
+                .flatMap(List::stream)
+                .filter(use -> model.edges().get(use.edge()).degenerate())
+                .map(use -> List.of(
+                        use.uvCurve().point(model.edges().get(use.edge()).first()),
+                        use.uvCurve().point(model.edges().get(use.edge()).last())))
+                .toList();
+        chart = new Chart(face.surface(), face.uvBox(), poles);
         vertices = new Vertices(chart, field, size);
         outline = new Outline(model, face, wireframe, chart, vertices);
         int[] segments = outline.segments();
@@ -43,7 +48,7 @@ chart = new Chart(face.surface(), face.uvBox(), poles);
             throw new MeshingException("A face has no boundary", face.centre(), face.number(), "");
         }
         mesh = OutlineTriangulator.triangulate(vertices, segments, face.number(), flaws::add);
-refiner = new FaceRefiner(mesh, vertices);
+        refiner = new FaceRefiner(mesh, vertices);
     }
 
     List<Flaw> flaws() {
@@ -57,29 +62,36 @@ refiner = new FaceRefiner(mesh, vertices);
     /** Fills the outline with triangles of the right size, and optimises them. */
     void refine(Workers workers) {
         refiner.refine(workers);
-}
+    }
 
-/** The first half-edge of each triangle, in the order in which {@link #addTo} adds them. */
-int[] triangles() {
-return IntStream.range(0, mesh.limit() / 3).map(t -> 3 * t).filter(mesh::isAlive).toArray();
-}
+    /** The first half-edge of each triangle, in the order in which {@link #addTo} adds them. */
+    int[] triangles() {
+        return IntStream.range(0, mesh.limit() / 3)
+                .map(t -> 3 * t)
+                .filter(mesh::isAlive)
+                .toArray();
+    }
 
-/** The surface over a point of a triangle, given by its weights for the corners as {@link #addTo} orders them. */
-Chart.Site site(int h, Vec3 weights) {
-Vec3 place = place(h, weights);
-return chart.at(place.x(), place.y());
-}
+    /** The surface over a point of a triangle, given by its weights for the corners as {@link #addTo} orders them. */
+    Chart.Site site(int h, Vec3 weights) {
+        Vec3 place = place(h, weights);
+        return chart.at(place.x(), place.y());
+    }
 
-/** The derivatives there, as {@link Surface#evaluate} gives them. */
-double[] derivatives(int h, Vec3 weights) {
-Vec3 place = place(h, weights);
-return chart.derivatives(place.x(), place.y());
-}
+    /** The derivatives there, as {@link Surface#evaluate} gives them. */
+    double[] derivatives(int h, Vec3 weights) {
+        Vec3 place = place(h, weights);
+        return chart.derivatives(place.x(), place.y());
+    }
 
-private Vec3 place(int h, Vec3 weights) {
-IntFunction<Vec3> flat = v -> new Vec3(vertices.x(v), vertices.y(v), 0);
-return Nearest.blend(weights, flat.apply(mesh.tail(h)), flat.apply(face.reversed() ? mesh.apex(h) : mesh.head(h)), flat.apply(face.reversed() ? mesh.head(h) : mesh.apex(h)));
-}
+    private Vec3 place(int h, Vec3 weights) {
+        IntFunction<Vec3> flat = v -> new Vec3(vertices.x(v), vertices.y(v), 0);
+        return Nearest.blend(
+                weights,
+                flat.apply(mesh.tail(h)),
+                flat.apply(face.reversed() ? mesh.apex(h) : mesh.head(h)),
+                flat.apply(face.reversed() ? mesh.head(h) : mesh.apex(h)));
+    }
 
     /** Adds the outline's segments to a set of edges between nodes. */
     void claimOutline(LongOpenHashSet taken) {
@@ -96,9 +108,13 @@ return Nearest.blend(weights, flat.apply(mesh.tail(h)), flat.apply(face.reversed
     void claimChords(LongOpenHashSet taken) {
         for (int h = 0; h < mesh.limit(); h++) {
             boolean split = true;
-while (split) {
-split = mesh.isInnerEdge(h) && vertices.isFixed(mesh.tail(h)) && vertices.isFixed(mesh.head(h)) && !taken.add(Pairs.unordered(outline.node(mesh.tail(h)), outline.node(mesh.head(h)))) && refiner.halve(h);
-}
+            while (split) {
+                split = mesh.isInnerEdge(h)
+                        && vertices.isFixed(mesh.tail(h))
+                        && vertices.isFixed(mesh.head(h))
+                        && !taken.add(Pairs.unordered(outline.node(mesh.tail(h)), outline.node(mesh.head(h))))
+                        && refiner.halve(h);
+            }
         }
     }
 

@@ -3,7 +3,9 @@ package org.nacre.mesher.surface;
 import org.nacre.mesher.numerics.Workers;
 import org.nacre.mesher.remesh.Triangulation;
 
-/** Fills a triangulated outline with triangles of the right size and optimises them, in the stages of EQSM (section 3). */
+/**
+ * Fills a triangulated outline with triangles of the right size and optimises them, in the stages of EQSM (section 3).
+ */
 final class FaceRefiner {
     private static final int REMESHING_ROUNDS = 3;
     private static final int OPTIMISING_ROUNDS = 2;

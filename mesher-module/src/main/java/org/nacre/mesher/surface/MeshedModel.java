@@ -28,10 +28,16 @@ public final class MeshedModel implements Meshed {
     private final List<Patch> patches;
     private final Wireframe wireframe;
     private final Mesh mesh;
-private final List<PeriodicPair> pairs;
+    private final List<PeriodicPair> pairs;
 
-    MeshedModel(CadModel model, ModelSizes sizes, List<Patch> patches, Wireframe wireframe, Mesh mesh, List<PeriodicPair> pairs) {
-this.pairs = pairs;
+    MeshedModel(
+            CadModel model,
+            ModelSizes sizes,
+            List<Patch> patches,
+            Wireframe wireframe,
+            Mesh mesh,
+            List<PeriodicPair> pairs) {
+        this.pairs = pairs;
         this.model = model;
         this.sizes = sizes;
         this.patches = patches;
@@ -40,30 +46,36 @@ this.pairs = pairs;
     }
 
     /** The sizes that the mesh follows. */
-public SizeField field() {
-return sizes.field();
-}
+    public SizeField field() {
+        return sizes.field();
+    }
 
-@Override
+    @Override
     public Mesh mesh() {
         return mesh;
     }
 
     @Override
-public int piece(int face) {
-return mesh.faceCadFace(face);
-}
+    public int piece(int face) {
+        return mesh.faceCadFace(face);
+    }
 
-@Override
-public boolean canYield(int face) {
-return true;
-}
+    @Override
+    public boolean canYield(int face) {
+        return true;
+    }
 
-@Override
-public Optional<Mesh> remainder(int[] triangles, Map<Vec3, Vec3> tops, Workers workers, Consumer<Flaw> flaws) {
-// A sliver of a wall may have no triangle of its own.
-Set<Integer> covered = IntStream.concat(Arrays.stream(triangles).map(mesh::faceCadFace), IntStream.range(0, patches.size()).filter(f -> patches.get(f).kind() == Patch.Kind.WALL).map(f -> model.faces().get(f).number())).boxed().collect(Collectors.toSet());
-BitSet kept = new BitSet();
+    @Override
+    public Optional<Mesh> remainder(int[] triangles, Map<Vec3, Vec3> tops, Workers workers, Consumer<Flaw> flaws) {
+        // A sliver of a wall may have no triangle of its own.
+        Set<Integer> covered = IntStream.concat(
+                        Arrays.stream(triangles).map(mesh::faceCadFace),
+                        IntStream.range(0, patches.size())
+                                .filter(f -> patches.get(f).kind() == Patch.Kind.WALL)
+                                .map(f -> model.faces().get(f).number()))
+                .boxed()
+                .collect(Collectors.toSet());
+        BitSet kept = new BitSet();
         model.faces().stream()
                 .filter(face -> covered.contains(face.number()))
                 .flatMap(face -> face.loops().stream())
@@ -71,8 +83,9 @@ BitSet kept = new BitSet();
                 .forEach(use -> kept.set(use.edge()));
         List<Flaw> found = new ArrayList<>();
         ModelSizes graded = sizes.with(wireframe.sourcesAlong(rimEdges(kept, covered), tops));
-SizeField field = graded.field();
-Wireframe lifted = wireframe.lifted(kept, tops, graded, divided -> Periodicity.copyEdges(model, divided, patches, pairs, kept), found::add);
+        SizeField field = graded.field();
+        Wireframe lifted = wireframe.lifted(
+                kept, tops, graded, divided -> Periodicity.copyEdges(model, divided, patches, pairs, kept), found::add);
         int[] bare = IntStream.range(0, patches.size())
                 .filter(f -> found.isEmpty()
                         && !covered.contains(model.faces().get(f).number()))
@@ -91,7 +104,13 @@ Wireframe lifted = wireframe.lifted(kept, tops, graded, divided -> Periodicity.c
             return Optional.empty();
         }
         workers.forEach(bare.length, i -> faces.get(i).refine(workers));
-        return Optional.of(Periodicity.copyFaces(SurfaceMesher.assemble(model, lifted, faces, Arrays.stream(bare).mapToObj(patches::get).toList()), pairs));
+        return Optional.of(Periodicity.copyFaces(
+                SurfaceMesher.assemble(
+                        model,
+                        lifted,
+                        faces,
+                        Arrays.stream(bare).mapToObj(patches::get).toList()),
+                pairs));
     }
 
     private int[] rimEdges(BitSet kept, Set<Integer> covered) {

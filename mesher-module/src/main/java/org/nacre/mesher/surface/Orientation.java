@@ -61,12 +61,15 @@ public final class Orientation {
                 .toList();
         voids.forEach(sheet -> orientation.turnIf(sheet, true));
         MeshBuilder builder = new MeshBuilder(mesh.unit());
-IntStream.range(0, mesh.vertexCount()).forEach(v -> builder.addVertex(mesh.point(v)));
-for (int f = 0; f < mesh.faceCount(); f++) {
-int[] corners = Faces.vertices(mesh, f);
-builder.addFace(builder.addPatch(Faces.patch(mesh, f)), 0, orientation.flipped[f] ? IntArrays.reverse(corners) : corners);
-}
-return builder.build();
+        IntStream.range(0, mesh.vertexCount()).forEach(v -> builder.addVertex(mesh.point(v)));
+        for (int f = 0; f < mesh.faceCount(); f++) {
+            int[] corners = Faces.vertices(mesh, f);
+            builder.addFace(
+                    builder.addPatch(Faces.patch(mesh, f)),
+                    0,
+                    orientation.flipped[f] ? IntArrays.reverse(corners) : corners);
+        }
+        return builder.build();
     }
 
     private void indexEdges() {

@@ -32,24 +32,25 @@ final class OutlineTriangulator {
     }
 
     /**
- * Takes segments as pairs of vertices, each with the face on its left. If they cross or run the wrong way, there are no
- * triangles, and {@code flaws} hears where.
- */
-static Triangulation triangulate(Vertices vertices, int[] segments, int cadFace, Consumer<Flaw> flaws) {
-for (int s = 0; s < segments.length; s += 2) {
-vertices.respect(segments[s], segments[s + 1]);
-}
-OutlineTriangulator triangulator = new OutlineTriangulator(vertices, segments);
-Triangulation result = triangulator.triangulate().orElseGet(Triangulation::new);
-for (int segment : triangulator.faulty) {
-Vec3 from = vertices.point(segments[2 * segment]);
-Vec3 to = vertices.point(segments[2 * segment + 1]);
-flaws.accept(new Flaw("The boundary of a face crosses itself", from.plus(to).times(0.5), from.distance(to), cadFace));
-}
-return result;
-}
+     * Takes segments as pairs of vertices, each with the face on its left. If they cross or run the wrong way, there
+     * are no triangles, and {@code flaws} hears where.
+     */
+    static Triangulation triangulate(Vertices vertices, int[] segments, int cadFace, Consumer<Flaw> flaws) {
+        for (int s = 0; s < segments.length; s += 2) {
+            vertices.respect(segments[s], segments[s + 1]);
+        }
+        OutlineTriangulator triangulator = new OutlineTriangulator(vertices, segments);
+        Triangulation result = triangulator.triangulate().orElseGet(Triangulation::new);
+        for (int segment : triangulator.faulty) {
+            Vec3 from = vertices.point(segments[2 * segment]);
+            Vec3 to = vertices.point(segments[2 * segment + 1]);
+            flaws.accept(new Flaw(
+                    "The boundary of a face crosses itself", from.plus(to).times(0.5), from.distance(to), cadFace));
+        }
+        return result;
+    }
 
-private Optional<Triangulation> triangulate() {
+    private Optional<Triangulation> triangulate() {
         enclose();
         insertAll();
         for (int s = 0; s < segments.length; s += 2) {
@@ -63,8 +64,6 @@ private Optional<Triangulation> triangulate() {
         }
         return inside;
     }
-
-    
 
     private void enclose() {
         double reach = 0;

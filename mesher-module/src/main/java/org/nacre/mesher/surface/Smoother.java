@@ -15,8 +15,6 @@ final class Smoother {
     /** A move under this many sizes is not worth evaluating the surface for. */
     private static final double NEGLIGIBLE = 0.004;
 
-    
-
     private final Triangulation mesh;
     private final Vertices vertices;
     private final IntArrayList ring = new IntArrayList();
@@ -81,17 +79,20 @@ final class Smoother {
     }
 
     private Vec3 newtonStep(int v) {
-Vec3 point = vertices.point(v);
-Vec3 normal = vertices.normal(v);
-ShapeStep newton = new ShapeStep();
-for (int i = 1; i < ring.size(); i++) {
-newton.add(vertices.point(ring.getInt(i - 1)).minus(point), vertices.point(ring.getInt(i)).minus(point), normal);
-}
-Vec3 step = newton.step();
-return step.plus(-step.dot(normal), normal);
-}
+        Vec3 point = vertices.point(v);
+        Vec3 normal = vertices.normal(v);
+        ShapeStep newton = new ShapeStep();
+        for (int i = 1; i < ring.size(); i++) {
+            newton.add(
+                    vertices.point(ring.getInt(i - 1)).minus(point),
+                    vertices.point(ring.getInt(i)).minus(point),
+                    normal);
+        }
+        Vec3 step = newton.step();
+        return step.plus(-step.dot(normal), normal);
+    }
 
-private double cost(int v) {
+    private double cost(int v) {
         double cost = 0;
         for (int i = 1; i < ring.size(); i++) {
             if (vertices.turn(v, ring.getInt(i - 1), ring.getInt(i)) <= 0) {

@@ -65,26 +65,41 @@ public final class SurfaceMesher {
         for (int attempt = 1; ; attempt++) {
             Wireframe wireframe = new Wireframe(model, sizes, patches, pairs, workers);
             List<FaceMesh> faces = outlines(wireframe, sizes);
-            List<Flaw> flaws = faces.stream().flatMap(face -> face.flaws().stream()).toList();
+            List<Flaw> flaws =
+                    faces.stream().flatMap(face -> face.flaws().stream()).toList();
             if (flaws.isEmpty()) {
                 refine(faces, sizes, progress);
                 Mesh mesh = assemble(model, wireframe, faces, patches);
-                CadBacking backing = new CadBacking(model, wireframe, sizes, faces, f -> patches.get(f).kind() == Patch.Kind.PERIODIC || (layered && patches.get(f).kind() != Patch.Kind.WALL));
+                CadBacking backing = new CadBacking(
+                        model,
+                        wireframe,
+                        sizes,
+                        faces,
+                        f -> patches.get(f).kind() == Patch.Kind.PERIODIC
+                                || (layered && patches.get(f).kind() != Patch.Kind.WALL));
                 List<Source> gaps = new ArrayList<>();
-if (!measured && sizes.refinement().edgesAcross() > 0) {
-gaps.addAll(Proximity.sources(mesh, sizes.refinement().edgesAcross(), f -> wanted.rules().get(backing.owner(f)).gapFloor(), workers));
-gaps.addAll(Proximity.strips(mesh, backing::isOnRidge, backing::floor));
-}
-measured = true;
+                if (!measured && sizes.refinement().edgesAcross() > 0) {
+                    gaps.addAll(Proximity.sources(
+                            mesh,
+                            sizes.refinement().edgesAcross(),
+                            f -> wanted.rules().get(backing.owner(f)).gapFloor(),
+                            workers));
+                    gaps.addAll(Proximity.strips(mesh, backing::isOnRidge, backing::floor));
+                }
+                measured = true;
                 if (!gaps.isEmpty()) {
                     sizes = sizes.with(gaps);
                     continue;
                 }
                 flaws = new SurfaceFlaws(model, mesh).find(workers);
                 if (flaws.isEmpty()) {
-                    Mesh relaxed = Periodicity.copyFaces(relax(mesh, backing, sizes.refinement().anisotropy() > 1), pairs);
+                    Mesh relaxed = Periodicity.copyFaces(
+                            relax(mesh, backing, sizes.refinement().anisotropy() > 1), pairs);
                     if (model.solids().size() > 1) {
-                        new SurfaceFlaws(model, relaxed).contact(workers).ifPresent(flaw -> warnings.accept(flaw.failure("").getMessage()));
+                        new SurfaceFlaws(model, relaxed)
+                                .contact(workers)
+                                .ifPresent(
+                                        flaw -> warnings.accept(flaw.failure("").getMessage()));
                     }
                     return new MeshedModel(model, sizes, patches, wireframe, relaxed, pairs);
                 }
@@ -95,14 +110,17 @@ measured = true;
                 throw flaws.get(0).failure("A finer mesh does not mend it; check the model there.");
             }
             double least = new Tolerances(model.box().diagonal()).leastSize();
-            sizes = sizes.with(flaws.stream().map(flaw -> new Source(flaw.place(), flaw.length() / 2, Math.max(least, flaw.length() / 2))).toList());
+            sizes = sizes.with(flaws.stream()
+                    .map(flaw -> new Source(flaw.place(), flaw.length() / 2, Math.max(least, flaw.length() / 2)))
+                    .toList());
         }
     }
 
     /** EQSM's ridge relaxation. Where it would spoil the mesh, it is done again without that place. */
     private Mesh relax(Mesh mesh, CadBacking backing, boolean everywhere) {
         BitSet seeds = new BitSet();
-        Arrays.stream(workers.filter(mesh.faceCount(), () -> f -> everywhere || isPoor(mesh, f, backing))).forEach(f -> seeds.set(mesh.faceVertex(f, 0)));
+        Arrays.stream(workers.filter(mesh.faceCount(), () -> f -> everywhere || isPoor(mesh, f, backing)))
+                .forEach(f -> seeds.set(mesh.faceVertex(f, 0)));
         for (int attempt = 0; attempt < MOST_RELAXATIONS && !seeds.isEmpty(); attempt++) {
             Mesh relaxed = Remesher.remesh(mesh, backing, seeds::get, workers);
             List<Flaw> flaws = new SurfaceFlaws(model, relaxed).find(workers);
@@ -110,7 +128,12 @@ measured = true;
                 return relaxed;
             }
             double reach = 6 << attempt;
-            seeds.stream().filter(v -> flaws.stream().anyMatch(flaw -> flaw.place().distance(mesh.point(v)) < reach * flaw.length())).boxed().toList().forEach(seeds::clear);
+            seeds.stream()
+                    .filter(v -> flaws.stream()
+                            .anyMatch(flaw -> flaw.place().distance(mesh.point(v)) < reach * flaw.length()))
+                    .boxed()
+                    .toList()
+                    .forEach(seeds::clear);
         }
         return mesh;
     }
@@ -125,17 +148,30 @@ measured = true;
             shortest = Math.min(shortest, length);
             onEdge |= mesh.cadEntity(mesh.faceVertex(f, i)).orElseThrow().dimension() < 2;
         }
-        return onEdge && !backing.isFrozen(f) && (4 * Math.sqrt(3) * Faces.area(mesh, f).length() < POOR * squares || shortest < SHORT * backing.size(f, Faces.middle(mesh, f)));
+        return onEdge
+                && !backing.isFrozen(f)
+                && (4 * Math.sqrt(3) * Faces.area(mesh, f).length() < POOR * squares
+                        || shortest < SHORT * backing.size(f, Faces.middle(mesh, f)));
     }
 
     private List<FaceMesh> outlines(Wireframe wireframe, ModelSizes sizes) {
-        return workers.map(model.faces().size(), f -> new FaceMesh(model, model.faces().get(f), wireframe, sizes.field(), sizes.rules().get(f).size()));
+        return workers.map(
+                model.faces().size(),
+                f -> new FaceMesh(
+                        model,
+                        model.faces().get(f),
+                        wireframe,
+                        sizes.field(),
+                        sizes.rules().get(f).size()));
     }
 
     /** The largest faces start first, so that no thread is left alone with one at the end. */
     private void refine(List<FaceMesh> faces, ModelSizes sizes, DoubleConsumer progress) {
         double[] work = new double[faces.size()];
-        Arrays.setAll(work, f -> model.faces().get(f).area() / Math.pow(sizes.rules().get(f).size(), 2) + faces.get(f).outlineSize());
+        Arrays.setAll(
+                work,
+                f -> model.faces().get(f).area() / Math.pow(sizes.rules().get(f).size(), 2)
+                        + faces.get(f).outlineSize());
         int[] order = IntStream.range(0, work.length).toArray();
         IntArrays.stableSort(order, (a, b) -> Double.compare(work[b], work[a]));
         double total = Arrays.stream(work).sum();

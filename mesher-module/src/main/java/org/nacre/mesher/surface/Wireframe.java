@@ -43,7 +43,10 @@ final class Wireframe {
     private final int[] firstInnerNode;
 
     Wireframe(CadModel model, ModelSizes sizes, List<Patch> patches, List<PeriodicPair> pairs, Workers workers) {
-        this(model, Periodicity.copyEdges(model, divide(model, sizes, workers), patches, pairs, new BitSet()), Map.of());
+        this(
+                model,
+                Periodicity.copyEdges(model, divide(model, sizes, workers), patches, pairs, new BitSet()),
+                Map.of());
     }
 
     private Wireframe(CadModel model, List<double[]> parameters, Map<Vec3, Vec3> tops) {
@@ -84,7 +87,12 @@ final class Wireframe {
      * This wireframe with the feet of columns replaced by their tops. The {@code kept} edges keep their nodes. Any
      * other that a column has climbed is cut short there and divided again.
      */
-    Wireframe lifted(BitSet kept, Map<Vec3, Vec3> tops, ModelSizes sizes, UnaryOperator<List<double[]>> matching, Consumer<Flaw> flaws) {
+    Wireframe lifted(
+            BitSet kept,
+            Map<Vec3, Vec3> tops,
+            ModelSizes sizes,
+            UnaryOperator<List<double[]>> matching,
+            Consumer<Flaw> flaws) {
         double[] largest = largestSizes(model, sizes);
         List<double[]> divided = new ArrayList<>(parameters);
         for (int index = 0; index < largest.length; index++) {
@@ -137,15 +145,15 @@ final class Wireframe {
     }
 
     /** Whether a vertex of the assembled mesh is a node. */
-boolean isNode(int vertex) {
-return vertex < points.size();
-}
+    boolean isNode(int vertex) {
+        return vertex < points.size();
+    }
 
-CadEntity entity(int node) {
-return entities.get(node);
-}
+    CadEntity entity(int node) {
+        return entities.get(node);
+    }
 
-Vec3 point(int node) {
+    Vec3 point(int node) {
         return points.get(node);
     }
 

@@ -97,8 +97,13 @@ class RecipesTest {
     void formatOneIsReadWholeAndWrittenTheSame() throws IOException {
         Job job = Job.extrude(folder.resolve("cad/my wing.step"))
                 .withOutputs(List.of(folder.resolve("a.vtu"), folder.resolve("case/a.foam")))
-                .withReading(ReadOptions.DEFAULTS.withUnit(LengthUnit.METRE).withScale(2).withTimeLimit(Duration.ofMillis(1500)).withSewing(0.001))
-.withFacets(new Facets(Optional.of(false), true, 50)).withPeriodic(List.of(PeriodicRule.parse("a,b:z")))
+                .withReading(ReadOptions.DEFAULTS
+                        .withUnit(LengthUnit.METRE)
+                        .withScale(2)
+                        .withTimeLimit(Duration.ofMillis(1500))
+                        .withSewing(0.001))
+                .withFacets(new Facets(Optional.of(false), true, 50))
+                .withPeriodic(List.of(PeriodicRule.parse("a,b:z")))
                 .withDomain(Domain.INSIDE
                         .withFarField(FarField.parse("box:4,5,6,-1,-2,-3"))
                         .withSymmetry(new AxisPlane(1, 0.1)))
@@ -108,14 +113,20 @@ class RecipesTest {
                         .withMinSize(1e-5)
                         .withCurvature(36)
                         .withGradation(1.1)
-                        .withSize("a.b", 0.01).withDeviation(0.002).withProximity(2).withAnisotropy(4).withSources(List.of(SizeSource.parse("line:0,0,0,1,2,3=0.5"))).withBackground(folder.resolve("sizes.vtu")))
+                        .withSize("a.b", 0.01)
+                        .withDeviation(0.002)
+                        .withProximity(2)
+                        .withAnisotropy(4)
+                        .withSources(List.of(SizeSource.parse("line:0,0,0,1,2,3=0.5")))
+                        .withBackground(folder.resolve("sizes.vtu")))
                 .withLayers(Layers.AUTOMATIC
                         .withCount(7)
                         .withDistance(0.2)
                         .withLaw(Layers.Law.TANH)
                         .withSide(Layers.Side.IN)
                         .withSideDirection(new Vec3(0, 1, 0))
-                        .withWallUnits(new WallUnits(1, 50, 0.8, 1.5e-5)).withPatch("flap", Layers.AUTOMATIC.withFirstHeight(0.5)));
+                        .withWallUnits(new WallUnits(1, 50, 0.8, 1.5e-5))
+                        .withPatch("flap", Layers.AUTOMATIC.withFirstHeight(0.5)));
         Path file = folder.resolve("job.toml");
         assertThat(Recipes.read(Files.writeString(file, FORMAT_1))).isEqualTo(job);
         assertThat(Recipes.read(Files.writeString(file, FORMAT_1.replace("\n", "\r\n"), StandardCharsets.UTF_16)))

@@ -138,7 +138,8 @@ class ExtruderTest {
                 STACK,
                 false,
                 new SideRules(Map.of(), Map.of(new AxisPlane(0, edge), mirror), Optional.empty(), false, List.of())));
-        Mesh fixed = valid(extrude(arch, STACK, false, new SideRules(Map.of(), Map.of(), Optional.of(UP), false, List.of())));
+        Mesh fixed = valid(
+                extrude(arch, STACK, false, new SideRules(Map.of(), Map.of(), Optional.of(UP), false, List.of())));
 
         assertThat(floating.box().max().x()).isCloseTo(edge * (1 + STACK.total()), within(0.01));
         assertThat(constrained.box().min().x()).isCloseTo(floating.box().min().x(), within(0.002));
