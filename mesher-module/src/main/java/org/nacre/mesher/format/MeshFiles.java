@@ -15,7 +15,8 @@ public final class MeshFiles {
     private static final Formats<MeshWriter> WRITERS = new Formats<>(MeshWriter.class, MeshWriter::extension);
     private static final Formats<MeshReader> READERS = new Formats<>(MeshReader.class, MeshReader::extension);
 
-    private static final Formats<SolutionReader> SOLUTIONS = new Formats<>(SolutionReader.class, SolutionReader::extension);
+    private static final Formats<SolutionReader> SOLUTIONS =
+            new Formats<>(SolutionReader.class, SolutionReader::extension);
 
     private MeshFiles() {}
 
@@ -73,8 +74,8 @@ public final class MeshFiles {
     }
 
     /**
-     * Checks, before the work of meshing, that an unstructured mesh could be written. Creates nothing. Folders that are missing
-     * are no fault, because {@link #write} creates them.
+     * Checks, before the work of meshing, that an unstructured mesh could be written. Creates nothing. Folders that are
+     * missing are no fault, because {@link #write} creates them.
      *
      * @param volume whether the mesh will have cells
      * @throws IOException if the extension is unknown, the format cannot hold such a mesh, or the place is unwritable
@@ -87,7 +88,8 @@ public final class MeshFiles {
         try {
             MeshWriter writer = WRITERS.get(target);
             if (writer.needsBlocks() && !structured) {
-                throw new IOException("a ." + writer.extension() + " file needs a structured grid, and this mesh is none");
+                throw new IOException(
+                        "a ." + writer.extension() + " file needs a structured grid, and this mesh is none");
             }
             if (writer.needsCells() && !volume) {
                 throw new IOException("a ." + writer.extension() + " file needs a volume mesh, and this is a surface");

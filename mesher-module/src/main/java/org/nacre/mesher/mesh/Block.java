@@ -39,7 +39,13 @@ public final class Block {
         }
     }
 
-    private Block(String name, int[] sizes, double[] points, int[] blanking, List<Region> regions, List<Field> fields,
+    private Block(
+            String name,
+            int[] sizes,
+            double[] points,
+            int[] blanking,
+            List<Region> regions,
+            List<Field> fields,
             Map<String, Double> constants) {
         this.name = name;
         this.sizes = sizes;
@@ -118,7 +124,7 @@ public final class Block {
         return fields;
     }
 
-    /** The solution's single numbers, sorted by name. Plot3D has {@code Mach}, {@code Alpha}, {@code Reynolds} and {@code Time}. */
+    /** The solution's single numbers, sorted by name. Plot3D has Mach, Alpha, Reynolds and Time. */
     public Map<String, Double> constants() {
         return constants;
     }

@@ -17,7 +17,9 @@ final class BlockFields {
     static List<Field> of(List<Block> blocks, int[][] vertices, Mesh mesh) {
         Map<Key, double[]> joined = new LinkedHashMap<>();
         boolean blanked = blocks.stream().anyMatch(Block::hasBlanking);
-        boolean keepsQuads = mesh.cellCount() == 0 && mesh.faceCount() == blocks.stream().mapToInt(Block::cellCount).sum();
+        boolean keepsQuads = mesh.cellCount() == 0
+                && mesh.faceCount()
+                        == blocks.stream().mapToInt(Block::cellCount).sum();
         int firstCell = 0;
         for (int number = 0; number < blocks.size(); number++) {
             Block block = blocks.get(number);
@@ -42,7 +44,9 @@ final class BlockFields {
     private static List<Field> variables(Block block, boolean blanked) {
         List<Field> variables = new ArrayList<>(block.fields());
         if (blanked) {
-            double[] values = IntStream.range(0, block.pointCount()).mapToDouble(block::blanking).toArray();
+            double[] values = IntStream.range(0, block.pointCount())
+                    .mapToDouble(block::blanking)
+                    .toArray();
             variables.add(new Field("blanking", Field.Place.VERTEX, 1, values));
         }
         return variables;

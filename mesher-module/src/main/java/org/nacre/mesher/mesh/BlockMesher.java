@@ -52,7 +52,12 @@ final class BlockMesher {
                 addSide(block, vertices, side / 2, side % 2 == 1, mirrored);
             }
         } else if (axes.length == 2) {
-            forEachQuad(block, axes[0], axes[1], 0, points -> addFace(new Face(patch(block, points, whole), ring(points, vertices))));
+            forEachQuad(
+                    block,
+                    axes[0],
+                    axes[1],
+                    0,
+                    points -> addFace(new Face(patch(block, points, whole), ring(points, vertices))));
         } else {
             addFace(new Face(whole, Collapse.ring(vertices)));
         }
@@ -63,10 +68,14 @@ final class BlockMesher {
         double[] sum = new double[1];
         forEachCell(block, low -> {
             Vec3 at = block.point(low);
-            Vec3 area = block.point(low + 1).minus(at).cross(block.point(low + block.stride(1)).minus(at));
+            Vec3 area = block.point(low + 1)
+                    .minus(at)
+                    .cross(block.point(low + block.stride(1)).minus(at));
             int high = low + 1 + block.stride(1) + block.stride(2);
             Vec3 far = block.point(high);
-            Vec3 farArea = block.point(high - 1).minus(far).cross(block.point(high - block.stride(1)).minus(far));
+            Vec3 farArea = block.point(high - 1)
+                    .minus(far)
+                    .cross(block.point(high - block.stride(1)).minus(far));
             sum[0] += area.plus(farArea).dot(far.minus(at));
         });
         return sum[0] < 0;
@@ -130,7 +139,8 @@ final class BlockMesher {
     private static Patch patch(Block block, int[] points, Patch otherwise) {
         return block.regions().stream()
                 .filter(region -> Arrays.stream(points)
-                        .allMatch(at -> region.holds(block.position(at, 0), block.position(at, 1), block.position(at, 2))))
+                        .allMatch(at ->
+                                region.holds(block.position(at, 0), block.position(at, 1), block.position(at, 2))))
                 .map(Block.Region::patch)
                 .findFirst()
                 .orElse(otherwise);
@@ -139,7 +149,10 @@ final class BlockMesher {
     /** Of patches with one name, the first gives the kind. */
     private void addFace(Face face) {
         if (face.ring.size() >= 3) {
-            mesh.addFace(mesh.addPatch(patches.computeIfAbsent(face.patch.name(), name -> face.patch)), 0, face.ring.elements());
+            mesh.addFace(
+                    mesh.addPatch(patches.computeIfAbsent(face.patch.name(), name -> face.patch)),
+                    0,
+                    face.ring.elements());
         }
     }
 }

@@ -77,7 +77,13 @@ final class BlockVertices {
             }
         }
         double noise = ROUNDING * scale;
-        return Math.max(noise, TOLERANCE * Arrays.stream(edges).filter(edge -> edge > noise).min().orElse(0));
+        return Math.max(
+                noise,
+                TOLERANCE
+                        * Arrays.stream(edges)
+                                .filter(edge -> edge > noise)
+                                .min()
+                                .orElse(0));
     }
 
     /** Numbers the groups of coinciding points from 1, leaves each point's in its place, and returns their number. */
@@ -86,7 +92,9 @@ final class BlockVertices {
         for (int at = 0; at < borders.size(); at++) {
             Border one = borders.get(at);
             int group = 0;
-            for (int back = at - 1; group == 0 && back >= 0 && one.height - borders.get(back).height <= one.reach; back--) {
+            for (int back = at - 1;
+                    group == 0 && back >= 0 && one.height - borders.get(back).height <= one.reach;
+                    back--) {
                 Border other = borders.get(back);
                 if (one.point.distance(other.point) <= Math.min(one.reach, other.reach)) {
                     group = vertices[other.block][other.index];

@@ -61,7 +61,8 @@ final class Collapse {
 
     private static int[][] sides(CellType type, int[] corners) {
         return Arrays.stream(type.faces())
-                .map(side -> ring(Arrays.stream(side).map(corner -> corners[corner]).toArray()))
+                .map(side ->
+                        ring(Arrays.stream(side).map(corner -> corners[corner]).toArray()))
                 .filter(side -> side.length >= 3)
                 .toArray(int[][]::new);
     }

@@ -60,8 +60,14 @@ public final class Mesh {
         blocks = List.of();
     }
 
-    private Mesh(Mesh from, double[] points, Optional<LengthUnit> unit, List<Patch> patches, List<Field> fields,
-            List<PeriodicPair> periodicPairs, List<Block> blocks) {
+    private Mesh(
+            Mesh from,
+            double[] points,
+            Optional<LengthUnit> unit,
+            List<Patch> patches,
+            List<Field> fields,
+            List<PeriodicPair> periodicPairs,
+            List<Block> blocks) {
         this.points = points;
         this.unit = unit;
         this.blocks = List.copyOf(blocks);
@@ -105,10 +111,22 @@ public final class Mesh {
             throw new IllegalArgumentException("the scale must be positive and leave lengths finite, but is " + factor);
         }
         List<PeriodicPair> pairs = periodicPairs.stream()
-                .map(pair -> new PeriodicPair(pair.first(), pair.second(), pair.translation().times(factor),
-                        pair.origin().times(factor), pair.axis(), pair.degrees()))
+                .map(pair -> new PeriodicPair(
+                        pair.first(),
+                        pair.second(),
+                        pair.translation().times(factor),
+                        pair.origin().times(factor),
+                        pair.axis(),
+                        pair.degrees()))
                 .toList();
-        return new Mesh(this, scaled, newUnit, patches, fields, pairs, blocks.stream().map(block -> block.scaled(factor)).toList());
+        return new Mesh(
+                this,
+                scaled,
+                newUnit,
+                patches,
+                fields,
+                pairs,
+                blocks.stream().map(block -> block.scaled(factor)).toList());
     }
 
     /** The unit of the coordinates, where it is known. */

@@ -18,6 +18,13 @@ final class SideMatcher {
     /** For each side, its cell; boundary faces follow the sides as entries of their own. */
     private final int[] cellOfSide;
 
+    /** For each entry of a bucket, the vertices before and after the least one. */
+    private int[] before = {};
+
+    private int[] after = {};
+    /** The fourth vertex of a quadrilateral, or else minus the size. With it, only polygons need a closer look. */
+    private int[] facing = {};
+
     SideMatcher(Mesh mesh, int[] firstSide) {
         this.mesh = mesh;
         this.firstSide = firstSide;
@@ -36,7 +43,11 @@ final class SideMatcher {
         int[] ends = new int[mesh.vertexCount() + 1];
         for (int entry = 0; entry < total; entry++) {
             nowAndThen(entry, checkCancelled);
-            ends[ring[least(ring, load(entry, ring))] + 1]++;
+            int bucket = ring[least(ring, load(entry, ring))];
+            ends[bucket + 1]++;
+            if (entry < across.length) {
+                across[entry] = bucket; // until the side is matched
+            }
         }
         int largest = Arrays.stream(ends).max().orElse(0);
         for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
@@ -45,13 +56,14 @@ final class SideMatcher {
         int[] entries = new int[total];
         for (int entry = 0; entry < total; entry++) {
             nowAndThen(entry, checkCancelled);
-            entries[ends[ring[least(ring, load(entry, ring))]]++] = entry;
+            entries[ends[entry < across.length ? across[entry] : ring[least(ring, load(entry, ring))]]++] = entry;
         }
-        int[] before = new int[largest];
-        int[] after = new int[largest];
+        before = new int[largest];
+        after = new int[largest];
+        facing = new int[largest];
         for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
             nowAndThen(vertex, checkCancelled);
-            matchBucket(entries, vertex == 0 ? 0 : ends[vertex - 1], ends[vertex], before, after);
+            matchBucket(entries, vertex == 0 ? 0 : ends[vertex - 1], ends[vertex]);
         }
         return across;
     }
@@ -62,13 +74,14 @@ final class SideMatcher {
         }
     }
 
-    private void matchBucket(int[] entries, int from, int to, int[] before, int[] after) {
+    private void matchBucket(int[] entries, int from, int to) {
         int count = to - from;
         for (int i = 0; i < count; i++) {
             int size = load(entries[from + i], ring);
             int at = least(ring, size);
-            before[i] = ring[(at + size - 1) % size];
-            after[i] = ring[(at + 1) % size];
+            before[i] = ring[(at == 0 ? size : at) - 1];
+            after[i] = ring[at + 1 == size ? 0 : at + 1];
+            facing[i] = size == 4 ? ring[at ^ 2] : -size;
         }
         for (int i = 0; i < count; i++) {
             if (before[i] < 0) {
@@ -77,7 +90,10 @@ final class SideMatcher {
             int entry = entries[from + i];
             int j = i + 1;
             while (j < count
-                    && !(before[j] == after[i] && after[j] == before[i] && opposite(entry, entries[from + j]))) {
+                    && !(before[j] == after[i]
+                            && after[j] == before[i]
+                            && facing[j] == facing[i]
+                            && (facing[i] >= -3 || opposite(entry, entries[from + j])))) {
                 j++;
             }
             if (j == count || entry >= across.length) {

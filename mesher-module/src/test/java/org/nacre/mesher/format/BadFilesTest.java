@@ -32,8 +32,21 @@ class BadFilesTest {
     /** For a longer run, set {@code nacre.fuzz}. */
     private static final int TRIALS = Integer.getInteger("nacre.fuzz", 200);
 
-    private static final List<String> GARBAGE =
-            List.of("0", "-1", "2000000000", "99999999999999999999", "NaN", "1e999", "", "\n", "9*1", "\0\0\0\0", "\u00FF\u00FF\u00FF\u007F", "\"", "(", "<");
+    private static final List<String> GARBAGE = List.of(
+            "0",
+            "-1",
+            "2000000000",
+            "99999999999999999999",
+            "NaN",
+            "1e999",
+            "",
+            "\n",
+            "9*1",
+            "\0\0\0\0",
+            "\u00FF\u00FF\u00FF\u007F",
+            "\"",
+            "(",
+            "<");
 
     @TempDir
     Path folder;
@@ -69,10 +82,16 @@ class BadFilesTest {
         String text = Files.readString(file);
         Locale usual = Locale.getDefault();
         try {
-            for (String variant : List.of(text.replace("\n", "\r\n"), text.replace("\n", " \n\n"), text.replace(' ', '\t').strip())) {
-                for (Charset charset : List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {
-                    Locale.setDefault(Locale.forLanguageTag(charset.equals(StandardCharsets.UTF_8) ? "tr-TR" : "de-DE"));
-                    assertThat(MeshFacts.structure(read(Files.writeString(file, "\uFEFF" + variant, charset)))).isEqualTo(expected);
+            for (String variant : List.of(
+                    text.replace("\n", "\r\n"),
+                    text.replace("\n", " \n\n"),
+                    text.replace(' ', '\t').strip())) {
+                for (Charset charset :
+                        List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {
+                    Locale.setDefault(
+                            Locale.forLanguageTag(charset.equals(StandardCharsets.UTF_8) ? "tr-TR" : "de-DE"));
+                    assertThat(MeshFacts.structure(read(Files.writeString(file, "\uFEFF" + variant, charset))))
+                            .isEqualTo(expected);
                 }
             }
         } finally {
@@ -91,20 +110,22 @@ class BadFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = ';', value = {
-        "a.su2; 14 4 5 6 7 10; 14 4 5 6 7 12; line 3: there is no vertex 12",
-        "a.su2; NELEM= 4; NELEM= 3; line 6: expected a keyword",
-        "a.su2; 0.5 0.5 2.0; NaN 0.5 2.0; line 18: expected a finite number",
-        "a.su2; 14 4 5 6 7 10 0; 14 4 5; line 3: it has too few values",
-        "a.ugrid; 5 6 11 12; 5 6 11 13; there is no vertex 13",
-        "a.ugrid; 12 8 6 1; 12 8 6 2000000000; line 1: it claims 2000000000 cells",
-        "a.mesh; Prisms; PrismsP2; expected a known section of first-order elements, but found 'PrismsP2'",
-        "a.mesh; End; ''; expected 'End'",
-        "a.unv; 111; 118; elements of type 118 are of a higher order",
-        "grid.xyz; 4 3 2; 4 3 3; the file ends after 115 numbers, but read as 3d,multi-block,unblanked its header calls for 151",
-        "a.dat; 0.4 -0.05; 0.4 NaN; line 8: expected a finite number",
-        "a.dat; 3. 3.; 3. 4.; the first line counts 7 points, but there are 6"
-    })
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "a.su2; 14 4 5 6 7 10; 14 4 5 6 7 12; line 3: there is no vertex 12",
+                "a.su2; NELEM= 4; NELEM= 3; line 6: expected a keyword",
+                "a.su2; 0.5 0.5 2.0; NaN 0.5 2.0; line 18: expected a finite number",
+                "a.su2; 14 4 5 6 7 10 0; 14 4 5; line 3: it has too few values",
+                "a.ugrid; 5 6 11 12; 5 6 11 13; there is no vertex 13",
+                "a.ugrid; 12 8 6 1; 12 8 6 2000000000; line 1: it claims 2000000000 cells",
+                "a.mesh; Prisms; PrismsP2; expected a known section of first-order elements, but found 'PrismsP2'",
+                "a.mesh; End; ''; expected 'End'",
+                "a.unv; 111; 118; elements of type 118 are of a higher order",
+                "grid.xyz; 4 3 2; 4 3 3; 115 numbers, but read as 3d,multi-block,unblanked its header calls for 151",
+                "a.dat; 0.4 -0.05; 0.4 NaN; line 8: expected a finite number",
+                "a.dat; 3. 3.; 3. 4.; the first line counts 7 points, but there are 6"
+            })
     void aFaultIsNamedWithItsPlace(String name, String good, String bad, String message) throws IOException {
         Path file = sample(name);
         Files.writeString(file, Files.readString(file).replaceFirst(Pattern.quote(good), bad));
@@ -113,10 +134,40 @@ class BadFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"a.su2", "a.ugrid", "a.b8.ugrid", "a.mesh", "a.meshb", "a.sol", "a.solb", "a.unv", "grid.xyz", "grid.bin.xyz", "grid.q",
-        "grid.bin.q", "a.dat", "a.cgns", "poly.cgns", "grid.cgns", "pair.cgns", "a.msh", "a.msh2", "pair.msh", "pair.msh2", "a.vtu", "pair.vtu",
-        "a.su2.gz", "a.obj", "a.stl", "a.bin.stl", "a.ugrid>a.mapbc", "pair.foam>constant/polyMesh/boundary",
-        "pair.ascii.foam>constant/polyMesh/faces", "pair.ascii.foam>constant/polyMesh/points"})
+    @ValueSource(
+            strings = {
+                "a.su2",
+                "a.ugrid",
+                "a.b8.ugrid",
+                "a.mesh",
+                "a.meshb",
+                "a.sol",
+                "a.solb",
+                "a.unv",
+                "grid.xyz",
+                "grid.bin.xyz",
+                "grid.q",
+                "grid.bin.q",
+                "a.dat",
+                "a.cgns",
+                "poly.cgns",
+                "grid.cgns",
+                "pair.cgns",
+                "a.msh",
+                "a.msh2",
+                "pair.msh",
+                "pair.msh2",
+                "a.vtu",
+                "pair.vtu",
+                "a.su2.gz",
+                "a.obj",
+                "a.stl",
+                "a.bin.stl",
+                "a.ugrid>a.mapbc",
+                "pair.foam>constant/polyMesh/boundary",
+                "pair.ascii.foam>constant/polyMesh/faces",
+                "pair.ascii.foam>constant/polyMesh/points"
+            })
     void damageBringsAMessageOrAnotherMeshButNoCrash(String names) throws IOException {
         Path source = sample(names.replaceFirst(">.*", ""));
         Path file = folder.resolve(names.replaceFirst(".*>", ""));
@@ -126,19 +177,38 @@ class BadFilesTest {
         for (int trial = 0; trial < TRIALS; trial++) {
             int at = random.nextInt(whole.length());
             String garbage = GARBAGE.get(random.nextInt(GARBAGE.size()));
-            int end = trial % 5 == 0 ? whole.length() : at + (random.nextBoolean() ? garbage.length() : random.nextInt(4));
-            Files.writeString(file, whole.substring(0, at) + garbage + whole.substring(Math.min(end, whole.length())), StandardCharsets.ISO_8859_1);
+            int end = trial % 5 == 0
+                    ? whole.length()
+                    : at + (random.nextBoolean() ? garbage.length() : random.nextInt(4));
+            Files.writeString(
+                    file,
+                    whole.substring(0, at) + garbage + whole.substring(Math.min(end, whole.length())),
+                    StandardCharsets.ISO_8859_1);
             Throwable failure = catchThrowable(() -> read(source));
             if (failure != null) {
                 refused++;
-                assertThat(failure).as("trial %d", trial).isInstanceOf(IOException.class).hasMessageStartingWith("Cannot read " + source);
+                assertThat(failure)
+                        .as("trial %d", trial)
+                        .isInstanceOf(IOException.class)
+                        .hasMessageStartingWith("Cannot read " + source);
             }
         }
         assertThat(refused).isGreaterThan(TRIALS / 10);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"a.su2", "a.b8.ugrid", "a.mesh", "a.meshb", "a.solb", "grid.bin.xyz", "grid.bin.q", "a.cgns", "a.unv.gz"})
+    @ValueSource(
+            strings = {
+                "a.su2",
+                "a.b8.ugrid",
+                "a.mesh",
+                "a.meshb",
+                "a.solb",
+                "grid.bin.xyz",
+                "grid.bin.q",
+                "a.cgns",
+                "a.unv.gz"
+            })
     void aCutFileIsRefused(String name) throws IOException {
         Path file = sample(name);
         byte[] whole = Files.readAllBytes(file);
@@ -165,11 +235,15 @@ class BadFilesTest {
                     "lb8.ugrid", "\0\0\0\u0017".repeat(7));
             for (Map.Entry<String, String> file : files.entrySet()) {
                 names.add(count + "." + file.getKey());
-                Files.writeString(folder.resolve(count + "." + file.getKey()), file.getValue().replaceAll("\\bN\\b", count));
+                Files.writeString(
+                        folder.resolve(count + "." + file.getKey()),
+                        file.getValue().replaceAll("\\bN\\b", count));
             }
         }
 
-        String said = Programs.run(folder, Programs.java(Reader.class, names.toArray(String[]::new)).toArray(String[]::new));
+        String said = Programs.run(
+                folder,
+                Programs.java(Reader.class, names.toArray(String[]::new)).toArray(String[]::new));
 
         assertThat(said.lines()).hasSameSizeAs(names).allMatch(line -> line.startsWith("Cannot read"));
         assertThat(said).contains("nested more than 100 deep", "repeats a value too often");
@@ -179,7 +253,8 @@ class BadFilesTest {
     static final class Reader {
         public static void main(String[] names) {
             for (String name : names) {
-                System.out.println(catchThrowable(() -> MeshFiles.read(Path.of(name))).getMessage());
+                System.out.println(
+                        catchThrowable(() -> MeshFiles.read(Path.of(name))).getMessage());
             }
         }
     }
@@ -190,7 +265,8 @@ class BadFilesTest {
     void aKillOrAFullDiskLeavesTheEarlierMeshWhole(String mishap, String name) throws IOException {
         Path file = sample(name);
         List<String> before = MeshFacts.structure(read(file));
-        List<String> command = new ArrayList<>(List.of("bash", "-c", (mishap.equals("full") ? "ulimit -f 100; " : "") + "\"$@\"; echo status $?", "bash"));
+        List<String> command = new ArrayList<>(List.of(
+                "bash", "-c", (mishap.equals("full") ? "ulimit -f 100; " : "") + "\"$@\"; echo status $?", "bash"));
         command.addAll(Programs.java(Writer.class, name, mishap));
 
         String said = Programs.run(folder, command.toArray(String[]::new));
@@ -202,12 +278,16 @@ class BadFilesTest {
     /** Writes a larger mesh, and may stop dead, as a killed process does, once a draft is partly written. */
     static final class Writer {
         public static void main(String[] arguments) throws IOException {
-            MeshFiles.write(SampleMeshes.block(25), List.of(Path.of(arguments[0])), () -> {
-                if (arguments[1].startsWith("kill") && hasLargeDraft()) {
-                    Runtime.getRuntime().halt(137);
-                }
-                return false;
-            }, warning -> {});
+            MeshFiles.write(
+                    SampleMeshes.block(25),
+                    List.of(Path.of(arguments[0])),
+                    () -> {
+                        if (arguments[1].startsWith("kill") && hasLargeDraft()) {
+                            Runtime.getRuntime().halt(137);
+                        }
+                        return false;
+                    },
+                    warning -> {});
         }
 
         private static boolean hasLargeDraft() {

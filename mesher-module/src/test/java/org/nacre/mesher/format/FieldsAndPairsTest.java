@@ -79,7 +79,18 @@ class FieldsAndPairsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"a.foam, 0", "a.foam, 30", "a.foam, 180", "a.vtu, 0", "a.vtu, 30", "a.msh, 0", "a.msh, -30", "a.msh2, 30", "a.cgns, 0", "a.cgns, 30"})
+    @CsvSource({
+        "a.foam, 0",
+        "a.foam, 30",
+        "a.foam, 180",
+        "a.vtu, 0",
+        "a.vtu, 30",
+        "a.msh, 0",
+        "a.msh, -30",
+        "a.msh2, 30",
+        "a.cgns, 0",
+        "a.cgns, 30"
+    })
     void aPairKeepsItsMotion(String name, double degrees) throws IOException {
         Mesh mesh = periodic(degrees);
 
@@ -102,18 +113,22 @@ class FieldsAndPairsTest {
     @Test
     void aPairOfSingleFacesKeepsATurnAboutAnyAxisInCgns() throws IOException {
         PeriodicPair pair = PeriodicPair.rotated("a", "b", new Vec3(0, -9, 0), new Vec3(0.2, 0.3, -1), 10);
-        List<Patch> sides = Stream.of("a", "b", "c", "c", "c", "c").map(name -> new Patch(name, Patch.Kind.WALL)).toList();
+        List<Patch> sides = Stream.of("a", "b", "c", "c", "c", "c")
+                .map(name -> new Patch(name, Patch.Kind.WALL))
+                .toList();
         Mesh mesh = SampleMeshes.block(1, at -> at.x() == 0 ? at : pair.map(new Vec3(0, at.y(), at.z())), sides);
 
         Mesh read = MeshFiles.read(write(mesh.withPeriodicPairs(List.of(pair)), "a.cgns"));
 
-        assertThat(read.periodicPairs().get(0).map(new Vec3(1, 2, 3)).distance(pair.map(new Vec3(1, 2, 3)))).isLessThan(1e-5);
+        assertThat(read.periodicPairs().get(0).map(new Vec3(1, 2, 3)).distance(pair.map(new Vec3(1, 2, 3))))
+                .isLessThan(1e-5);
     }
 
     @ParameterizedTest
     @CsvSource({"a.mesh, a.sol", "a.meshb, a.solb"})
     void aMeditSolutionFitsItsMesh(String mesh, String solution) throws IOException {
-        MeshFiles.write(withFields(), List.of(folder.resolve(mesh), folder.resolve(solution)), () -> false, warnings::add);
+        MeshFiles.write(
+                withFields(), List.of(folder.resolve(mesh), folder.resolve(solution)), () -> false, warnings::add);
 
         assertFieldsFit(MeshFiles.readSolution(folder.resolve(solution), MeshFiles.read(folder.resolve(mesh))), 3);
         assertThat(warnings).noneMatch(warning -> warning.contains("keep the fields"));
@@ -123,14 +138,25 @@ class FieldsAndPairsTest {
     }
 
     @Test
+    void aMeditSolutionThatClaimsMoreThanItsLengthIsRefusedAtOnce() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.sol"), "MeshVersionFormatted 2 SolAtVertices 1331 1000 1000*4");
+
+        assertThatIOException()
+                .isThrownBy(() -> MeshFiles.readSolution(file, SampleMeshes.block(10)))
+                .withMessageContaining("line 1: it claims 11979000 numbers");
+    }
+
+    @Test
     void aMeditMetricIsALowerTriangleByRows() throws IOException {
         String text = "MeshVersionFormatted 2\nDimension 3\nSolAtVertices 8 1 3\n" + "11 12 22 13 23 33\n".repeat(8);
 
-        Mesh mesh = MeshFiles.readSolution(Files.writeString(folder.resolve("metric.sol"), text), SampleMeshes.block(1));
+        Mesh mesh =
+                MeshFiles.readSolution(Files.writeString(folder.resolve("metric.sol"), text), SampleMeshes.block(1));
 
         Field metric = mesh.fields().get(0);
         assertThat(metric.name()).isEqualTo("metric");
-        assertThat(IntStream.range(0, 6).mapToDouble(i -> metric.value(7, i))).containsExactly(11., 22., 33., 12., 23., 13.);
+        assertThat(IntStream.range(0, 6).mapToDouble(i -> metric.value(7, i)))
+                .containsExactly(11., 22., 33., 12., 23., 13.);
         assertThat(write(mesh, "a.sol")).content().contains("8\n1 3\n11.0 12.0 22.0 13.0 23.0 33.0\n");
     }
 

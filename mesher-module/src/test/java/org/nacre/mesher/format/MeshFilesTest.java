@@ -25,7 +25,9 @@ import org.nacre.mesher.mesh.SampleMeshes;
 /** The choice of format, and the promise that all targets are written or none. */
 class MeshFilesTest {
     private static final Mesh HOUSE = SampleMeshes.house(Optional.of(LengthUnit.MILLIMETRE), false);
-    private static final String[] ALL = {"a.vtu", "case/a.foam", "a.msh", "a.ugrid", "a.cgns", "a.unv", "a.cas", "a.su2.gz", "a.mesh", "a.stl"};
+    private static final String[] ALL = {
+        "a.vtu", "case/a.foam", "a.msh", "a.ugrid", "a.cgns", "a.unv", "a.cas", "a.su2.gz", "a.mesh", "a.stl"
+    };
 
     @TempDir
     Path folder;
@@ -33,7 +35,8 @@ class MeshFilesTest {
     @Test
     void knowsItsExtensionsInAnyLetterCase() {
         assertThat(String.join(" ", MeshFiles.writableExtensions()))
-                .isEqualTo("cas cgns cobalt fluent.msh foam mesh meshb msh msh2 obj q sol solb stl su2 ugrid unv vtu xyz");
+                .isEqualTo(
+                        "cas cgns cobalt fluent.msh foam mesh meshb msh msh2 obj q sol solb stl su2 ugrid unv vtu xyz");
         assertThat(String.join(" ", MeshFiles.readableExtensions()))
                 .isEqualTo("cgns dat foam mesh meshb msh msh2 obj p3d stl su2 ugrid unv vtu x xyz");
         assertThat(Stream.of("a.b.STL", "a.Obj.GZ", "a.step", "stl", "/")

@@ -31,11 +31,17 @@ final class Plot3dSample {
         if (blocks > 1) {
             record(new double[0], blocks);
         }
-        record(new double[0], IntStream.range(0, blocks * dimension).map(i -> 4 - i % dimension).toArray());
+        record(
+                new double[0],
+                IntStream.range(0, blocks * dimension)
+                        .map(i -> 4 - i % dimension)
+                        .toArray());
         int points = 12 * (dimension - 1);
         for (int block = 0; block < blocks; block++) {
             record(
-                    IntStream.range(0, dimension * points).mapToDouble(i -> 100 * (i / points) + i % points + 0.25).toArray(),
+                    IntStream.range(0, dimension * points)
+                            .mapToDouble(i -> 100 * (i / points) + i % points + 0.25)
+                            .toArray(),
                     IntStream.range(0, blanked ? points : 0).map(i -> i % 2).toArray());
         }
         return Arrays.copyOf(buffer.array(), buffer.position());

@@ -45,18 +45,44 @@ class SolverFormatsTest {
      * for its own, so both find them inverted.
      */
     @ParameterizedTest
-    @CsvSource({"MESHIO, a.su2, -0.5, 1, 2", "MESHIO, a.ugrid, 0.5, 1, -2", "MESHIO, a.b8.ugrid, 0.5, 1, -2", "MESHIO, a.lb8.ugrid, 0.5, 1, -2",
-        "MESHIO, a.mesh, 0.5, 1, 2", "MESHIO, a.meshb, 0.5, 1, 2", "VTK, a.cgns, -0.5, hull, 2"})
-    void everyCellKeepsItsSignedVolume(OutsideReader reader, String name, double prism, String hull, double flux) throws IOException {
+    @CsvSource({
+        "MESHIO, a.su2, -0.5, 1, 2",
+        "MESHIO, a.ugrid, 0.5, 1, -2",
+        "MESHIO, a.b8.ugrid, 0.5, 1, -2",
+        "MESHIO, a.lb8.ugrid, 0.5, 1, -2",
+        "MESHIO, a.mesh, 0.5, 1, 2",
+        "MESHIO, a.meshb, 0.5, 1, 2",
+        "VTK, a.cgns, -0.5, hull, 2"
+    })
+    void everyCellKeepsItsSignedVolume(OutsideReader reader, String name, double prism, String hull, double flux)
+            throws IOException {
         Map<String, Double> found = reader.describe(write(HOUSE, name));
 
-        Map.of("volume fluid TETRAHEDRON", 1. / 6, "volume fluid PYRAMID", 1. / 3, "volume fluid PRISM", prism, "volume fluid HEXAHEDRON", 1.,
-                        "count " + hull + " 3", 8., "count " + hull + " 4", 3., "flux " + hull, flux)
+        Map.of(
+                        "volume fluid TETRAHEDRON",
+                        1. / 6,
+                        "volume fluid PYRAMID",
+                        1. / 3,
+                        "volume fluid PRISM",
+                        prism,
+                        "volume fluid HEXAHEDRON",
+                        1.,
+                        "count " + hull + " 3",
+                        8.,
+                        "count " + hull + " 4",
+                        3.,
+                        "flux " + hull,
+                        flux)
                 .forEach((key, value) -> assertThat(found.get(key)).as(key).isCloseTo(value, within(1e-12)));
     }
 
     @ParameterizedTest
-    @CsvSource({"fluent3DMeshToFoam, a.cas, false", "fluent3DMeshToFoam, a.fluent.msh, true", "ideasUnvToFoam, a.unv, false", "gmshToFoam, a.msh2, false"})
+    @CsvSource({
+        "fluent3DMeshToFoam, a.cas, false",
+        "fluent3DMeshToFoam, a.fluent.msh, true",
+        "ideasUnvToFoam, a.unv, false",
+        "gmshToFoam, a.msh2, false"
+    })
     void openFoamConvertsAMeshWithItsNames(String converter, String name, boolean polyhedron) throws IOException {
         write(SampleMeshes.block(1), "case.foam");
         write(MeshFacts.zonedHouse(polyhedron, "roof", "shed").scaled(1, Optional.empty()), name);
@@ -66,14 +92,17 @@ class SolverFormatsTest {
         assertThat(CheckMesh.run(folder).log()).contains("Mesh OK");
         Mesh read = MeshFiles.read(folder);
         assertThat(MeshFacts.faces(read)).isEqualTo(MeshFacts.faces(HOUSE));
-        assertThat(MeshFacts.cells(read)).hasSize(4).anyMatch(line -> line.endsWith("HEXAHEDRON 1 1.0"))
+        assertThat(MeshFacts.cells(read))
+                .hasSize(4)
+                .anyMatch(line -> line.endsWith("HEXAHEDRON 1 1.0"))
                 .contains("roof PYRAMID 1 0.3333", "roof TETRAHEDRON 1 0.1667", "shed PRISM 1 0.5");
     }
 
     @Test
     void fluentHasTheKindsAndTheShadowsOfAPair() throws IOException {
         assertThat(write(HOUSE, "a.cas")).content().contains("wall hull)", "symmetry floor)", "pressure-outlet door)");
-        assertThat(write(FieldsAndPairsTest.periodic(0), "a.cas")).content()
+        assertThat(write(FieldsAndPairsTest.periodic(0), "a.cas"))
+                .content()
                 .contains("(4 periodic left_side)", "(5 shadow right)", "(18 (1 10 4 5)(\n91 a1\n");
     }
 
@@ -85,8 +114,11 @@ class SolverFormatsTest {
         assertThat(lines).hasSize(2 + 12 + 17).startsWith("3 1 3", "12 17 4 4 6");
         Map<Integer, Double> volumes = new TreeMap<>();
         for (String line : lines.subList(14, lines.size())) {
-            int[] numbers = Stream.of(line.split(" ")).mapToInt(Integer::parseInt).toArray();
-            double cone = SampleMeshes.coneVolume(HOUSE, Arrays.stream(numbers, 1, 1 + numbers[0]).map(i -> i - 1).toArray());
+            int[] numbers =
+                    Stream.of(line.split(" ")).mapToInt(Integer::parseInt).toArray();
+            double cone = SampleMeshes.coneVolume(
+                    HOUSE,
+                    Arrays.stream(numbers, 1, 1 + numbers[0]).map(i -> i - 1).toArray());
             volumes.merge(numbers[numbers[0] + 1], cone, Double::sum);
             volumes.merge(numbers[numbers[0] + 2], -cone, Double::sum);
         }
@@ -112,21 +144,31 @@ class SolverFormatsTest {
 
         Mesh read = MeshFiles.read(write(MeshFiles.read(dart), "a.stl"));
 
-        assertThat(IntStream.range(0, read.faceCount()).mapToObj(face -> Faces.normal(read, face).z())).containsExactly(1., 1.);
+        assertThat(IntStream.range(0, read.faceCount())
+                        .mapToObj(face -> Faces.normal(read, face).z()))
+                .containsExactly(1., 1.);
     }
 
     @Test
     void cgnscheckAcceptsEveryKindOfMesh() throws IOException {
-        for (Mesh mesh : List.of(MeshFacts.zonedHouse(false, "roof", "shed"), MeshFacts.zonedHouse(true, "roof", "shed"),
-                FieldsAndPairsTest.withFields(), FieldsAndPairsTest.periodic(30), SampleMeshes.surfaceOf(HOUSE), StructuredTest.grid())) {
+        for (Mesh mesh : List.of(
+                MeshFacts.zonedHouse(false, "roof", "shed"),
+                MeshFacts.zonedHouse(true, "roof", "shed"),
+                FieldsAndPairsTest.withFields(),
+                FieldsAndPairsTest.periodic(30),
+                SampleMeshes.surfaceOf(HOUSE),
+                StructuredTest.grid())) {
             write(mesh, "a.cgns");
-            assertThat(Programs.run(folder, "cgnscheck", "a.cgns")).contains("checking complete").doesNotContain("ERROR");
+            assertThat(Programs.run(folder, "cgnscheck", "a.cgns"))
+                    .contains("checking complete")
+                    .doesNotContain("ERROR");
         }
     }
 
     @Test
     void vtkFindsThePolyhedraOfCgnsAndTheirPatches() throws IOException {
-        Map<String, Double> found = OutsideReader.VTK.describe(write(SampleMeshes.house(Optional.empty(), true), "a.cgns"));
+        Map<String, Double> found =
+                OutsideReader.VTK.describe(write(SampleMeshes.house(Optional.empty(), true), "a.cgns"));
 
         assertThat(found).containsEntry("count fluid POLYHEDRON", 4.).containsEntry("count floor 4", 2.);
         // VTK 9.1 reverses the faces that CGNS marks as pointing out of their cell.
@@ -144,9 +186,14 @@ class SolverFormatsTest {
 
         Mesh read = MeshFiles.read(folder.resolve("a.cgns"));
         assertThat(MeshFacts.cells(read)).isEqualTo(CELLS);
-        assertThat(read.patches()).extracting(Patch::kind).contains(Patch.Kind.WALL, Patch.Kind.OPEN, Patch.Kind.SYMMETRY);
-        assertThat(MeshFacts.cells(MeshFiles.read(folder.resolve("b.b8.ugrid")))).isEqualTo(CELLS);
-        assertThatIOException().isThrownBy(() -> MeshFiles.read(folder.resolve("adf.cgns"))).withMessageContaining("adf2hdf");
+        assertThat(read.patches())
+                .extracting(Patch::kind)
+                .contains(Patch.Kind.WALL, Patch.Kind.OPEN, Patch.Kind.SYMMETRY);
+        assertThat(MeshFacts.cells(MeshFiles.read(folder.resolve("b.b8.ugrid"))))
+                .isEqualTo(CELLS);
+        assertThatIOException()
+                .isThrownBy(() -> MeshFiles.read(folder.resolve("adf.cgns")))
+                .withMessageContaining("adf2hdf");
     }
 
     @Test
@@ -154,12 +201,26 @@ class SolverFormatsTest {
         write(HOUSE, "house.msh2");
         Programs.python(folder, "convert.py");
 
-        for (String name : List.of("meshio.mesh", "meshio.meshb", "meshio.su2", "gmsh.su2", "meshio.ugrid", "meshio.b8.ugrid", "meshio.lb4.ugrid", "meshio.lr8.ugrid", "meshio.lb8l.ugrid")) {
-            assertThat(MeshFacts.cells(MeshFiles.read(folder.resolve(name)))).as(name).isEqualTo(CELLS);
+        for (String name : List.of(
+                "meshio.mesh",
+                "meshio.meshb",
+                "meshio.su2",
+                "gmsh.su2",
+                "meshio.ugrid",
+                "meshio.b8.ugrid",
+                "meshio.lb4.ugrid",
+                "meshio.lr8.ugrid",
+                "meshio.lb8l.ugrid")) {
+            assertThat(MeshFacts.cells(MeshFiles.read(folder.resolve(name))))
+                    .as(name)
+                    .isEqualTo(CELLS);
         }
         assertThat(MeshFacts.faces(MeshFiles.read(folder.resolve("gmsh.su2")))).isEqualTo(MeshFacts.faces(HOUSE));
+        assertThat(MeshFacts.faces(MeshFiles.read(folder.resolve("gmsh.stl")))).containsExactly("wall 20 2.0");
+        assertThat(MeshFiles.read(folder.resolve("meshio.obj")).faceCount()).isEqualTo(8);
         Mesh unv = MeshFiles.read(folder.resolve("gmsh.unv"));
-        assertThat(MeshFacts.cells(unv)).contains("fluid HEXAHEDRON 1 1.0", "fluid PRISM 1 0.5", "fluid TETRAHEDRON 1 0.1667");
+        assertThat(MeshFacts.cells(unv))
+                .contains("fluid HEXAHEDRON 1 1.0", "fluid PRISM 1 0.5", "fluid TETRAHEDRON 1 0.1667");
         assertThat(MeshFacts.faces(unv)).containsAll(MeshFacts.faces(HOUSE));
         Mesh cube = MeshFiles.read(folder.resolve("periodic.msh"));
         assertThat(cube.periodicPairs()).singleElement().satisfies(pair -> {
@@ -170,22 +231,36 @@ class SolverFormatsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"a.su2, false, false", "a.lb8.UGRID, true, false", "a.ugrid.gz, true, false", "a b.CGNS, true, true", "a.cgns.gz, true, true",
-        "a.unv, false, true", "a.ascii.foam, true, true", "a.vtu.GZ, true, true", "a.msh.gz, false, true"})
-    void aRoundTripKeepsWhatTheManualSaysAndWarnsOfTheRest(String name, boolean kinds, boolean zones) throws IOException {
+    @CsvSource({
+        "a.su2, false, false",
+        "a.lb8.UGRID, true, false",
+        "a.ugrid.gz, true, false",
+        "a b.CGNS, true, true",
+        "a.cgns.gz, true, true",
+        "a.unv, false, true",
+        "a.ascii.foam, true, true",
+        "a.vtu.GZ, true, true",
+        "a.msh.gz, false, true"
+    })
+    void aRoundTripKeepsWhatTheManualSaysAndWarnsOfTheRest(String name, boolean kinds, boolean zones)
+            throws IOException {
         Mesh read = MeshFiles.read(write(MeshFacts.zonedHouse(false, "roof", "shed"), name));
 
         assertThat(MeshFacts.structure(read)).isEqualTo(MeshFacts.structure(HOUSE));
         assertThat(read.patches().containsAll(HOUSE.patches().subList(2, 4))).isEqualTo(kinds);
         assertThat(MeshFacts.cells(read).contains("shed PRISM 1 0.5")).isEqualTo(zones);
-        assertThat(warnings.stream().noneMatch(text -> text.endsWith("'floor' (symmetry), 'door' (open)"))).isEqualTo(kinds);
-        assertThat(warnings.stream().noneMatch(text -> text.endsWith("zones: 'roof', 'shed'"))).isEqualTo(zones);
+        assertThat(warnings.stream().noneMatch(text -> text.endsWith("'floor' (symmetry), 'door' (open)")))
+                .isEqualTo(kinds);
+        assertThat(warnings.stream().noneMatch(text -> text.endsWith("zones: 'roof', 'shed'")))
+                .isEqualTo(zones);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"a.cgns", "a.unv"})
     void theUnitIsKept(String name) throws IOException {
-        assertThat(MeshFiles.read(write(MeshFacts.zonedHouse(false, "a", "b"), name)).unit()).contains(LengthUnit.MILLIMETRE);
+        assertThat(MeshFiles.read(write(MeshFacts.zonedHouse(false, "a", "b"), name))
+                        .unit())
+                .contains(LengthUnit.MILLIMETRE);
     }
 
     @Test
@@ -198,7 +273,10 @@ class SolverFormatsTest {
 
     @Test
     void meditKeepsTheReferencesThatItWasGiven() throws IOException {
-        Mesh mesh = SampleMeshes.block(1, at -> at, List.of(new Patch("surface_70", Patch.Kind.WALL), new Patch("surface_5", Patch.Kind.WALL)));
+        Mesh mesh = SampleMeshes.block(
+                1,
+                at -> at,
+                List.of(new Patch("surface_70", Patch.Kind.WALL), new Patch("surface_5", Patch.Kind.WALL)));
 
         assertThat(MeshFacts.structure(MeshFiles.read(write(mesh, "a.meshb")))).isEqualTo(MeshFacts.structure(mesh));
         assertThat(warnings).isEmpty();
@@ -215,17 +293,28 @@ class SolverFormatsTest {
     @ParameterizedTest
     @ValueSource(strings = {"a.su2", "a.ugrid", "a.cgns", "a.unv", "a.msh2", "a.obj", "a.stl", "a.ascii.foam", "a.cas"})
     void awkwardNamesStayDistinctNames(String name) throws IOException {
-        List<String> names = List.of("\"a\" <b>; $c #d", "\"a\"_<b>; $c #d", "Zone", "-1", "default", "Flügel/翼 % 1 " + "é".repeat(40));
+        List<String> names = List.of(
+                "\"a\" <b>; $c #d", "\"a\"_<b>; $c #d", "Zone", "-1", "default", "Flügel/翼 % 1 " + "é".repeat(40));
         write(SampleMeshes.block(1), "case.foam");
-        Path file = write(SampleMeshes.block(1, at -> at, names.stream().map(text -> new Patch(text, Patch.Kind.WALL)).toList()), name);
+        Path file = write(
+                SampleMeshes.block(
+                        1,
+                        at -> at,
+                        names.stream()
+                                .map(text -> new Patch(text, Patch.Kind.WALL))
+                                .toList()),
+                name);
         if (!MeshFiles.canRead(file)) {
             Programs.run(folder, "fluent3DMeshToFoam", name);
         }
 
         Mesh read = MeshFiles.read(MeshFiles.canRead(file) ? file : folder);
 
-        assertThat(read.patches()).hasSize(6).extracting(Patch::name).allMatch(found ->
-                names.contains(found) || warnings.stream().anyMatch(warning -> warning.contains("is written as '" + found + "'")));
+        assertThat(read.patches())
+                .hasSize(6)
+                .extracting(Patch::name)
+                .allMatch(found -> names.contains(found)
+                        || warnings.stream().anyMatch(warning -> warning.contains("is written as '" + found + "'")));
     }
 
     @Test
@@ -234,13 +323,20 @@ class SolverFormatsTest {
         MeshBuilder shuffled = SampleMeshes.verticesOf(block);
         for (int i = 0; i < block.cellCount(); i++) {
             int cell = i * 1009 % block.cellCount();
-            shuffled.addCell(CellType.HEXAHEDRON, IntStream.range(0, 8).map(corner -> block.cellVertex(cell, corner)).toArray());
+            shuffled.addCell(
+                    CellType.HEXAHEDRON,
+                    IntStream.range(0, 8)
+                            .map(corner -> block.cellVertex(cell, corner))
+                            .toArray());
         }
         IntStream.range(0, block.faceCount()).forEach(face -> shuffled.addFace(0, 0, SampleMeshes.face(block, face)));
 
         assertThat(CheckMesh.run(shuffled.build(), folder).log()).contains("Upper triangular ordering OK", "Mesh OK");
         FaceTable table = new FaceTable(MeshFiles.read(folder));
-        assertThat(IntStream.range(0, table.innerCount()).map(face -> table.neighbour(face) - table.owner(face)).max().orElseThrow())
+        assertThat(IntStream.range(0, table.innerCount())
+                        .map(face -> table.neighbour(face) - table.owner(face))
+                        .max()
+                        .orElseThrow())
                 .isLessThan(2 * 12 * 12);
     }
 

@@ -42,19 +42,32 @@ class StructuredTest {
 
     /** Two blocks of volume 6 and 2 that meet at x = 3, with a solution whose density is x and whose energy is 2. */
     static Mesh grid() {
-        Block first = block("block1", 4, 3, 2, at -> at).withRegions(List.of(new Block.Region(INLET, 0, 0, 0, 0, 2, 1)));
+        Block first =
+                block("block1", 4, 3, 2, at -> at).withRegions(List.of(new Block.Region(INLET, 0, 0, 0, 0, 2, 1)));
         Block second = block("block2", 2, 3, 2, at -> at.plus(new Vec3(3, 0, 0)));
         return Mesh.of(Stream.of(first, second).map(StructuredTest::solved).toList(), Optional.empty());
     }
 
     private static Block solved(Block block) {
         int count = block.pointCount();
-        double[] points = IntStream.range(0, 3 * count).mapToDouble(i -> block.point(i / 3).get(i % 3)).toArray();
+        double[] points = IntStream.range(0, 3 * count)
+                .mapToDouble(i -> block.point(i / 3).get(i % 3))
+                .toArray();
         return block.withSolution(
                 List.of(
-                        new Field("Density", Field.Place.VERTEX, 1, IntStream.range(0, count).mapToDouble(i -> points[3 * i]).toArray()),
+                        new Field(
+                                "Density",
+                                Field.Place.VERTEX,
+                                1,
+                                IntStream.range(0, count)
+                                        .mapToDouble(i -> points[3 * i])
+                                        .toArray()),
                         new Field("Momentum", Field.Place.VERTEX, 3, points),
-                        new Field("EnergyStagnationDensity", Field.Place.VERTEX, 1, IntStream.range(0, count).mapToDouble(i -> 2).toArray())),
+                        new Field(
+                                "EnergyStagnationDensity",
+                                Field.Place.VERTEX,
+                                1,
+                                IntStream.range(0, count).mapToDouble(i -> 2).toArray())),
                 Map.of("Mach", 0.8, "Alpha", 3., "Reynolds", 1e7, "Time", 0.));
     }
 
@@ -64,7 +77,12 @@ class StructuredTest {
 
         assertThat(mesh.vertexCount()).isEqualTo(30);
         assertThat(MeshFacts.cells(mesh)).containsExactly("block1 HEXAHEDRON 6 6.0", "block2 HEXAHEDRON 2 2.0");
-        assertThat(mesh.patches()).hasSize(10).contains(INLET).extracting(Patch::name).contains("block2_imax").doesNotContain("block2_imin");
+        assertThat(mesh.patches())
+                .hasSize(10)
+                .contains(INLET)
+                .extracting(Patch::name)
+                .contains("block2_imax")
+                .doesNotContain("block2_imin");
         assertSolved(mesh);
         assertThat(CheckMesh.run(mesh, folder).log()).contains("Mesh OK");
     }
@@ -75,12 +93,14 @@ class StructuredTest {
         Block ball = block("ball", 3, 5, 9, at -> {
             double down = at.y() * Math.PI / 4;
             double round = hand * at.z() * Math.PI / 4;
-            return new Vec3(Math.sin(down) * Math.cos(round), Math.sin(down) * Math.sin(round), Math.cos(down)).times(at.x());
+            return new Vec3(Math.sin(down) * Math.cos(round), Math.sin(down) * Math.sin(round), Math.cos(down))
+                    .times(at.x());
         });
 
         Mesh mesh = Mesh.of(List.of(ball), Optional.empty());
 
-        assertThat(MeshFacts.cells(mesh)).map(line -> line.replaceFirst(" \\d+\\.\\d+$", ""))
+        assertThat(MeshFacts.cells(mesh))
+                .map(line -> line.replaceFirst(" \\d+\\.\\d+$", ""))
                 .containsExactly("- HEXAHEDRON 16", "- PRISM 16", "- PYRAMID 16", "- TETRAHEDRON 16");
         assertThat(mesh.patches()).extracting(Patch::name).containsExactly("imax");
         assertThat(CheckMesh.run(mesh, folder).log()).contains("Mesh OK");
@@ -93,33 +113,44 @@ class StructuredTest {
         Path file = MeshFacts.write(grid(), folder.resolve(stem + ".xyz"));
 
         Map<String, Double> found = OutsideReader.VTK.describe(file);
-        assertThat(found).containsAllEntriesOf(Map.of("count fluid HEXAHEDRON", 8., "sum Density", 78., "sum StagnationEnergy", 72.));
+        assertThat(found)
+                .containsAllEntriesOf(
+                        Map.of("count fluid HEXAHEDRON", 8., "sum Density", 78., "sum StagnationEnergy", 72.));
         assertThat(found.get("volume fluid HEXAHEDRON")).isCloseTo(8, within(1e-12));
         Mesh read = MeshFiles.readSolution(solution, MeshFiles.read(file));
         assertSolved(read);
-        assertThat(read.blocks().get(1).constants()).isEqualTo(grid().blocks().get(1).constants());
+        assertThat(read.blocks().get(1).constants())
+                .isEqualTo(grid().blocks().get(1).constants());
         assertThatIOException()
-                .isThrownBy(() -> MeshFiles.readSolution(solution, Mesh.of(List.of(grid().blocks().get(0)), Optional.empty())))
+                .isThrownBy(() -> MeshFiles.readSolution(
+                        solution, Mesh.of(List.of(grid().blocks().get(0)), Optional.empty())))
                 .withMessageContaining("it has 2 blocks, but the grid has 1");
     }
 
     @Test
     void cgnsKeepsBlocksRegionsBlankingAndSolution() throws IOException {
-        Block blanked = grid().blocks().get(1).withBlanking(IntStream.range(0, 12).map(i -> i % 3 - 1).toArray());
-        Path file = MeshFacts.write(Mesh.of(List.of(grid().blocks().get(0), blanked), Optional.empty()), folder.resolve("a.cgns"));
+        Block blanked = grid().blocks()
+                .get(1)
+                .withBlanking(IntStream.range(0, 12).map(i -> i % 3 - 1).toArray());
+        Path file = MeshFacts.write(
+                Mesh.of(List.of(grid().blocks().get(0), blanked), Optional.empty()), folder.resolve("a.cgns"));
 
         Mesh read = MeshFiles.read(file);
 
         assertThat(MeshFacts.structure(read)).isEqualTo(MeshFacts.structure(grid()));
-        assertThat(read.blocks().get(0).regions()).isEqualTo(grid().blocks().get(0).regions());
+        assertThat(read.blocks().get(0).regions())
+                .isEqualTo(grid().blocks().get(0).regions());
         assertThat(read.blocks().get(1).blanking(3)).isEqualTo(-1);
         assertSolved(read);
-        assertThat(OutsideReader.VTK.describe(file)).containsEntry("count fluid HEXAHEDRON", 8.).containsEntry("count inlet 4", 2.);
+        assertThat(OutsideReader.VTK.describe(file))
+                .containsEntry("count fluid HEXAHEDRON", 8.)
+                .containsEntry("count inlet 4", 2.);
     }
 
     @Test
     void readsWhatTheCgnsToolsMakeOfOurGrids() throws IOException {
-        MeshFiles.write(grid(), Stream.of("a.xyz", "a.q", "b.cgns").map(folder::resolve).toList(), () -> false, text -> {});
+        MeshFiles.write(
+                grid(), Stream.of("a.xyz", "a.q", "b.cgns").map(folder::resolve).toList(), () -> false, text -> {});
         Programs.run(folder, "plot3d_to_cgns", "-f", "-d", "a.xyz", "a.q", "a.cgns");
         Programs.run(folder, "cgns_to_plot3d", "-n", "a.cgns", "b.xyz");
         Programs.run(folder, "cgns_to_plot3d", "-f", "-n", "b.cgns", "c.p3d");
@@ -131,9 +162,12 @@ class StructuredTest {
     }
 
     private static void assertSolved(Mesh mesh) {
-        assertThat(mesh.fields()).filteredOn(field -> field.name().equals("Momentum")).singleElement().satisfies(field ->
-                IntStream.range(0, mesh.vertexCount()).forEach(i ->
-                        assertThat(new Vec3(field.value(i, 0), field.value(i, 1), field.value(i, 2))).isEqualTo(mesh.point(i))));
+        assertThat(mesh.fields())
+                .filteredOn(field -> field.name().equals("Momentum"))
+                .singleElement()
+                .satisfies(field -> IntStream.range(0, mesh.vertexCount())
+                        .forEach(i -> assertThat(new Vec3(field.value(i, 0), field.value(i, 1), field.value(i, 2)))
+                                .isEqualTo(mesh.point(i))));
     }
 
     @Test
@@ -141,7 +175,8 @@ class StructuredTest {
         for (int bits = 0; bits < 72; bits++) {
             Plot3dSample sample = new Plot3dSample(bits);
 
-            List<Block> blocks = MeshFiles.read(Files.write(folder.resolve("a.x"), sample.bytes())).blocks();
+            List<Block> blocks = MeshFiles.read(Files.write(folder.resolve("a.x"), sample.bytes()))
+                    .blocks();
 
             assertThat(blocks).as("layout %d", bits).hasSize(sample.blocks).allSatisfy(block -> {
                 assertThat(List.of(block.ni(), block.nj(), block.nk())).containsExactly(4, 3, sample.dimension - 1);
@@ -157,15 +192,19 @@ class StructuredTest {
 
         assertThatIOException()
                 .isThrownBy(() -> MeshFiles.read(file))
-                .withMessageContainingAll("2 ways", "--layout 3d,one-block,unblanked", "--layout 2d,multi-block,blanked");
+                .withMessageContainingAll(
+                        "2 ways", "--layout 3d,one-block,unblanked", "--layout 2d,multi-block,blanked");
         assertThat(MeshFiles.read(file, Set.of("3d")).point(3)).isEqualTo(new Vec3(1, 1, 1));
         assertThat(MeshFiles.read(file, Set.of("2d")).point(3)).isEqualTo(new Vec3(1, 1, 0));
-        assertThatIOException().isThrownBy(() -> MeshFiles.read(file, Set.of("4d"))).withMessageContaining("choose among 3d");
+        assertThatIOException()
+                .isThrownBy(() -> MeshFiles.read(file, Set.of("4d")))
+                .withMessageContaining("choose among 3d");
     }
 
     @Test
     void takesFortransListsAndAFileFilledToADiskBlock() throws IOException {
-        Path text = Files.writeString(folder.resolve("a.xyz"), "2,2,1\n2*0.0, 2*1.0D-3 ! x\n0.,1.5d0,0.,1.5+000\n4*0.1-100");
+        Path text = Files.writeString(
+                folder.resolve("a.xyz"), "2,2,1\n2*0.0, 2*1.0D-3 ! x\n0.,1.5d0,0.,1.5+000\n4*0.1-100");
         assertThat(MeshFiles.read(text).point(3)).isEqualTo(new Vec3(0.001, 1.5, 1e-101));
 
         Mesh cube = Mesh.of(List.of(block("a", 7, 7, 7, at -> at)), Optional.empty());
@@ -175,18 +214,26 @@ class StructuredTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "NACA 0012 at 5 degrees|1 0|0.5 0.1|0 0|0.4 -0.05|1 0",
-        "1.0,0.0|0.4,-0.05|0.0,0.0|0.5,0.1|1.0,0.0",
-        "2412|x, y|3. 3.||0, 0|.5, .1|1, 0||0, 0|.4, -.05|1, 0",
-        "0 0|0.4 -0.05|1 0||0 0|0.5 0.1|1 0",
-        "# from the nose|0;0|0,5;0,1|1;0|0,4;-0,05|0;0",
-        "1.0D0\t0\t0|5.0D-1\t0.1\t0|0 0 0|0 0 0|0.4 -0.05 0|1 0 0"
-    })
+    @ValueSource(
+            strings = {
+                "NACA 0012 at 5 degrees|1 0|0.5 0.1|0 0|0.4 -0.05|1 0",
+                "1.0,0.0|0.4,-0.05|0.0,0.0|0.5,0.1|1.0,0.0",
+                "2412|x, y|3. 3.||0, 0|.5, .1|1, 0||0, 0|.4, -.05|1, 0",
+                "0 0|0.4 -0.05|1 0||0 0|0.5 0.1|1 0",
+                "# from the nose|0;0|0,5;0,1|1;0|0,4;-0,05|0;0",
+                "1.0D0\t0\t0|5.0D-1\t0.1\t0|0 0 0|0 0 0|0.4 -0.05 0|1 0 0"
+            })
     void anAirfoilInAnyOrderComesOutInSeligs(String lines) throws IOException {
-        Block curve = MeshFiles.read(Files.writeString(folder.resolve("a.dat"), lines.replace("|", "\r\n"))).blocks().get(0);
+        Block curve = MeshFiles.read(Files.writeString(folder.resolve("a.dat"), lines.replace("|", "\r\n")))
+                .blocks()
+                .get(0);
 
         assertThat(IntStream.range(0, curve.ni()).mapToObj(curve::point))
-                .containsExactly(new Vec3(1, 0, 0), new Vec3(0.5, 0.1, 0), Vec3.ZERO, new Vec3(0.4, -0.05, 0), new Vec3(1, 0, 0));
+                .containsExactly(
+                        new Vec3(1, 0, 0),
+                        new Vec3(0.5, 0.1, 0),
+                        Vec3.ZERO,
+                        new Vec3(0.4, -0.05, 0),
+                        new Vec3(1, 0, 0));
     }
 }

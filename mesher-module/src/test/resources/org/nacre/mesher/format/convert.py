@@ -7,11 +7,15 @@ cells = [block for block in house.cells if block.type not in ("triangle", "quad"
 for ending in "mesh", "meshb", "su2", "ugrid", "b8.ugrid", "lb4.ugrid", "lr8.ugrid", "lb8l.ugrid":
     meshio.write("meshio." + ending, meshio.Mesh(house.points, cells))
 
+triangles = [block for block in house.cells if block.type == "triangle"]
+meshio.write("meshio.obj", meshio.Mesh(house.points, triangles))
+
 gmsh.initialize(readConfigFiles=False)
 gmsh.option.setNumber("General.Terminal", 0)
 gmsh.merge("house.msh2")
 gmsh.write("gmsh.su2")
 gmsh.write("gmsh.unv")
+gmsh.write("gmsh.stl")
 
 gmsh.clear()
 model = gmsh.model

@@ -55,7 +55,8 @@ public final class AirfoilReader implements MeshReader {
         for (List<Vec3> element : elements) {
             double[] coordinates = new double[3 * element.size()];
             Arrays.setAll(coordinates, i -> element.get(i / 3).get(i % 3));
-            blocks.add(new Block("airfoil" + (elements.size() > 1 ? blocks.size() + 1 : ""), element.size(), 1, 1, coordinates));
+            blocks.add(new Block(
+                    "airfoil" + (elements.size() > 1 ? blocks.size() + 1 : ""), element.size(), 1, 1, coordinates));
         }
         return Mesh.of(blocks, Optional.empty());
     }
@@ -63,18 +64,25 @@ public final class AirfoilReader implements MeshReader {
     /** A comma between digits is a decimal one if something else parts the values. */
     private static List<String> values(String line) {
         List<String> parted = split(line, "[\\s\\p{Z};\"]+");
-        boolean decimal = parted.size() > 1 && !line.contains(".") && !line.contains("\",")
+        boolean decimal = parted.size() > 1
+                && !line.contains(".")
+                && !line.contains("\",")
                 && parted.stream().noneMatch(value -> value.startsWith(",") || value.endsWith(","));
         return decimal ? parted : split(line, "[\\s\\p{Z};\",]+");
     }
 
     private static List<String> split(String line, String separator) {
-        return Pattern.compile(separator).splitAsStream(line).filter(value -> !value.isEmpty()).toList();
+        return Pattern.compile(separator)
+                .splitAsStream(line)
+                .filter(value -> !value.isEmpty())
+                .toList();
     }
 
     /** Lines before the first point are titles, even if they have numbers in them. */
     private static boolean isPoint(List<String> values) {
         return (values.size() == 2 || values.size() == 3)
-                && values.stream().allMatch(value -> value.matches("(?i)[-+]?(nan|inf)") || !Double.isNaN(Words.parse(value.replace(',', '.'))));
+                && values.stream()
+                        .allMatch(value -> value.matches("(?i)[-+]?(nan|inf)")
+                                || !Double.isNaN(Words.parse(value.replace(',', '.'))));
     }
 }

@@ -23,7 +23,10 @@ final class Outline {
         List<Vec3> points = joined(listed, text);
         double area = 0;
         for (int i = 2; i < points.size(); i++) {
-            area += points.get(i - 1).minus(points.get(0)).cross(points.get(i).minus(points.get(0))).z();
+            area += points.get(i - 1)
+                    .minus(points.get(0))
+                    .cross(points.get(i).minus(points.get(0)))
+                    .z();
         }
         if (area == 0) {
             throw text.error("the points that end here enclose no area");
@@ -44,7 +47,8 @@ final class Outline {
         }
         double restChord = chord(rest);
         if (whole && rest.stream().allMatch(point -> point.distance(first) > restChord)) {
-            throw text.error("the first line counts " + (long) (first.x() + first.y()) + " points, but there are " + rest.size());
+            throw text.error("the first line counts " + (long) (first.x() + first.y()) + " points, but there are "
+                    + rest.size());
         }
         double chord = chord(listed);
         for (int i = 2; i < listed.size() - 1; i++) {
@@ -79,7 +83,9 @@ final class Outline {
         if (points.get(0).distance(points.get(points.size() - 1)) == 0) {
             points.remove(points.size() - 1);
         }
-        int[] rear = IntStream.range(0, points.size()).filter(i -> points.get(i).x() == tail).toArray();
+        int[] rear = IntStream.range(0, points.size())
+                .filter(i -> points.get(i).x() == tail)
+                .toArray();
         Collections.rotate(points, -rear[rear.length - 1]);
         if (rear.length == 1) {
             points.add(points.get(0));

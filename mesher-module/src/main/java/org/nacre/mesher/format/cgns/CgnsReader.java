@@ -36,7 +36,8 @@ public final class CgnsReader implements MeshReader {
         }
         Path scratch = Files.createTempFile("nacre-", ".cgns");
         try {
-            try (InputStream stream = Source.open(file); OutputStream out = Files.newOutputStream(scratch)) {
+            try (InputStream stream = Source.open(file);
+                    OutputStream out = Files.newOutputStream(scratch)) {
                 stream.transferTo(out);
             }
             return readPlain(scratch);
@@ -61,7 +62,9 @@ public final class CgnsReader implements MeshReader {
             }
             throw root.error("it has no base with a zone");
         } catch (RuntimeException e) { // jhdf meets damage with unchecked exceptions of many kinds
-            String detail = e instanceof HdfException ? " (" + String.valueOf(e.getMessage()).replaceAll("\\p{C}", "?") + ")" : "";
+            String detail = e instanceof HdfException
+                    ? " (" + String.valueOf(e.getMessage()).replaceAll("\\p{C}", "?") + ")"
+                    : "";
             throw new IOException("it is not HDF5, or is cut short or garbled" + detail, e);
         }
     }

@@ -28,8 +28,10 @@ public final class CgnsWriter implements MeshWriter {
 
     @Override
     public void write(Mesh mesh, Path target, Output output) throws IOException {
-        int dimension = !mesh.blocks().isEmpty() ? StructuredZones.dimension(mesh.blocks()) : mesh.cellCount() > 0 ? 3 : 2;
-        Draft root = Draft.root(mesh.blocks().isEmpty() && SectionWriter.hasPolygons(mesh) ? POLYHEDRAL_VERSION : VERSION);
+        int dimension =
+                !mesh.blocks().isEmpty() ? StructuredZones.dimension(mesh.blocks()) : mesh.cellCount() > 0 ? 3 : 2;
+        Draft root =
+                Draft.root(mesh.blocks().isEmpty() && SectionWriter.hasPolygons(mesh) ? POLYHEDRAL_VERSION : VERSION);
         Draft base = root.add("Base", "CGNSBase_t", Data.integers(dimension, 3));
         Units.write(mesh, base, output);
         if (mesh.blocks().isEmpty()) {

@@ -30,7 +30,9 @@ final class Conditions {
         if (type.startsWith("BCSymmetry")) {
             return new Patch(name, Patch.Kind.SYMMETRY);
         }
-        return new Patch(name, type.matches("BC(Farfield|Inflow|Outflow|Tunnel|Extrapolate).*") ? Patch.Kind.OPEN : Patch.Kind.WALL);
+        return new Patch(
+                name,
+                type.matches("BC(Farfield|Inflow|Outflow|Tunnel|Extrapolate).*") ? Patch.Kind.OPEN : Patch.Kind.WALL);
     }
 
     /** Declares the family of each patch in the base, which is how most solvers find boundaries. */

@@ -42,7 +42,8 @@ record Data(String type, List<Integer> sizes, Item item) {
 
     /** Several lists of whole numbers, all of one length. */
     static Data rows(int[]... rows) {
-        return integers(Arrays.stream(rows).flatMapToInt(Arrays::stream).toArray()).inRowsOf(rows[0].length);
+        return integers(Arrays.stream(rows).flatMapToInt(Arrays::stream).toArray())
+                .inRowsOf(rows[0].length);
     }
 
     /** The same numbers in two dimensions. */

@@ -78,8 +78,12 @@ final class Draft {
     /** Writes the file whose root this is. */
     void writeFile(BinaryOutput out) throws IOException {
         long end = place(SUPERBLOCK);
-        out.bytes(new Header.Bytes().put(1, 0x89).put("HDF\r\n\u001A\n").put(1, 2, 8, 8, 0)
-                .put(8, 0, Header.NOWHERE, end, SUPERBLOCK).sealed());
+        out.bytes(new Header.Bytes()
+                .put(1, 0x89)
+                .put("HDF\r\n\u001A\n")
+                .put(1, 2, 8, 8, 0)
+                .put(8, 0, Header.NOWHERE, end, SUPERBLOCK)
+                .sealed());
         write(out);
     }
 
@@ -106,7 +110,9 @@ final class Draft {
         Data data = arrays.get(" data");
         header.attribute("type", data == null ? "MT" : data.type(), 3);
         header.attribute("flags", 1);
-        List<String> names = Stream.concat(arrays.keySet().stream(), children.stream().map(child -> child.name)).toList();
+        List<String> names = Stream.concat(
+                        arrays.keySet().stream(), children.stream().map(child -> child.name))
+                .toList();
         for (int link = 0; link < addresses.length; link++) {
             header.link(link, names.get(link), addresses[link]);
         }
@@ -117,7 +123,9 @@ final class Draft {
         out.bytes(header());
         int link = 0;
         for (Data data : arrays.values()) {
-            out.bytes(Header.dataset(data, addresses[link++] + Header.dataset(data, 0).bytes().length).bytes());
+            out.bytes(Header.dataset(
+                            data, addresses[link++] + Header.dataset(data, 0).bytes().length)
+                    .bytes());
             for (int i = 0, count = data.count(); i < count; i++) {
                 data.item().write(out, i);
             }

@@ -81,7 +81,14 @@ final class Header {
 
     void link(int order, String name, long address) {
         byte[] text = name.getBytes(StandardCharsets.UTF_8);
-        add(LINK, new Bytes().put(1, 1, 0x14).put(8, order).put(1, 1, text.length).put(text).put(8, address));
+        add(
+                LINK,
+                new Bytes()
+                        .put(1, 1, 0x14)
+                        .put(8, order)
+                        .put(1, 1, text.length)
+                        .put(text)
+                        .put(8, address));
     }
 
     /** Adds an attribute of text, which zeros fill up to a length. */
@@ -96,12 +103,23 @@ final class Header {
 
     private void attribute(String name, Bytes type, Bytes space, byte[] value) {
         Bytes sizes = new Bytes().put(1, 3, 0).put(2, name.length() + 1L, type.array().length, space.array().length);
-        add(ATTRIBUTE, sizes.put(1, 0).put(name + "\0").put(type.array()).put(space.array()).put(value));
+        add(
+                ATTRIBUTE,
+                sizes.put(1, 0)
+                        .put(name + "\0")
+                        .put(type.array())
+                        .put(space.array())
+                        .put(value));
     }
 
     byte[] bytes() {
         byte[] body = messages.array();
-        return new Bytes().put("OHDR").put(1, 2, 2).put(4, body.length).put(body).sealed();
+        return new Bytes()
+                .put("OHDR")
+                .put(1, 2, 2)
+                .put(4, body.length)
+                .put(body)
+                .sealed();
     }
 
     private Header add(int type, Bytes message) {
@@ -110,7 +128,9 @@ final class Header {
     }
 
     private static Bytes space(List<Integer> sizes) {
-        return new Bytes().put(1, 2, sizes.size(), 0, sizes.isEmpty() ? 0 : 1).put(8, sizes.stream().mapToLong(size -> size).toArray());
+        return new Bytes()
+                .put(1, 2, sizes.size(), 0, sizes.isEmpty() ? 0 : 1)
+                .put(8, sizes.stream().mapToLong(size -> size).toArray());
     }
 
     /** The class and its flags, the size, the bits in use and, for reals, the exponent, the mantissa and the bias. */
@@ -118,8 +138,20 @@ final class Header {
         return switch (type) {
             case "C1" -> new Bytes().put(1, 0x10, 0x08, 0, 0).put(4, 1).put(2, 0, 8);
             case "I4" -> new Bytes().put(1, 0x10, 0x08, 0, 0).put(4, 4).put(2, 0, 32);
-            case "R4" -> new Bytes().put(1, 0x11, 0x20, 31, 0).put(4, 4).put(2, 0, 32).put(1, 23, 8, 0, 23).put(4, 127);
-            default -> new Bytes().put(1, 0x11, 0x20, 63, 0).put(4, 8).put(2, 0, 64).put(1, 52, 11, 0, 52).put(4, 1023);
+            case "R4" ->
+                new Bytes()
+                        .put(1, 0x11, 0x20, 31, 0)
+                        .put(4, 4)
+                        .put(2, 0, 32)
+                        .put(1, 23, 8, 0, 23)
+                        .put(4, 127);
+            default ->
+                new Bytes()
+                        .put(1, 0x11, 0x20, 63, 0)
+                        .put(4, 8)
+                        .put(2, 0, 64)
+                        .put(1, 52, 11, 0, 52)
+                        .put(4, 1023);
         };
     }
 }

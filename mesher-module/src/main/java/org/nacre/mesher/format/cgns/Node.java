@@ -50,11 +50,17 @@ record Node(Group group, long mostBytes) {
 
     private String attribute(String name) {
         Attribute attribute = group.getAttribute(name);
-        return attribute == null ? "" : String.valueOf(attribute.getData()).replaceFirst("(?s)\0.*", "").strip();
+        return attribute == null
+                ? ""
+                : String.valueOf(attribute.getData())
+                        .replaceFirst("(?s)\0.*", "")
+                        .strip();
     }
 
     Optional<Node> find(String name) {
-        return group.getChildren().get(name) instanceof Group inner ? Optional.of(new Node(inner, mostBytes)) : Optional.empty();
+        return group.getChildren().get(name) instanceof Group inner
+                ? Optional.of(new Node(inner, mostBytes))
+                : Optional.empty();
     }
 
     Node get(String name) throws IOException {
@@ -110,7 +116,9 @@ record Node(Group group, long mostBytes) {
         if (data instanceof double[] doubles) {
             values = doubles;
         } else if (data instanceof float[] floats) {
-            values = IntStream.range(0, floats.length).mapToDouble(i -> floats[i]).toArray();
+            values = IntStream.range(0, floats.length)
+                    .mapToDouble(i -> floats[i])
+                    .toArray();
         } else {
             values = Arrays.stream(integers()).asDoubleStream().toArray();
         }
@@ -125,6 +133,7 @@ record Node(Group group, long mostBytes) {
     }
 
     IOException error(String cause) {
-        return new IOException("node " + group.getPath().replaceFirst("(?<=.)/$", "").replaceAll("\\p{C}", "?") + ": " + cause);
+        return new IOException(
+                "node " + group.getPath().replaceFirst("(?<=.)/$", "").replaceAll("\\p{C}", "?") + ": " + cause);
     }
 }

@@ -27,10 +27,19 @@ final class Periodicity {
         Draft all = zone.add("ZoneGridConnectivity", "ZoneGridConnectivity_t");
         for (PeriodicPair pair : mesh.periodicPairs()) {
             PeriodicFaces matches = new PeriodicFaces(mesh, pair);
-            int[] first = IntStream.range(0, matches.count()).map(i -> elements[matches.first(i)]).toArray();
-            int[] second = IntStream.range(0, matches.count()).map(i -> elements[matches.second(i)]).toArray();
-            PeriodicPair back = new PeriodicPair(/* first= */ pair.second(), /* second= */ pair.first(), pair.translation().times(-1),
-                    pair.origin().plus(pair.translation()), pair.axis(), -pair.degrees());
+            int[] first = IntStream.range(0, matches.count())
+                    .map(i -> elements[matches.first(i)])
+                    .toArray();
+            int[] second = IntStream.range(0, matches.count())
+                    .map(i -> elements[matches.second(i)])
+                    .toArray();
+            PeriodicPair back = new PeriodicPair(
+                    /* first= */ pair.second(),
+                    /* second= */ pair.first(),
+                    pair.translation().times(-1),
+                    pair.origin().plus(pair.translation()),
+                    pair.axis(),
+                    -pair.degrees());
             if (matches.count() > 0) {
                 connect(all, names.get(Faces.patch(mesh, pair.first())), first, second, pair);
                 connect(all, names.get(Faces.patch(mesh, pair.second())), second, first, back);
@@ -44,7 +53,9 @@ final class Periodicity {
         connection.location("FaceCenter");
         connection.list("PointList", own);
         connection.list("PointListDonor", donors);
-        Draft periodic = connection.add("GridConnectivityProperty", "GridConnectivityProperty_t").add("Periodic", "Periodic_t");
+        Draft periodic = connection
+                .add("GridConnectivityProperty", "GridConnectivityProperty_t")
+                .add("Periodic", "Periodic_t");
         periodic.array("RotationCenter", floats(motion.origin()));
         periodic.array("RotationAngle", floats(angles(motion)));
         periodic.array("Translation", floats(motion.translation()));
@@ -52,15 +63,20 @@ final class Periodicity {
 
     private static Vec3 angles(PeriodicPair pair) {
         Vec3 axis = pair.axis().unit();
-        if (pair.degrees() == 0 || AXES.stream().anyMatch(unit -> unit.cross(axis).length() < 1e-9)) {
+        if (pair.degrees() == 0
+                || AXES.stream().anyMatch(unit -> unit.cross(axis).length() < 1e-9)) {
             return axis.times(Math.toRadians(pair.degrees()));
         }
-        List<Vec3> images = AXES.stream().map(PeriodicPair.rotated("a", "b", Vec3.ZERO, axis, pair.degrees())::map).toList();
+        List<Vec3> images = AXES.stream()
+                .map(PeriodicPair.rotated("a", "b", Vec3.ZERO, axis, pair.degrees())::map)
+                .toList();
         double aboutZ = StrictMath.atan2(images.get(0).y(), images.get(0).x());
         Vec3 side = new Vec3(-StrictMath.sin(aboutZ), StrictMath.cos(aboutZ), 0);
         return new Vec3(
                 StrictMath.atan2(-images.get(2).dot(side), images.get(1).dot(side)),
-                StrictMath.atan2(-images.get(0).z(), StrictMath.hypot(images.get(0).x(), images.get(0).y())),
+                StrictMath.atan2(
+                        -images.get(0).z(),
+                        StrictMath.hypot(images.get(0).x(), images.get(0).y())),
                 aboutZ);
     }
 
@@ -77,13 +93,22 @@ final class Periodicity {
         List<PeriodicPair> pairs = new ArrayList<>();
         for (Node connection : zone.children("ZoneGridConnectivity_t", "GridConnectivity_t")) {
             List<Node> motions = connection.children("GridConnectivityProperty_t", "Periodic_t");
-            if (motions.isEmpty() || !connection.text().equals(zone.name()) || connection.find("PointList").isEmpty()
-                    || !connection.text("GridLocation", "").equals("FaceCenter") || connection.find("PointListDonor").isEmpty()) {
+            if (motions.isEmpty()
+                    || !connection.text().equals(zone.name())
+                    || connection.find("PointList").isEmpty()
+                    || !connection.text("GridLocation", "").equals("FaceCenter")
+                    || connection.find("PointListDonor").isEmpty()) {
                 continue;
             }
-            int[] first = Arrays.stream(connection.get("PointList").integers()).map(faceOfElement).toArray();
-            int[] second = Arrays.stream(connection.get("PointListDonor").integers(first.length)).map(faceOfElement).toArray();
-            if (first.length == 0 || IntStream.concat(Arrays.stream(first), Arrays.stream(second)).anyMatch(face -> face < 0)) {
+            int[] first = Arrays.stream(connection.get("PointList").integers())
+                    .map(faceOfElement)
+                    .toArray();
+            int[] second = Arrays.stream(connection.get("PointListDonor").integers(first.length))
+                    .map(faceOfElement)
+                    .toArray();
+            if (first.length == 0
+                    || IntStream.concat(Arrays.stream(first), Arrays.stream(second))
+                            .anyMatch(face -> face < 0)) {
                 throw connection.error("it must list faces of the boundary");
             }
             if (mesh.facePatch(first[0]) != mesh.facePatch(second[0])) {
@@ -99,12 +124,17 @@ final class Periodicity {
         Vec3 centre = Vec3.at(motion.get("RotationCenter").reals(3), 0);
         Vec3 angles = Vec3.at(motion.get("RotationAngle").reals(3), 0);
         Vec3 move = Vec3.at(motion.get("Translation").reals(3), 0);
-        return Motions.of(patches.first(), patches.second(), point -> {
-            Vec3 image = point;
-            for (int axis = 0; axis < 3; axis++) {
-                image = PeriodicPair.rotated("a", "b", centre, AXES.get(axis), Math.toDegrees(angles.get(axis))).map(image);
-            }
-            return image.plus(move);
-        }, centre);
+        return Motions.of(
+                patches.first(),
+                patches.second(),
+                point -> {
+                    Vec3 image = point;
+                    for (int axis = 0; axis < 3; axis++) {
+                        image = PeriodicPair.rotated("a", "b", centre, AXES.get(axis), Math.toDegrees(angles.get(axis)))
+                                .map(image);
+                    }
+                    return image.plus(move);
+                },
+                centre);
     }
 }

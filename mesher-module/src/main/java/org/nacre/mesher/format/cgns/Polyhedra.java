@@ -26,7 +26,8 @@ final class Polyhedra {
 
     void addFace(Section section, int element, int[] vertices, int tag) throws IOException {
         if (vertices.length < 3) {
-            throw section.node().error("element " + element + " has " + vertices.length + " vertices, and needs three or more");
+            throw section.node()
+                    .error("element " + element + " has " + vertices.length + " vertices, and needs three or more");
         }
         faces.add(vertices, 0, vertices.length);
         elements.add(element);
@@ -35,7 +36,8 @@ final class Polyhedra {
 
     void addCell(Section section, int element, int[] signedFaces, MeshBuilder mesh) throws IOException {
         if (signedFaces.length < 4) {
-            throw section.node().error("element " + element + " has " + signedFaces.length + " faces, and needs four or more");
+            throw section.node()
+                    .error("element " + element + " has " + signedFaces.length + " faces, and needs four or more");
         }
         for (int signed : signedFaces) {
             int face = Arrays.binarySearch(elements.elements(), 0, elements.size(), Math.abs(signed));

@@ -23,7 +23,8 @@ record Section(Node node, int type, int first, int last) {
         for (Node node : zone.children("Elements_t")) {
             int[] range = node.get("ElementRange").integers(2);
             if (range[0] < 1 || range[1] < range[0] - 1 || range[1] > NumberInput.MAX_COUNT) {
-                throw node.error("it claims the elements " + range[0] + " to " + range[1] + ", and the range is from 1 to " + NumberInput.MAX_COUNT);
+                throw node.error("it claims the elements " + range[0] + " to " + range[1]
+                        + ", and the range is from 1 to " + NumberInput.MAX_COUNT);
             }
             sections.add(new Section(node, node.integers(2)[0], range[0], range[1]));
         }
@@ -38,7 +39,9 @@ record Section(Node node, int type, int first, int last) {
         }
         int[] data = node.get("ElementConnectivity").integers();
         boolean sized = type == SectionWriter.NGON || type == SectionWriter.NFACE;
-        int[] offsets = sized && node.find("ElementStartOffset").isPresent() ? node.get("ElementStartOffset").integers(last - first + 2) : new int[0];
+        int[] offsets = sized && node.find("ElementStartOffset").isPresent()
+                ? node.get("ElementStartOffset").integers(last - first + 2)
+                : new int[0];
         int[] numbers = {};
         int at = 0;
         for (int element = first; element <= last; element++) {

@@ -21,7 +21,8 @@ final class SectionWriter {
     static final int NFACE = 23;
 
     /** The names of the sections that are no patch's. */
-    static final List<String> NAMES = List.of("InnerFaces", "Polyhedra", "Tetrahedra", "Pyramids", "Prisms", "Hexahedra");
+    static final List<String> NAMES =
+            List.of("InnerFaces", "Polyhedra", "Tetrahedra", "Pyramids", "Prisms", "Hexahedra");
 
     /** The element of each cell. */
     final int[] cellElements;
@@ -90,7 +91,14 @@ final class SectionWriter {
                     data.add(1 + mesh.faceVertex(own[i], corner));
                 }
             }
-            section(names.get(patch), polygons ? NGON : mixed ? MIXED : Shape.ofFace(mesh.faceSize(own[0])).in(TYPES), own.length);
+            section(
+                    names.get(patch),
+                    polygons
+                            ? NGON
+                            : mixed
+                                    ? MIXED
+                                    : Shape.ofFace(mesh.faceSize(own[0])).in(TYPES),
+                    own.length);
         }
     }
 
@@ -108,7 +116,10 @@ final class SectionWriter {
         }
         writePatches(patchNames, true);
         int count = table.count();
-        Groups sides = new Groups(mesh.cellCount(), count + inner, side -> side < count ? table.owner(side) : table.neighbour(side - count));
+        Groups sides = new Groups(
+                mesh.cellCount(),
+                count + inner,
+                side -> side < count ? table.owner(side) : table.neighbour(side - count));
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             cellElements[cell] = last + 1 + cell;
             offsets.add(data.size());

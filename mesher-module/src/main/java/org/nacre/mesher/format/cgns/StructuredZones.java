@@ -45,12 +45,16 @@ final class StructuredZones {
 
     static void write(Mesh mesh, Draft base, Output output) {
         Map<String, Patch> patches = new LinkedHashMap<>();
-        mesh.blocks().forEach(block -> block.regions().forEach(region -> patches.putIfAbsent(region.patch().name(), region.patch())));
+        mesh.blocks()
+                .forEach(block -> block.regions()
+                        .forEach(region -> patches.putIfAbsent(region.patch().name(), region.patch())));
         List<String> wanted = List.copyOf(patches.keySet());
         List<String> families = Draft.NAMES.names("patch", wanted, CgnsWriter.RESERVED, output::warn);
         patches.forEach((name, patch) -> Conditions.declare(base, families.get(wanted.indexOf(name)), patch.kind()));
-        List<String> taken = Stream.concat(families.stream(), CgnsWriter.RESERVED.stream()).toList();
-        List<String> names = Draft.NAMES.names("block", mesh.blocks().stream().map(Block::name).toList(), taken, output::warn);
+        List<String> taken =
+                Stream.concat(families.stream(), CgnsWriter.RESERVED.stream()).toList();
+        List<String> names = Draft.NAMES.names(
+                "block", mesh.blocks().stream().map(Block::name).toList(), taken, output::warn);
         Set<String> held = new HashSet<>(Set.of(BLANKING));
         for (int i = 0; i < names.size(); i++) {
             Block block = mesh.blocks().get(i);
@@ -60,8 +64,10 @@ final class StructuredZones {
         Losses.fields(output, mesh.fields().stream().filter(field -> !held.contains(field.name())));
         Losses.constants(mesh, output);
         Losses.pairs(mesh, output);
-        if (mesh.vertexCount() < mesh.blocks().stream().mapToLong(Block::pointCount).sum()) {
-            output.warn("the blocks meet, but no connectivity is written; the solver must find it from the coordinates");
+        if (mesh.vertexCount()
+                < mesh.blocks().stream().mapToLong(Block::pointCount).sum()) {
+            output.warn(
+                    "the blocks meet, but no connectivity is written; the solver must find it from the coordinates");
         }
     }
 
@@ -74,7 +80,13 @@ final class StructuredZones {
         ZoneData.writePoints(zone, block::point, shaper);
         List<Field> fields = new ArrayList<>(block.fields());
         if (block.hasBlanking()) {
-            fields.add(new Field(BLANKING, Field.Place.VERTEX, 1, IntStream.range(0, block.pointCount()).mapToDouble(block::blanking).toArray()));
+            fields.add(new Field(
+                    BLANKING,
+                    Field.Place.VERTEX,
+                    1,
+                    IntStream.range(0, block.pointCount())
+                            .mapToDouble(block::blanking)
+                            .toArray()));
         }
         ZoneData.writeFields(zone, fields, Field.Place.CELL, shaper, output);
         return zone;
@@ -90,26 +102,35 @@ final class StructuredZones {
             String family = familyOf.apply(region.patch().name());
             String name = Draft.NAMES.unused(family, taken);
             taken.add(name);
-            Conditions.add(conditions, name, family).range(
-                    along(block, 1, region.i0(), region.j0(), region.k0()), along(block, 1, region.i1(), region.j1(), region.k1()));
+            Conditions.add(conditions, name, family)
+                    .range(
+                            along(block, 1, region.i0(), region.j0(), region.k0()),
+                            along(block, 1, region.i1(), region.j1(), region.k1()));
         }
     }
 
     private static int[] padded(int[] values, int from, int count, int filler) {
-        return IntStream.range(0, 3).map(axis -> axis < count ? values[from + axis] : filler).toArray();
+        return IntStream.range(0, 3)
+                .map(axis -> axis < count ? values[from + axis] : filler)
+                .toArray();
     }
 
     static Block read(Node zone, Node base, int dimension) throws IOException {
         int[] sizes = padded(zone.integers(3 * dimension), 0, dimension, 1);
-        if (Arrays.stream(sizes).anyMatch(size -> size < 1) || (double) sizes[0] * sizes[1] * sizes[2] > NumberInput.MAX_COUNT) {
-            throw zone.error("it claims " + Arrays.toString(sizes) + " points, and the range is from 1 to " + NumberInput.MAX_COUNT);
+        if (Arrays.stream(sizes).anyMatch(size -> size < 1)
+                || (double) sizes[0] * sizes[1] * sizes[2] > NumberInput.MAX_COUNT) {
+            throw zone.error("it claims " + Arrays.toString(sizes) + " points, and the range is from 1 to "
+                    + NumberInput.MAX_COUNT);
         }
         int points = sizes[0] * sizes[1] * sizes[2];
         Block block = new Block(zone.name(), sizes[0], sizes[1], sizes[2], ZoneData.readPoints(zone, points));
         List<Field> fields = new ArrayList<>();
-        for (Field field : ZoneData.readFields(zone, points, Arrays.stream(sizes).reduce(1, (all, size) -> all * Math.max(1, size - 1)))) {
+        for (Field field : ZoneData.readFields(
+                zone, points, Arrays.stream(sizes).reduce(1, (all, size) -> all * Math.max(1, size - 1)))) {
             if (field.name().equals(BLANKING) && field.place() == Field.Place.VERTEX) {
-                block = block.withBlanking(IntStream.range(0, points).map(i -> (int) field.value(i, 0)).toArray());
+                block = block.withBlanking(IntStream.range(0, points)
+                        .map(i -> (int) field.value(i, 0))
+                        .toArray());
             } else {
                 fields.add(field);
             }
@@ -128,7 +149,8 @@ final class StructuredZones {
         int[] range = condition.get("PointRange").integers(2 * dimension);
         int[] from = padded(range, 0, dimension, 1);
         int[] to = padded(range, dimension, dimension, 1);
-        int across = List.of("IFaceCenter", "JFaceCenter", "KFaceCenter").indexOf(condition.text("GridLocation", "Vertex"));
+        int across =
+                List.of("IFaceCenter", "JFaceCenter", "KFaceCenter").indexOf(condition.text("GridLocation", "Vertex"));
         int[] low = new int[3];
         int[] high = new int[3];
         for (int axis = 0; axis < 3; axis++) {

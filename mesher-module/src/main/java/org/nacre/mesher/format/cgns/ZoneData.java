@@ -24,16 +24,19 @@ final class ZoneData {
     }
 
     private static final Map<Integer, List<String>> SUFFIXES = new TreeMap<>(Map.of(
-            3, List.of("X", "Y", "Z"),
-            6, List.of("XX", "YY", "ZZ", "XY", "YZ", "XZ"),
-            9, List.of("XX", "XY", "XZ", "YX", "YY", "YZ", "ZX", "ZY", "ZZ"))).descendingMap();
+                    3, List.of("X", "Y", "Z"),
+                    6, List.of("XX", "YY", "ZZ", "XY", "YZ", "XZ"),
+                    9, List.of("XX", "XY", "XZ", "YX", "YY", "YZ", "ZX", "ZY", "ZZ")))
+            .descendingMap();
 
     private ZoneData() {}
 
     static void writePoints(Draft zone, IntFunction<Vec3> point, Shaper shaper) {
         Draft grid = zone.add("GridCoordinates", "GridCoordinates_t");
         for (int axis : new int[] {0, 1, 2}) {
-            grid.array("Coordinate" + "XYZ".charAt(axis), shaper.shape(Field.Place.VERTEX, i -> point.apply(i).get(axis)))
+            grid.array(
+                            "Coordinate" + "XYZ".charAt(axis),
+                            shaper.shape(Field.Place.VERTEX, i -> point.apply(i).get(axis)))
                     .add("DimensionalExponents", "DimensionalExponents_t", Data.floats(0, 1, 0, 0, 0));
         }
     }
@@ -48,8 +51,11 @@ final class ZoneData {
             String location = place == Field.Place.VERTEX ? "Vertex" : "CellCenter";
             Draft solution = zone.add(location + "Solution", "FlowSolution_t");
             solution.location(location);
-            List<String> wanted = fields.stream().flatMap(ZoneData::componentNames).toList();
-            var names = Draft.NAMES.names("field", wanted, List.of("GridLocation"), output::warn).iterator();
+            List<String> wanted =
+                    fields.stream().flatMap(ZoneData::componentNames).toList();
+            var names = Draft.NAMES
+                    .names("field", wanted, List.of("GridLocation"), output::warn)
+                    .iterator();
             for (Field field : fields) {
                 for (int component : IntStream.range(0, field.components()).toArray()) {
                     solution.array(names.next(), shaper.shape(place, item -> field.value(item, component)));
@@ -59,7 +65,9 @@ final class ZoneData {
     }
 
     private static Stream<String> componentNames(Field field) {
-        List<String> numbered = IntStream.rangeClosed(1, field.components()).mapToObj(i -> field.components() == 1 ? "" : "_" + i).toList();
+        List<String> numbered = IntStream.rangeClosed(1, field.components())
+                .mapToObj(i -> field.components() == 1 ? "" : "_" + i)
+                .toList();
         return SUFFIXES.getOrDefault(field.components(), numbered).stream().map(suffix -> field.name() + suffix);
     }
 
@@ -90,7 +98,9 @@ final class ZoneData {
         Map<String, Field> fields = new LinkedHashMap<>();
         for (Node solution : zone.children("FlowSolution_t")) {
             String location = solution.text("GridLocation", "Vertex");
-            boolean partial = solution.find("PointList").or(() -> solution.find("PointRange")).isPresent();
+            boolean partial = solution.find("PointList")
+                    .or(() -> solution.find("PointRange"))
+                    .isPresent();
             if (location.matches("Vertex|CellCenter") && !partial) {
                 Field.Place place = location.equals("Vertex") ? Field.Place.VERTEX : Field.Place.CELL;
                 Map<String, double[]> arrays = new TreeMap<>();
@@ -107,9 +117,12 @@ final class ZoneData {
         List<Field> fields = new ArrayList<>();
         for (List<String> suffixes : SUFFIXES.values()) {
             for (String name : List.copyOf(arrays.keySet())) {
-                String stem = name.substring(0, Math.max(0, name.length() - suffixes.get(0).length()));
+                String stem = name.substring(
+                        0, Math.max(0, name.length() - suffixes.get(0).length()));
                 if (!stem.isEmpty() && suffixes.stream().allMatch(suffix -> arrays.containsKey(stem + suffix))) {
-                    List<double[]> parts = suffixes.stream().map(suffix -> arrays.remove(stem + suffix)).toList();
+                    List<double[]> parts = suffixes.stream()
+                            .map(suffix -> arrays.remove(stem + suffix))
+                            .toList();
                     fields.add(new Field(stem, place, parts.size(), interleave(parts)));
                 }
             }

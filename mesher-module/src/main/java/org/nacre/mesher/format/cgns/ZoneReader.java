@@ -62,7 +62,8 @@ final class ZoneReader {
         }
         Int2IntMap faceOfListed = new Int2IntOpenHashMap();
         IntStream.range(0, mesh.faceCount()).forEach(face -> faceOfListed.put(collector.listed(face), face));
-        IntUnaryOperator faceOfElement = element -> faceOfListed.getOrDefault(listedOfElement.getOrDefault(element, -2), -1);
+        IntUnaryOperator faceOfElement =
+                element -> faceOfListed.getOrDefault(listedOfElement.getOrDefault(element, -2), -1);
         return Motions.pair(mesh, Periodicity.read(zones.get(0), mesh, faceOfElement));
     }
 
@@ -93,7 +94,8 @@ final class ZoneReader {
         conditions.clear();
         regions.clear();
         for (Node node : dimension == 3 ? zone.children("ZoneBC_t", "BC_t") : List.<Node>of()) {
-            conditions.add(new Part(tag(patches, Conditions.patch(node, base)), Selection.of(node), Selection.isOfVertices(node)));
+            conditions.add(new Part(
+                    tag(patches, Conditions.patch(node, base)), Selection.of(node), Selection.isOfVertices(node)));
         }
         for (Node node : zone.children("ZoneSubRegion_t")) {
             if (node.text("GridLocation", "Vertex").equals("CellCenter")) {
@@ -133,7 +135,8 @@ final class ZoneReader {
         int count = collector.vertexCount() - firstVertex;
         for (int i = 0; i < vertices.length; i++) {
             if (vertices[i] < 1 || vertices[i] > count) {
-                throw section.node().error("element " + element + " has the vertex " + vertices[i] + ", but there are " + count);
+                throw section.node()
+                        .error("element " + element + " has the vertex " + vertices[i] + ", but there are " + count);
             }
             vertices[i] += firstVertex - 1;
         }
@@ -175,7 +178,9 @@ final class ZoneReader {
         for (Field field : solutions.get(0)) {
             List<Field> parts = solutions.stream()
                     .flatMap(List::stream)
-                    .filter(part -> part.name().equals(field.name()) && part.place() == field.place() && part.components() == field.components())
+                    .filter(part -> part.name().equals(field.name())
+                            && part.place() == field.place()
+                            && part.components() == field.components())
                     .toList();
             if (parts.size() == solutions.size()) {
                 DoubleArrayList values = new DoubleArrayList();
@@ -185,7 +190,8 @@ final class ZoneReader {
                         values.add(parts.get(zone).value(i / field.components(), i % field.components()));
                     }
                 }
-                Field.Place place = field.place() == Field.Place.CELL && dimension < 3 ? Field.Place.FACE : field.place();
+                Field.Place place =
+                        field.place() == Field.Place.CELL && dimension < 3 ? Field.Place.FACE : field.place();
                 fields.add(new Field(field.name(), place, field.components(), values.toDoubleArray()));
             }
         }

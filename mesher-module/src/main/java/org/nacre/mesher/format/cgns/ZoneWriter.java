@@ -20,23 +20,37 @@ final class ZoneWriter {
     static final String ZONE = "Zone";
 
     /** The children of a zone that are neither sections nor subregions. */
-    private static final List<String> PARTS = List.of("ZoneType", "GridCoordinates", "ZoneBC", "ZoneGridConnectivity", "VertexSolution", "CellCenterSolution");
+    private static final List<String> PARTS = List.of(
+            "ZoneType", "GridCoordinates", "ZoneBC", "ZoneGridConnectivity", "VertexSolution", "CellCenterSolution");
 
     private ZoneWriter() {}
 
     static void write(Mesh mesh, Draft base, Output output) throws IOException {
         boolean volume = mesh.cellCount() > 0;
         if (volume) {
-            Losses.report(mesh, output, Kept.CELLS, Kept.PATCHES, Kept.KINDS, Kept.ZONES, Kept.PAIRS, Kept.VERTEX_FIELDS, Kept.CELL_FIELDS);
+            Losses.report(
+                    mesh,
+                    output,
+                    Kept.CELLS,
+                    Kept.PATCHES,
+                    Kept.KINDS,
+                    Kept.ZONES,
+                    Kept.PAIRS,
+                    Kept.VERTEX_FIELDS,
+                    Kept.CELL_FIELDS);
         } else {
             Losses.report(mesh, output, Kept.PATCHES, Kept.VERTEX_FIELDS, Kept.FACE_FIELDS);
         }
         Field.Place cells = volume ? Field.Place.CELL : Field.Place.FACE;
-        Draft zone = base.add(ZONE, "Zone_t", Data.integers(mesh.vertexCount(), Fields.count(mesh, cells), 0).inRowsOf(1));
+        Draft zone = base.add(
+                ZONE,
+                "Zone_t",
+                Data.integers(mesh.vertexCount(), Fields.count(mesh, cells), 0).inRowsOf(1));
         zone.add("ZoneType", "ZoneType_t", "Unstructured");
         List<String> taken = new ArrayList<>(List.of(ZONE));
         Stream.of(PARTS, SectionWriter.NAMES, CgnsWriter.RESERVED).forEach(taken::addAll);
-        List<String> names = Draft.NAMES.names("patch", mesh.patches().stream().map(Patch::name).toList(), taken, output::warn);
+        List<String> names = Draft.NAMES.names(
+                "patch", mesh.patches().stream().map(Patch::name).toList(), taken, output::warn);
         SectionWriter sections = new SectionWriter(mesh, zone);
         sections.write(names, output::checkCancelled);
 
@@ -46,7 +60,8 @@ final class ZoneWriter {
         for (int item = 0; item < items.length; item++) {
             items[elements[item] - first] = item;
         }
-        ZoneData.Shaper shaper = (place, value) -> Data.doubles(place == cells ? i -> value.applyAsDouble(items[i]) : value, Fields.count(mesh, place));
+        ZoneData.Shaper shaper = (place, value) ->
+                Data.doubles(place == cells ? i -> value.applyAsDouble(items[i]) : value, Fields.count(mesh, place));
         ZoneData.writePoints(zone, mesh::point, shaper);
         ZoneData.writeFields(zone, Fields.asked(mesh), cells, shaper, output);
         if (volume) {
@@ -68,7 +83,7 @@ final class ZoneWriter {
                 Draft condition = Conditions.add(conditions, names.get(patch), names.get(patch));
                 condition.location("FaceCenter");
                 int first = elements[faces.item(patch, 0)];
-                condition.range( new int[] {first}, new int[] {first + faces.size(patch) - 1});
+                condition.range(new int[] {first}, new int[] {first + faces.size(patch) - 1});
             }
         }
     }
@@ -79,9 +94,12 @@ final class ZoneWriter {
             if (group > 0) {
                 Draft region = zone.add(names.get(group - 1), "ZoneSubRegion_t", Data.integers(3));
                 region.location("CellCenter");
-                int[] own = Arrays.stream(cells.items(group)).map(cell -> elements[cell]).sorted().toArray();
+                int[] own = Arrays.stream(cells.items(group))
+                        .map(cell -> elements[cell])
+                        .sorted()
+                        .toArray();
                 if (own[own.length - 1] - own[0] == own.length - 1) {
-                    region.range( new int[] {own[0]}, new int[] {own[own.length - 1]});
+                    region.range(new int[] {own[0]}, new int[] {own[own.length - 1]});
                 } else {
                     region.list("PointList", own);
                 }

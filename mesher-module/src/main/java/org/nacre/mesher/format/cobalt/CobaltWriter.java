@@ -31,11 +31,19 @@ public final class CobaltWriter implements MeshWriter {
     public void write(Mesh mesh, Path target, Output output) throws IOException {
         FaceTable table = new FaceTable(mesh, output::checkCancelled);
         int[] patches = Faces.byPatch(mesh).occupied();
-        Losses.numbered(output, "patches", Arrays.stream(patches).mapToObj(i -> mesh.patches().get(i).name()).toList());
+        Losses.numbered(
+                output,
+                "patches",
+                Arrays.stream(patches)
+                        .mapToObj(i -> mesh.patches().get(i).name())
+                        .toList());
         Losses.report(mesh, output, Kept.CELLS, Kept.PATCHES);
         int[] ring = new int[mesh.maxFaceSize()];
-        int mostCorners = IntStream.range(0, table.count()).map(face -> table.vertices(face, ring)).reduce(0, Math::max);
-        int mostSides = IntStream.range(0, mesh.cellCount()).map(mesh::cellFaceCount).reduce(0, Math::max);
+        int mostCorners = IntStream.range(0, table.count())
+                .map(face -> table.vertices(face, ring))
+                .reduce(0, Math::max);
+        int mostSides =
+                IntStream.range(0, mesh.cellCount()).map(mesh::cellFaceCount).reduce(0, Math::max);
         try (NumberOutput out = new NumberOutput(output.create(target))) {
             out.text("3 1 " + patches.length + "\n" + mesh.vertexCount() + " " + table.count() + " " + mesh.cellCount()
                     + " " + mostCorners + " " + mostSides + "\n");
@@ -48,7 +56,10 @@ public final class CobaltWriter implements MeshWriter {
                 }
                 out.integer(table.owner(face) + 1);
                 int outer = face - table.innerCount();
-                out.integer(outer < 0 ? table.neighbour(face) + 1 : -1 - Arrays.binarySearch(patches, mesh.facePatch(outer)));
+                out.integer(
+                        outer < 0
+                                ? table.neighbour(face) + 1
+                                : -1 - Arrays.binarySearch(patches, mesh.facePatch(outer)));
                 out.endLine();
             }
         }

@@ -39,9 +39,12 @@ public sealed class FluentWriter implements MeshWriter {
     @Override
     public void write(Mesh mesh, Path target, Output output) throws IOException {
         Losses.report(mesh, output, Kept.CELLS, Kept.PATCHES, Kept.KINDS, Kept.ZONES, Kept.PAIRS);
-        Losses.warn(output, "axes and angles of the periodic patches", mesh.periodicPairs().stream()
-                .filter(pair -> pair.degrees() != 0)
-                .map(pair -> "'" + pair.first() + "'"));
+        Losses.warn(
+                output,
+                "axes and angles of the periodic patches",
+                mesh.periodicPairs().stream()
+                        .filter(pair -> pair.degrees() != 0)
+                        .map(pair -> "'" + pair.first() + "'"));
         try (NumberOutput out = new NumberOutput(output.create(target))) {
             new Sections(mesh, out, output).write();
         }

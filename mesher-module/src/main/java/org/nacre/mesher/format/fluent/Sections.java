@@ -57,7 +57,8 @@ final class Sections {
     void write() throws IOException {
         List<String> patchNames = NAMES.names(mesh.patches(), output::warn);
         List<String> zoneNames = new ArrayList<>(NAMES.names("zone", mesh.zones(), patchNames, output::warn));
-        List<String> taken = Stream.concat(patchNames.stream(), zoneNames.stream()).toList();
+        List<String> taken =
+                Stream.concat(patchNames.stream(), zoneNames.stream()).toList();
         zoneNames.add(NAMES.unused("fluid", taken));
         out.text("(1 \"Nacre\")\n(2 3)\n");
         out.text("(10 (" + hex(0, 1, mesh.vertexCount(), 0, 3) + "))\n");
@@ -76,7 +77,11 @@ final class Sections {
             for (int i = 0; i < own.length; i++) {
                 faceNumbers[own[i]] = lastFace + 1 + i;
             }
-            writeFaces(condition(mesh.patches().get(patch)), patchNames.get(patch), own.length, i -> table.innerCount() + own[i]);
+            writeFaces(
+                    condition(mesh.patches().get(patch)),
+                    patchNames.get(patch),
+                    own.length,
+                    i -> table.innerCount() + own[i]);
             patchZones[patch] = lastZone;
         }
         for (PeriodicPair pair : mesh.periodicPairs()) {
@@ -99,14 +104,18 @@ final class Sections {
     }
 
     private void writeCells(List<String> names) throws IOException {
-        Groups cells = new Groups(names.size(), mesh.cellCount(), cell -> Math.floorMod(mesh.cellZone(cell), names.size()));
+        Groups cells =
+                new Groups(names.size(), mesh.cellCount(), cell -> Math.floorMod(mesh.cellZone(cell), names.size()));
         for (int zone : cells.occupied()) {
             open(12, declare("fluid", names.get(zone)), cells.start(zone) + 1, cells.start(zone + 1), 1, 0);
             for (int i = 0; i < cells.size(zone); i++) {
                 int cell = cells.item(zone, i);
                 cellNumbers[cell] = cells.start(zone) + i + 1;
                 CellType type = mesh.cellType(cell);
-                out.integer(type == CellType.POLYHEDRON ? POLYHEDRON : Shape.of(type).in(CELL_TYPES));
+                out.integer(
+                        type == CellType.POLYHEDRON
+                                ? POLYHEDRON
+                                : Shape.of(type).in(CELL_TYPES));
                 out.endLine();
             }
             out.text("))\n");
@@ -115,7 +124,13 @@ final class Sections {
 
     /** A face points into its first cell. The zone's type is 0 for triangles and quadrilaterals, and 5 for polygons. */
     private void writeFaces(Condition condition, String name, int count, IntUnaryOperator inTable) throws IOException {
-        open(13, declare(condition.name, name), lastFace + 1, lastFace + count, condition.code, mesh.maxFaceSize() > 4 ? 5 : 0);
+        open(
+                13,
+                declare(condition.name, name),
+                lastFace + 1,
+                lastFace + count,
+                condition.code,
+                mesh.maxFaceSize() > 4 ? 5 : 0);
         lastFace += count;
         int[] ring = new int[mesh.maxFaceSize()];
         for (int i = 0; i < count; i++) {
@@ -135,7 +150,12 @@ final class Sections {
     private void writeShadows(PeriodicPair pair) throws IOException {
         PeriodicFaces matches = new PeriodicFaces(mesh, pair);
         if (matches.count() > 0) {
-            open(18, 1, matches.count(), patchZones[Faces.patch(mesh, pair.first())], patchZones[Faces.patch(mesh, pair.second())]);
+            open(
+                    18,
+                    1,
+                    matches.count(),
+                    patchZones[Faces.patch(mesh, pair.first())],
+                    patchZones[Faces.patch(mesh, pair.second())]);
             for (int i = 0; i < matches.count(); i++) {
                 out.text(hex(faceNumbers[matches.first(i)], faceNumbers[matches.second(i)]) + "\n");
             }

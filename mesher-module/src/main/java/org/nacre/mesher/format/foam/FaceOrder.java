@@ -1,6 +1,5 @@
 package org.nacre.mesher.format.foam;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.nacre.mesher.mesh.FaceTable;
 import org.nacre.mesher.mesh.Mesh;
@@ -85,8 +84,10 @@ final class FaceOrder {
             return size;
         }
         int size = table.vertices(Math.max(sources[face], ~sources[face]), out);
-        if (sources[face] < 0) {
-            IntArrays.reverse(out, 1, size);
+        for (int low = 1, high = size - 1; sources[face] < 0 && low < high; low++, high--) {
+            int vertex = out[low];
+            out[low] = out[high];
+            out[high] = vertex;
         }
         return size;
     }

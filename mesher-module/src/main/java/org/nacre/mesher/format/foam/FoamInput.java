@@ -151,14 +151,16 @@ final class FoamInput {
             for (int i = 0; i < count; i++) {
                 into.add(label);
             }
+        } else if (binary && count > 0) {
+            words.expect('(');
+            for (int i = 0; i < count; i++) {
+                into.add(words.below(limit, bytes.integer(labelBytes), what));
+            }
+            words.expect(')');
         } else {
-            items(count, () -> into.add(words.below(limit, label(), what)));
+            items(count, () -> into.add(words.below(limit, words.integer(), what)));
         }
         return into;
-    }
-
-    private long label() throws IOException {
-        return binary ? bytes.integer(labelBytes) : words.integer();
     }
 
     private int count() throws IOException {

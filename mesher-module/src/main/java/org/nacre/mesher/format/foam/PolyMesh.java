@@ -108,7 +108,9 @@ final class PolyMesh {
                 vertices.addElements(vertices.size(), ring, 0, faces.vertices(face, ring));
             }
         });
-        writeList(out, vertices.size(), i -> out.integer(vertices.getInt(i)));
+        out.text(vertices.size() + "\n(");
+        out.bytes.int32(vertices.elements(), vertices.size());
+        out.text(")\n");
     }
 
     /** An empty binary list has no brackets. */

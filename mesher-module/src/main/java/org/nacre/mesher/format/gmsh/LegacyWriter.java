@@ -32,7 +32,11 @@ public final class LegacyWriter implements MeshWriter {
             }
             out.text("$EndNodes\n$Elements\n" + (mesh.faceCount() + mesh.cellCount()) + "\n");
             for (int face = 0; face < mesh.faceCount(); face++) {
-                start(out, face, Shape.ofFace(mesh.faceSize(face)), entities.all().get(entities.ofFace(face)));
+                start(
+                        out,
+                        face,
+                        Shape.ofFace(mesh.faceSize(face)),
+                        entities.all().get(entities.ofFace(face)));
                 out.face(mesh, face, 1);
                 out.endLine();
             }

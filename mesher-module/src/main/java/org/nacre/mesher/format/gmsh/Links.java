@@ -22,7 +22,7 @@ import org.nacre.mesher.mesh.PeriodicPair;
 /** Periodic pairs as Gmsh's links: a surface is the image of its master under a matrix of 4 by 4. */
 final class Links {
     private static final int MATRIX = 16;
-    
+
     private record Ends(int surface, int master) {}
 
     private record Link(PeriodicPair pair, Int2IntMap masterOfVertex) {}
@@ -68,7 +68,9 @@ final class Links {
                 Ends ends = new Ends(tag.applyAsInt(matches.second(i)), tag.applyAsInt(matches.first(i)));
                 Link link = links.computeIfAbsent(ends, key -> new Link(pair, new Int2IntAVLTreeMap()));
                 for (int corner = 0; corner < mesh.faceSize(matches.first(i)); corner++) {
-                    link.masterOfVertex.put(mesh.faceVertex(matches.second(i), matches.secondCorner(i, corner)), mesh.faceVertex(matches.first(i), corner));
+                    link.masterOfVertex.put(
+                            mesh.faceVertex(matches.second(i), matches.secondCorner(i, corner)),
+                            mesh.faceVertex(matches.first(i), corner));
                 }
             }
         }
@@ -100,7 +102,9 @@ final class Links {
         for (long left = size(in); left > 0; left--) {
             long dimension = in.legacy ? size(in) : in.integer();
             Ends ends = in.legacy ? new Ends((int) size(in), (int) size(in)) : new Ends(in.integer(), in.integer());
-            int count = !in.legacy ? in.words.below(MATRIX + 1, size(in), "the size of a matrix") : in.words.peek() == 'A' ? MATRIX : 0;
+            int count = !in.legacy
+                    ? in.words.below(MATRIX + 1, size(in), "the size of a matrix")
+                    : in.words.peek() == 'A' ? MATRIX : 0;
             if (in.legacy && count > 0) {
                 in.words.expect("Affine");
             }
@@ -128,15 +132,23 @@ final class Links {
         }
         Int2IntMap faceOfSurface = new Int2IntOpenHashMap();
         IntStream.range(0, mesh.faceCount()).forEach(face -> faceOfSurface.putIfAbsent(mesh.faceCadFace(face), face));
-        IntFunction<String> name = surface -> mesh.patches().get(mesh.facePatch(faceOfSurface.get(surface))).name();
+        IntFunction<String> name = surface ->
+                mesh.patches().get(mesh.facePatch(faceOfSurface.get(surface))).name();
         List<PeriodicPair> pairs = new ArrayList<>();
         matrices.forEach((ends, matrix) -> {
-            if (faceOfSurface.containsKey(ends.surface) && faceOfSurface.containsKey(ends.master)
+            if (faceOfSurface.containsKey(ends.surface)
+                    && faceOfSurface.containsKey(ends.master)
                     && !name.apply(ends.surface).equals(name.apply(ends.master))) {
                 IntFunction<Vec3> row = i -> Vec3.at(matrix, 4 * i);
                 Vec3 move = new Vec3(matrix[3], matrix[7], matrix[11]);
-                pairs.add(Motions.of(name.apply(ends.master), name.apply(ends.surface),
-                        at -> new Vec3(row.apply(0).dot(at), row.apply(1).dot(at), row.apply(2).dot(at)).plus(move),
+                pairs.add(Motions.of(
+                        name.apply(ends.master),
+                        name.apply(ends.surface),
+                        at -> new Vec3(
+                                        row.apply(0).dot(at),
+                                        row.apply(1).dot(at),
+                                        row.apply(2).dot(at))
+                                .plus(move),
                         Faces.centre(mesh, faceOfSurface.get(ends.master))));
             }
         });

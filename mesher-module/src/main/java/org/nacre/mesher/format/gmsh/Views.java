@@ -36,7 +36,9 @@ final class Views {
     static void write(Mesh mesh, NumberOutput out, Output output) throws IOException {
         Set<Integer> widths = Set.of(1, 3, 6, 9);
         Losses.fields(output, mesh.fields().stream().filter(field -> !widths.contains(field.components())));
-        List<Field> fields = Fields.asked(mesh).stream().filter(field -> widths.contains(field.components())).toList();
+        List<Field> fields = Fields.asked(mesh).stream()
+                .filter(field -> widths.contains(field.components()))
+                .toList();
         List<String> names = Fields.names(fields, GmshWriter.NAMES, output);
         for (int i = 0; i < fields.size(); i++) {
             Field field = fields.get(i);

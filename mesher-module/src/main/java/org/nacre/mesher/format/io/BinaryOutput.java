@@ -45,6 +45,16 @@ public final class BinaryOutput implements Closeable {
         room(Integer.BYTES).putInt(value);
     }
 
+    /** Writes four bytes for each of the first values of an array. */
+    public void int32(int[] values, int count) throws IOException {
+        for (int done = 0; done < count; ) {
+            int part = Math.min(count - done, room(Integer.BYTES).remaining() / Integer.BYTES);
+            buffer.asIntBuffer().put(values, done, part);
+            buffer.position(buffer.position() + Integer.BYTES * part);
+            done += part;
+        }
+    }
+
     /** Writes eight bytes. */
     public void int64(long value) throws IOException {
         room(Long.BYTES).putLong(value);

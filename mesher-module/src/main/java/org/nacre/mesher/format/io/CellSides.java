@@ -1,7 +1,6 @@
 package org.nacre.mesher.format.io;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.nacre.mesher.mesh.CellType;
 import org.nacre.mesher.mesh.MeshBuilder;
@@ -22,11 +21,13 @@ public final class CellSides {
     /** An array for each number of corners. */
     private final int[][] cornerArrays = new int[CellType.HEXAHEDRON.vertexCount() + 1][];
 
+    /** Starts a cell of some of these faces. */
     public CellSides(Polygons faces) {
         this.faces = faces;
         Arrays.setAll(cornerArrays, int[]::new);
     }
 
+    /** Adds a side. */
     public void add(int face, boolean inward) {
         sides.add(inward ? ~face : face);
     }
@@ -55,9 +56,10 @@ public final class CellSides {
 
     private void load(int side, int[] out) {
         int face = sides.getInt(side);
-        int size = faces.load(face < 0 ? ~face : face, out);
-        if (face < 0) {
-            IntArrays.reverse(out, 0, size);
+        int index = face < 0 ? ~face : face;
+        int size = faces.size(index);
+        for (int corner = 0; corner < size; corner++) {
+            out[face < 0 ? size - 1 - corner : corner] = faces.vertex(index, corner);
         }
     }
 
@@ -91,36 +93,45 @@ public final class CellSides {
             base++;
         }
         for (int i = 0; i < count; i++) {
-            corners[i] = rings[base][(count - i) % count];
+            corners[i] = vertex(base, count - i);
         }
-        for (int i = 0; i < (hasApex ? 1 : count); i++) {
-            corners[count + i] = before(corners[i], corners[(i + 1) % count]);
-        }
-        for (int i = 0; i < count; i++) {
-            int next = (i + 1) % count;
-            int above = corners[hasApex ? count : count + i];
-            boolean joined = hasApex
-                    ? hasSide(corners[i], corners[next], above, -1)
-                    : hasSide(corners[i], corners[next], corners[count + next], above);
-            if (!joined) {
-                return false;
+        Arrays.fill(corners, count, corners.length, -1);
+        int raised = 0;
+        for (int side = 0; side < sides.size(); side++) {
+            if (side != base) {
+                raised |= raise(side, corners, count, hasApex);
             }
         }
-        return allDiffer(corners)
+        return raised == (1 << count) - 1
+                && allDiffer(corners)
                 && (hasApex
                         || hasSide(
                                 corners[count], corners[count + 1], corners[count + 2], count == 3 ? -1 : corners[7]));
     }
 
-    /** The vertex before an edge in the side that runs along it, or -1. */
-    private int before(int from, int to) {
-        for (int side = 0; side < sides.size(); side++) {
-            int at = find(side, from, to);
-            if (at >= 0) {
-                return vertex(side, at + sizes[side] - 1);
+    /**
+     * Takes the corners above an edge of the base from a side that runs along it. Returns that edge as a bit, 0 if
+     * there is none, and -1 if the side disagrees with earlier ones.
+     */
+    private int raise(int side, int[] corners, int count, boolean hasApex) {
+        for (int at = 0; at < sizes[side]; at++) {
+            for (int edge = 0; edge < count; edge++) {
+                int next = edge + 1 == count ? 0 : edge + 1;
+                if (rings[side][at] == corners[edge] && vertex(side, at + 1) == corners[next]) {
+                    boolean agrees = sizes[side] == (hasApex ? 3 : 4)
+                            && settle(corners, hasApex ? count : count + next, vertex(side, at + 2))
+                            && (hasApex || settle(corners, count + edge, vertex(side, at + 3)));
+                    return agrees ? 1 << edge : -1;
+                }
             }
         }
-        return -1;
+        return 0;
+    }
+
+    private static boolean settle(int[] corners, int corner, int vertex) {
+        boolean agrees = corners[corner] < 0 || corners[corner] == vertex;
+        corners[corner] = vertex;
+        return agrees;
     }
 
     /** Whether a side runs through these vertices. The last is -1 for a triangle. */

@@ -81,12 +81,14 @@ public final class Collector {
      *
      * @param fields as {@link ListedFaces#complete(MeshBuilder, List)} takes them
      */
-    public Mesh build(IntFunction<Optional<Patch>> patchOfTag, IntFunction<Optional<String>> zoneOfTag, List<Field> fields)
+    public Mesh build(
+            IntFunction<Optional<Patch>> patchOfTag, IntFunction<Optional<String>> zoneOfTag, List<Field> fields)
             throws IOException {
         Map<String, Integer> byName = new HashMap<>();
         Int2IntMap patches = new Int2IntOpenHashMap();
         for (int tag : distinct(faceTags)) {
-            int patch = patchOfTag.apply(tag)
+            int patch = patchOfTag
+                    .apply(tag)
                     .map(found -> byName.computeIfAbsent(found.name(), name -> mesh.addPatch(found)))
                     .orElse(ListedFaces.NO_PATCH);
             patches.put(tag, patch);

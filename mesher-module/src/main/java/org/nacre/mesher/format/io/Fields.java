@@ -42,12 +42,16 @@ public final class Fields {
 
     /** The number of a mesh's vertices, cells or boundary faces. */
     public static int count(Mesh mesh, Field.Place place) {
-        return place == Field.Place.VERTEX ? mesh.vertexCount() : place == Field.Place.CELL ? mesh.cellCount() : mesh.faceCount();
+        return place == Field.Place.VERTEX
+                ? mesh.vertexCount()
+                : place == Field.Place.CELL ? mesh.cellCount() : mesh.faceCount();
     }
 
     /** A mesh's fields without those that the mesher added for the viewer. */
     public static List<Field> asked(Mesh mesh) {
-        return mesh.fields().stream().filter(field -> !Losses.isDiagnostic(field)).toList();
+        return mesh.fields().stream()
+                .filter(field -> !Losses.isDiagnostic(field))
+                .toList();
     }
 
     /** The fields of one place. */

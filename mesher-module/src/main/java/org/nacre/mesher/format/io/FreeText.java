@@ -24,6 +24,11 @@ public final class FreeText implements NumberInput {
         words = new Words(in, ",#!%=", false);
     }
 
+    /** A number of values that a text of some bytes cannot exceed. */
+    public static long mostValues(long bytes) {
+        return REPEATS + REPEATS_PER_VALUE * bytes;
+    }
+
     /** Allows more repeated values, where something other than the file vouches for their number. */
     public void allowRepeats(long count) {
         allowance += count;

@@ -69,7 +69,10 @@ public final class Losses {
 
     /** Warns that the periodic pairs are not written. */
     public static void pairs(Mesh mesh, Output output) {
-        warn(output, "periodic pairs", mesh.periodicPairs().stream().map(pair -> "'" + pair.first() + "' with '" + pair.second() + "'"));
+        warn(
+                output,
+                "periodic pairs",
+                mesh.periodicPairs().stream().map(pair -> "'" + pair.first() + "' with '" + pair.second() + "'"));
     }
 
     private static Kept kept(Field.Place place) {
@@ -83,7 +86,12 @@ public final class Losses {
     /** Warns of the single numbers of a structured grid's solution, which only Plot3D's solutions hold. */
     public static void constants(Mesh mesh, Output output) {
         if (!isAlsoWritten(output, "q")) {
-            warn(output, "constants", mesh.blocks().stream().flatMap(block -> block.constants().keySet().stream()).distinct());
+            warn(
+                    output,
+                    "constants",
+                    mesh.blocks().stream()
+                            .flatMap(block -> block.constants().keySet().stream())
+                            .distinct());
         }
     }
 

@@ -28,6 +28,11 @@ public final class Polygons {
         return starts.getInt(face + 1) - starts.getInt(face);
     }
 
+    /** One vertex of a face. */
+    public int vertex(int face, int corner) {
+        return vertices.getInt(starts.getInt(face) + corner);
+    }
+
     /** The greatest size. */
     public int maxSize() {
         return maxSize;

@@ -29,6 +29,7 @@ record Keyword(String name, int code) {
             new Keyword("SolAtHexahedra", 68));
 
     static Stream<Keyword> all() {
-        return Stream.of(List.of(DIMENSION, VERTICES, END, AT_VERTICES), ELEMENTS, AT_ELEMENTS).flatMap(List::stream);
+        return Stream.of(List.of(DIMENSION, VERTICES, END, AT_VERTICES), ELEMENTS, AT_ELEMENTS)
+                .flatMap(List::stream);
     }
 }

@@ -24,7 +24,8 @@ final class MeditInput {
     /** Sections that hold neither vertices, faces nor cells. Any other that is unknown might. */
     private static final Pattern IGNORED = Pattern.compile(
             "(?i)(Required|Corners|Ridges|Edges|Normal|Tangent|SubDomain|\\w+OnGeometric|Identifier|Geometry"
-                    + "|BoundingBox|Angle|Cracked|Equivalence|Parallel|Periodic|Time|Iterations|\\w*SolAt|Physics)\\w*");
+                    + "|BoundingBox|Angle|Cracked"
+                    + "|Equivalence|Parallel|Periodic|Time|Iterations|\\w*SolAt|Physics)\\w*");
 
     /** Counts, vertices, references and reals. */
     final NumberInput numbers;
@@ -32,13 +33,17 @@ final class MeditInput {
     /** The numbers that have 32 bits in every version. */
     final NumberInput small;
 
+    /** The file's length. */
+    final long size;
+
     int dimension = 3;
 
     private final ByteInput bytes;
     private final FreeText text;
     private final int positionBytes;
 
-    private MeditInput(ByteInput bytes, boolean binary) throws IOException {
+    private MeditInput(ByteInput bytes, boolean binary, long size) throws IOException {
+        this.size = size;
         this.bytes = bytes;
         text = new FreeText(bytes);
         small = binary ? NumberInput.binary(bytes, Integer.BYTES, Double.BYTES) : text;
@@ -66,7 +71,7 @@ final class MeditInput {
     static void read(Path file, boolean needsEnd, Sections sections) throws IOException {
         boolean binary = !TextInput.looksLikeText(file);
         try (InputStream stream = Source.open(file)) {
-            MeditInput in = new MeditInput(new ByteInput(stream, binary), binary);
+            MeditInput in = new MeditInput(new ByteInput(stream, binary), binary, Source.size(file));
             boolean more = true;
             while (more) {
                 more = binary ? in.binarySection(sections) : in.textSection(sections);
@@ -86,7 +91,9 @@ final class MeditInput {
     private boolean textSection(Sections sections) throws IOException {
         String word = text.word();
         String name = word.equalsIgnoreCase("Hexaedra") ? "Hexahedra" : word;
-        Optional<Keyword> keyword = Keyword.all().filter(known -> known.name().equalsIgnoreCase(name)).findFirst();
+        Optional<Keyword> keyword = Keyword.all()
+                .filter(known -> known.name().equalsIgnoreCase(name))
+                .findFirst();
         if (keyword.isEmpty() && !IGNORED.matcher(word).matches()) {
             throw text.unexpected(word, word.isEmpty() ? "'End'" : "a known section of first-order elements");
         }

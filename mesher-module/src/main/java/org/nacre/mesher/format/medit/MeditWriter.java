@@ -38,12 +38,21 @@ public sealed class MeditWriter implements MeshWriter {
         int[] patches = references(patchNames, MeditReader.PATCH, "patches", output);
         int[] zones = references(mesh.zones(), MeditReader.ZONE, "zones", output);
         if (Losses.isAlsoWritten(output, "solb?")) {
-            Losses.report(mesh, output, Kept.CELLS, Kept.PATCHES, Kept.ZONES, Kept.VERTEX_FIELDS, Kept.CELL_FIELDS, Kept.FACE_FIELDS);
+            Losses.report(
+                    mesh,
+                    output,
+                    Kept.CELLS,
+                    Kept.PATCHES,
+                    Kept.ZONES,
+                    Kept.VERTEX_FIELDS,
+                    Kept.CELL_FIELDS,
+                    Kept.FACE_FIELDS);
         } else {
             Losses.report(mesh, output, Kept.CELLS, Kept.PATCHES, Kept.ZONES);
         }
         long vertexBytes = 28L * mesh.vertexCount();
-        long bytes = vertexBytes + Shape.ALL.stream().mapToLong(shape -> bytes(shapes, shape)).sum();
+        long bytes = vertexBytes
+                + Shape.ALL.stream().mapToLong(shape -> bytes(shapes, shape)).sum();
         try (MeditOutput out = new MeditOutput(target, output, bytes + 1000)) {
             NumberOutput numbers = out.numbers;
             out.start(Keyword.VERTICES, mesh.vertexCount(), vertexBytes);
@@ -75,7 +84,9 @@ public sealed class MeditWriter implements MeshWriter {
     /** Names that were made of references give them back. Any others count from 1. */
     private static int[] references(List<String> names, String prefix, String things, Output output) {
         if (names.stream().allMatch(name -> name.matches(prefix + "(0|[1-9]\\d{0,8})"))) {
-            return names.stream().mapToInt(name -> Integer.parseInt(name.substring(prefix.length()))).toArray();
+            return names.stream()
+                    .mapToInt(name -> Integer.parseInt(name.substring(prefix.length())))
+                    .toArray();
         }
         Losses.numbered(output, things, names);
         return IntStream.rangeClosed(1, names.size()).toArray();

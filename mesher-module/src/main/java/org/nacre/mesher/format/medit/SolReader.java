@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nacre.mesher.format.SolutionReader;
 import org.nacre.mesher.format.io.Fields;
+import org.nacre.mesher.format.io.FreeText;
 import org.nacre.mesher.format.io.NumberInput;
 import org.nacre.mesher.format.io.Shape;
 import org.nacre.mesher.format.io.ShapeGroups;
@@ -48,10 +49,17 @@ public sealed class SolReader implements SolutionReader {
             if (shape.isPresent()) {
                 ShapeGroups shapes = new ShapeGroups(mesh, "Medit's format");
                 Field.Place place = shape.get().isFace() ? Field.Place.FACE : Field.Place.CELL;
-                int[] items = IntStream.range(0, shapes.count(shape.get())).map(i -> shapes.item(shape.get(), i)).toArray();
+                int[] items = IntStream.range(0, shapes.count(shape.get()))
+                        .map(i -> shapes.item(shape.get(), i))
+                        .toArray();
                 read(in, place, items, Fields.count(mesh, place), values);
             } else if (keyword.equals(Keyword.AT_VERTICES)) {
-                read(in, Field.Place.VERTEX, IntStream.range(0, mesh.vertexCount()).toArray(), mesh.vertexCount(), values);
+                read(
+                        in,
+                        Field.Place.VERTEX,
+                        IntStream.range(0, mesh.vertexCount()).toArray(),
+                        mesh.vertexCount(),
+                        values);
             }
             return shape.isPresent() || keyword.equals(Keyword.AT_VERTICES);
         });
@@ -60,27 +68,30 @@ public sealed class SolReader implements SolutionReader {
         }
         String stem = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.solb?(\\.gz)?$", "");
         List<Field> fields = new ArrayList<>();
-        values.forEach((key, numbers) ->
-                fields.add(new Field(stem + (key.index == 0 ? "" : "_" + (key.index + 1)), key.place, key.type.width, numbers)));
+        values.forEach((key, numbers) -> fields.add(
+                new Field(stem + (key.index == 0 ? "" : "_" + (key.index + 1)), key.place, key.type.width, numbers)));
         return mesh.withFields(fields);
     }
 
-    private static void read(MeditInput in, Field.Place place, int[] items, int total, Map<Key, double[]> values) throws IOException {
+    private static void read(MeditInput in, Field.Place place, int[] items, int total, Map<Key, double[]> values)
+            throws IOException {
         int count = in.numbers.count("values");
         if (count != items.length) {
             throw in.numbers.error("it has values for " + count + " items, but the mesh has " + items.length);
         }
         Value[] types = types(in.small);
-        int[][] components = Arrays.stream(types).map(type -> type.components(in.dimension)).toArray(int[][]::new);
+        int[][] components =
+                Arrays.stream(types).map(type -> type.components(in.dimension)).toArray(int[][]::new);
+        long numbers = (long) count * Arrays.stream(components).mapToInt(own -> own.length).sum();
+        if (numbers > FreeText.mostValues(in.size)) {
+            throw in.numbers.error("it claims " + numbers + " numbers, which so short a file cannot hold");
+        }
         double[][] arrays = new double[types.length][];
+        Arrays.setAll(arrays, i -> values.computeIfAbsent(new Key(place, i, types[i]), key -> new double[total * key.type.width]));
         for (int item : items) {
             for (int field = 0; field < types.length; field++) {
-                int width = types[field].width;
-                if (arrays[field] == null) {
-                    arrays[field] = values.computeIfAbsent(new Key(place, field, types[field]), key -> new double[total * width]);
-                }
                 for (int component : components[field]) {
-                    arrays[field][width * item + component] = in.numbers.real();
+                    arrays[field][types[field].width * item + component] = in.numbers.real();
                 }
             }
         }

@@ -45,7 +45,9 @@ public sealed class SolWriter implements MeshWriter {
         if (fields.size() > 1) {
             Losses.numbered(output, "fields", fields.stream().map(Field::name).toList());
         }
-        long bytes = fields.stream().mapToLong(field -> 8L * field.components() * (Fields.count(mesh, field.place()) + 100)).sum();
+        long bytes = fields.stream()
+                .mapToLong(field -> 8L * field.components() * (Fields.count(mesh, field.place()) + 100))
+                .sum();
         try (MeditOutput out = new MeditOutput(target, output, bytes)) {
             List<Field> atVertices = Fields.at(fields, Field.Place.VERTEX);
             write(out, Keyword.AT_VERTICES, atVertices, mesh.vertexCount(), vertex -> vertex);
@@ -60,18 +62,33 @@ public sealed class SolWriter implements MeshWriter {
         }
     }
 
-    private static void write(MeditOutput out, Keyword keyword, List<Field> fields, int count, IntUnaryOperator item) throws IOException {
+    private static void write(MeditOutput out, Keyword keyword, List<Field> fields, int count, IntUnaryOperator item)
+            throws IOException {
         if (fields.isEmpty()) {
             return;
         }
         IntArrayList codes = new IntArrayList();
         List<int[]> components = new ArrayList<>();
         for (Field field : fields) {
-            Optional<Value> type = Stream.of(Value.values()).filter(value -> value.width == field.components()).findFirst();
-            codes.addAll(type.isPresent() ? List.of(type.get().code) : Collections.nCopies(field.components(), Value.SCALAR.code));
-            components.add(type.isPresent() ? type.get().components(3) : IntStream.range(0, field.components()).toArray());
+            Optional<Value> type = Stream.of(Value.values())
+                    .filter(value -> value.width == field.components())
+                    .findFirst();
+            codes.addAll(
+                    type.isPresent()
+                            ? List.of(type.get().code)
+                            : Collections.nCopies(field.components(), Value.SCALAR.code));
+            components.add(
+                    type.isPresent()
+                            ? type.get().components(3)
+                            : IntStream.range(0, field.components()).toArray());
         }
-        out.start(keyword, count, 4L * (1 + codes.size()) + 8L * count * fields.stream().mapToInt(Field::components).sum());
+        out.start(
+                keyword,
+                count,
+                4L * (1 + codes.size())
+                        + 8L
+                                * count
+                                * fields.stream().mapToInt(Field::components).sum());
         out.numbers.integer(codes.size());
         for (int code : codes.toIntArray()) {
             out.numbers.integer(code);

@@ -25,6 +25,8 @@ enum Value {
 
     /** The field's component for each number in a file of two or three dimensions. */
     int[] components(int dimension) {
-        return components.get(dimension - 2).stream().mapToInt(component -> component).toArray();
+        return components.get(dimension - 2).stream()
+                .mapToInt(component -> component)
+                .toArray();
     }
 }

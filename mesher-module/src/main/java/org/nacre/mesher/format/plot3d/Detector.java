@@ -33,19 +33,30 @@ final class Detector {
         for (Layout layout : layouts) {
             try {
                 List<Records.Size> sizes = content.read(layout, Records::header);
-                double room = (layout.multi() ? layout.room(1, 0) : 0) + layout.room(layout.dimension() * sizes.size(), 0);
-                readings.add(new Reading(layout, sizes, room + sizes.stream().mapToDouble(size -> body.room(layout, size)).sum()));
+                double room =
+                        (layout.multi() ? layout.room(1, 0) : 0) + layout.room(layout.dimension() * sizes.size(), 0);
+                readings.add(new Reading(
+                        layout,
+                        sizes,
+                        room
+                                + sizes.stream()
+                                        .mapToDouble(size -> body.room(layout, size))
+                                        .sum()));
             } catch (IOException e) {
                 failures.add(e);
             }
         }
         if (readings.isEmpty()) {
-            throw new IOException(failures.get(0).getMessage() + "; no layout of Plot3D fits its header", failures.get(0));
+            throw new IOException(
+                    failures.get(0).getMessage() + "; no layout of Plot3D fits its header", failures.get(0));
         }
-        List<Reading> fitting = readings.stream().filter(reading -> reading.room == content.size()).toList();
+        List<Reading> fitting = readings.stream()
+                .filter(reading -> reading.room == content.size())
+                .toList();
         if (fitting.isEmpty() && !content.isText() && content.size() % DISK_BLOCK == 0) {
             fitting = readings.stream()
-                    .filter(reading -> reading.room < content.size() && content.size() - reading.room < Math.min(DISK_BLOCK, reading.room / 8))
+                    .filter(reading -> reading.room < content.size()
+                            && content.size() - reading.room < Math.min(DISK_BLOCK, reading.room / 8))
                     .toList();
         }
         if (fitting.isEmpty()) {
@@ -78,7 +89,9 @@ final class Detector {
         }
         if (grids.size() > 1) {
             throw new IOException("it can be read in " + grids.size() + " ways; choose one with nacre convert "
-                    + grids.keySet().stream().map(layout -> "--layout " + layout).collect(Collectors.joining(" or ")));
+                    + grids.keySet().stream()
+                            .map(layout -> "--layout " + layout)
+                            .collect(Collectors.joining(" or ")));
         }
         return grids.values().iterator().next();
     }

@@ -50,10 +50,15 @@ public sealed class GridReader implements MeshReader {
     public Mesh read(Path file, Set<String> words) throws IOException {
         Content content = Content.of(file, 0);
         List<Layout> all = Layout.all(content.isText());
-        List<Layout> chosen = all.stream().filter(layout -> layout.words().containsAll(words)).toList();
+        List<Layout> chosen =
+                all.stream().filter(layout -> layout.words().containsAll(words)).toList();
         if (chosen.isEmpty()) {
-            throw new IOException("it cannot have the layout " + String.join(",", new TreeSet<>(words)) + "; choose among "
-                    + all.stream().flatMap(layout -> layout.words().stream()).distinct().collect(Collectors.joining(", ")));
+            throw new IOException(
+                    "it cannot have the layout " + String.join(",", new TreeSet<>(words)) + "; choose among "
+                            + all.stream()
+                                    .flatMap(layout -> layout.words().stream())
+                                    .distinct()
+                                    .collect(Collectors.joining(", ")));
         }
         Mesh mesh = Mesh.of(Detector.read(content, chosen, new Coordinates()), Optional.empty());
         if (mesh.faceCount() + mesh.cellCount() == 0) {
@@ -77,7 +82,11 @@ public sealed class GridReader implements MeshReader {
                 int[] blanking = new int[in.layout().blanked() ? points : 0];
                 in.mark(blanking.length, in.layout().dimension() * size.points());
                 String number = String.valueOf(blocks.size() + 1);
-                Block block = new Block("block" + "0".repeat(digits - number.length()) + number, size.ni(), size.nj(), size.nk(),
+                Block block = new Block(
+                        "block" + "0".repeat(digits - number.length()) + number,
+                        size.ni(),
+                        size.nj(),
+                        size.nk(),
                         in.interleaved(points, in.layout().dimension(), 3));
                 for (int i = 0; i < blanking.length; i++) {
                     blanking[i] = in.in().tag();

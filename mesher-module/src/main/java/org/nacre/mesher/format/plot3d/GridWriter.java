@@ -25,19 +25,27 @@ public final class GridWriter implements MeshWriter {
     @Override
     public void write(Mesh mesh, Path target, Output output) throws IOException {
         boolean blanked = mesh.blocks().stream().anyMatch(Block::hasBlanking);
-        Losses.warn(output, "patches", mesh.blocks().stream()
-                .flatMap(block -> block.regions().stream())
-                .map(region -> "'" + region.patch().name() + "'")
-                .distinct());
-        Losses.warn(output, "names of the blocks", mesh.blocks().stream()
-                .filter(block -> !block.name().matches("(block|airfoil)\\d*"))
-                .map(block -> "'" + block.name() + "'"));
+        Losses.warn(
+                output,
+                "patches",
+                mesh.blocks().stream()
+                        .flatMap(block -> block.regions().stream())
+                        .map(region -> "'" + region.patch().name() + "'")
+                        .distinct());
+        Losses.warn(
+                output,
+                "names of the blocks",
+                mesh.blocks().stream()
+                        .filter(block -> !block.name().matches("(block|airfoil)\\d*"))
+                        .map(block -> "'" + block.name() + "'"));
         Losses.pairs(mesh, output);
         Losses.constants(mesh, output);
         boolean withSolution = Losses.isAlsoWritten(output, "q");
-        Losses.fields(output, mesh.fields().stream()
-                .filter(field -> !(blanked && field.name().equals("blanking")))
-                .filter(field -> !(withSolution && QReader.VARIABLES.contains(field.name()))));
+        Losses.fields(
+                output,
+                mesh.fields().stream()
+                        .filter(field -> !(blanked && field.name().equals("blanking")))
+                        .filter(field -> !(withSolution && QReader.VARIABLES.contains(field.name()))));
         try (RecordOutput out = new RecordOutput(target, output)) {
             out.header(mesh.blocks());
             for (Block block : mesh.blocks()) {

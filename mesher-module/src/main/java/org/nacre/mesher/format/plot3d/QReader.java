@@ -29,8 +29,11 @@ public final class QReader implements SolutionReader {
         if (mesh.blocks().isEmpty()) {
             throw new IOException("it needs a structured grid, and the mesh is none");
         }
-        Content content = Content.of(file, 5 * mesh.blocks().stream().mapToLong(Block::pointCount).sum());
-        List<Layout> layouts = Layout.all(content.isText()).stream().filter(layout -> !layout.blanked()).toList();
+        Content content = Content.of(
+                file, 5 * mesh.blocks().stream().mapToLong(Block::pointCount).sum());
+        List<Layout> layouts = Layout.all(content.isText()).stream()
+                .filter(layout -> !layout.blanked())
+                .toList();
         return Mesh.of(Detector.read(content, layouts, new Variables(mesh.blocks())), mesh.unit());
     }
 
@@ -49,7 +52,9 @@ public final class QReader implements SolutionReader {
             for (Block block : grid) {
                 Records.Size size = sizes.get(blocks.size());
                 if (!size.equals(Records.Size.of(block))) {
-                    throw in.in().error("block " + (blocks.size() + 1) + " has " + size + " points, but " + Records.Size.of(block) + " in the grid");
+                    throw in.in()
+                            .error("block " + (blocks.size() + 1) + " has " + size + " points, but "
+                                    + Records.Size.of(block) + " in the grid");
                 }
                 blocks.add(read(in, block));
             }
@@ -68,7 +73,11 @@ public final class QReader implements SolutionReader {
             in.mark(0, (dimension + 2.0) * block.pointCount());
             for (String name : VARIABLES) {
                 int width = width(name);
-                fields.add(new Field(name, Field.Place.VERTEX, width, in.interleaved(block.pointCount(), Math.min(width, dimension), width)));
+                fields.add(new Field(
+                        name,
+                        Field.Place.VERTEX,
+                        width,
+                        in.interleaved(block.pointCount(), Math.min(width, dimension), width)));
             }
             in.mark(0, (dimension + 2.0) * block.pointCount());
             return block.withSolution(fields, constants);

@@ -49,6 +49,7 @@ public final class QWriter implements MeshWriter {
         return Fields.at(block.fields(), Field.Place.VERTEX).stream()
                 .filter(field -> field.name().equals(name) && field.components() == QReader.width(name))
                 .findFirst()
-                .orElseThrow(() -> new IOException("the block '" + block.name() + "' has no '" + name + "' at its points"));
+                .orElseThrow(
+                        () -> new IOException("the block '" + block.name() + "' has no '" + name + "' at its points"));
     }
 }

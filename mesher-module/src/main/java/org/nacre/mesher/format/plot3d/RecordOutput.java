@@ -18,7 +18,8 @@ final class RecordOutput implements Closeable {
     final NumberOutput numbers;
 
     RecordOutput(Path target, Output output) throws IOException {
-        numbers = new NumberOutput(new BinaryOutput(output.create(target)), Source.name(target).matches("(?s).*\\.bin\\.\\w+"));
+        numbers = new NumberOutput(
+                new BinaryOutput(output.create(target)), Source.name(target).matches("(?s).*\\.bin\\.\\w+"));
     }
 
     void header(List<Block> blocks) throws IOException {

@@ -48,7 +48,10 @@ record Records(NumberInput in, Layout layout) {
         mark(count * layout.dimension(), 0);
         while (sizes.size() < count) {
             int most = NumberInput.MAX_COUNT;
-            sizes.add(new Size(positive("points", most), positive("points", most), layout.dimension() == 3 ? positive("points", most) : 1));
+            sizes.add(new Size(
+                    positive("points", most),
+                    positive("points", most),
+                    layout.dimension() == 3 ? positive("points", most) : 1));
         }
         mark(count * layout.dimension(), 0);
         return sizes;

@@ -80,7 +80,8 @@ final class TextContent implements Content {
 
         @Override
         public IOException error(String cause) {
-            return new IOException("line " + lineStarts.intStream().filter(start -> start < at).count() + ": " + cause);
+            return new IOException(
+                    "line " + lineStarts.intStream().filter(start -> start < at).count() + ": " + cause);
         }
     }
 }

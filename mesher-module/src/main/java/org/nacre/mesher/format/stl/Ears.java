@@ -37,8 +37,9 @@ final class Ears {
 
     private static boolean isEar(List<Vec3> ear, List<Vec3> ring, Vec3 normal) {
         return side(ear, 0, ear.get(2), normal) > 0
-                && ring.stream().noneMatch(point -> !ear.contains(point)
-                        && IntStream.range(0, 3).allMatch(edge -> side(ear, edge, point, normal) >= 0));
+                && ring.stream()
+                        .noneMatch(point -> !ear.contains(point)
+                                && IntStream.range(0, 3).allMatch(edge -> side(ear, edge, point, normal) >= 0));
     }
 
     private static double side(List<Vec3> ear, int edge, Vec3 point, Vec3 normal) {

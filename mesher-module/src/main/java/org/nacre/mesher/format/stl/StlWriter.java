@@ -64,7 +64,9 @@ public final class StlWriter implements MeshWriter {
 
     private static void writeBinary(Mesh mesh, BinaryOutput out) throws IOException {
         out.text("Nacre" + " ".repeat(75));
-        out.int32(IntStream.range(0, mesh.faceCount()).map(face -> mesh.faceSize(face) - 2).sum());
+        out.int32(IntStream.range(0, mesh.faceCount())
+                .map(face -> mesh.faceSize(face) - 2)
+                .sum());
         for (int face = 0; face < mesh.faceCount(); face++) {
             for (List<Vec3> corners : Ears.of(mesh, face)) {
                 for (Vec3 vector : List.of(normal(corners), corners.get(0), corners.get(1), corners.get(2))) {
@@ -78,6 +80,9 @@ public final class StlWriter implements MeshWriter {
     }
 
     private static Vec3 normal(List<Vec3> corners) {
-        return corners.get(1).minus(corners.get(0)).cross(corners.get(2).minus(corners.get(0))).unit();
+        return corners.get(1)
+                .minus(corners.get(0))
+                .cross(corners.get(2).minus(corners.get(0)))
+                .unit();
     }
 }

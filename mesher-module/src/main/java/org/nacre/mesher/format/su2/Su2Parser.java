@@ -150,12 +150,18 @@ final class Su2Parser {
             at += 2 + corners.length;
         }
         return collector.build(
-                marker -> marker < 0 ? Optional.empty() : Collector.wall(markers.get(marker)), tag -> Optional.empty(), List.of());
+                marker -> marker < 0 ? Optional.empty() : Collector.wall(markers.get(marker)),
+                tag -> Optional.empty(),
+                List.of());
     }
 
     private boolean risesFromBase(int at) {
         IntFunction<Vec3> corner = i -> Vec3.at(points.elements(), 3 * elements.getInt(at + i));
         Vec3 origin = corner.apply(0);
-        return corner.apply(1).minus(origin).cross(corner.apply(2).minus(origin)).dot(corner.apply(3).minus(origin)) > 0;
+        return corner.apply(1)
+                        .minus(origin)
+                        .cross(corner.apply(2).minus(origin))
+                        .dot(corner.apply(3).minus(origin))
+                > 0;
     }
 }

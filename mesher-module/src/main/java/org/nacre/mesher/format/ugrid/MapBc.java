@@ -54,8 +54,8 @@ final class MapBc {
                 case SYMMETRY -> symmetry(mesh, faces.items(patches[i]));
             };
             if (code == SLIP_WALL) {
-                output.warn("the symmetry patch '" + names.get(patches[i]) + "' is written as a slip wall, because it is"
-                        + " no plane of constant x, y or z");
+                output.warn("the symmetry patch '" + names.get(patches[i])
+                        + "' is written as a slip wall, because it is" + " no plane of constant x, y or z");
             }
             text.append((i + 1) + " " + code + " " + names.get(patches[i]) + "\n");
         }
@@ -64,7 +64,8 @@ final class MapBc {
 
     private static int symmetry(Mesh mesh, int[] faces) {
         return IntStream.range(0, 3)
-                .filter(axis -> Arrays.stream(faces).allMatch(face -> Math.abs(Faces.normal(mesh, face).get(axis)) > 1 - 1e-6))
+                .filter(axis -> Arrays.stream(faces)
+                        .allMatch(face -> Math.abs(Faces.normal(mesh, face).get(axis)) > 1 - 1e-6))
                 .map(axis -> SYMMETRY + axis)
                 .findFirst()
                 .orElse(SLIP_WALL);
@@ -74,7 +75,9 @@ final class MapBc {
     static Map<Integer, Patch> read(Path grid) throws IOException {
         Path plain = beside(grid);
         Path upper = plain.resolveSibling(String.valueOf(plain.getFileName()).replaceFirst("mapbc$", "MAPBC"));
-        Optional<Path> file = Stream.of(plain, upper, Path.of(plain + ".gz")).filter(Files::isRegularFile).findFirst();
+        Optional<Path> file = Stream.of(plain, upper, Path.of(plain + ".gz"))
+                .filter(Files::isRegularFile)
+                .findFirst();
         if (file.isEmpty()) {
             return Map.of();
         }

@@ -84,7 +84,8 @@ public final class UgridReader implements MeshReader {
             int[] corners = new int[shape.corners];
             for (int left = shape.in(counts); left > 0; left--) {
                 for (int at = 0; at < corners.length; at++) {
-                    corners[shape == Shape.PYRAMID ? UgridWriter.PYRAMID[at] : at] = in.vertex(1, collector.vertexCount());
+                    corners[shape == Shape.PYRAMID ? UgridWriter.PYRAMID[at] : at] =
+                            in.vertex(1, collector.vertexCount());
                 }
                 collector.add(shape, corners, 0);
             }

@@ -61,7 +61,8 @@ public final class UgridWriter implements MeshWriter {
     }
 
     /** Faces point into the flow, as those of a surface do already. */
-    private static void writeCorners(NumberOutput out, ShapeGroups shapes, List<Shape> which, boolean reversed) throws IOException {
+    private static void writeCorners(NumberOutput out, ShapeGroups shapes, List<Shape> which, boolean reversed)
+            throws IOException {
         for (Shape shape : which) {
             for (int i = 0; i < shapes.count(shape); i++) {
                 for (int at = 0; at < shape.corners; at++) {

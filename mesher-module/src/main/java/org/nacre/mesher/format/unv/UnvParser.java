@@ -20,7 +20,8 @@ import org.nacre.mesher.mesh.Mesh;
 final class UnvParser {
     private static final int ELEMENT = 8;
     private static final int LAST_BEAM = 32;
-    private static final Set<Integer> POINTS_AND_SPRINGS = Set.of(121, 122, 136, 137, 138, 139, 141, 142, 151, 152, 161);
+    private static final Set<Integer> POINTS_AND_SPRINGS =
+            Set.of(121, 122, 136, 137, 138, 139, 141, 142, 151, 152, 161);
 
     private final UnvInput in;
     private final List<Vec3> points = new ArrayList<>();

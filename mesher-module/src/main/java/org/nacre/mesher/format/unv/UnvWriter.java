@@ -45,7 +45,8 @@ public final class UnvWriter implements MeshWriter {
         try (BinaryOutput out = new BinaryOutput(output.create(target))) {
             if (mesh.unit().isPresent()) {
                 double metres = mesh.unit().get().metres();
-                out.text(END + "   164\n" + right(metres == 1 ? "1" : "9", 10) + right(metres == 1 ? "SI" : "USER", 20) + right("2", 10) + "\n");
+                out.text(END + "   164\n" + right(metres == 1 ? "1" : "9", 10) + right(metres == 1 ? "SI" : "USER", 20)
+                        + right("2", 10) + "\n");
                 out.text(reals(1 / metres, 1, 1) + reals(273.15) + END);
             }
             out.text(END + "  2411\n");
@@ -76,13 +77,17 @@ public final class UnvWriter implements MeshWriter {
             int group = 1 + (face < 0 ? mesh.patches().size() + zoneOrRest(mesh, element) : mesh.facePatch(face));
             int[] nodes = new int[shape == Shape.PYRAMID ? 8 : shape.corners];
             for (int i = 0; i < nodes.length; i++) {
-                nodes[i] = 1 + (face < 0 ? mesh.cellVertex(element, Math.min(i, shape.corners - 1)) : mesh.faceVertex(face, i));
+                nodes[i] = 1
+                        + (face < 0
+                                ? mesh.cellVertex(element, Math.min(i, shape.corners - 1))
+                                : mesh.faceVertex(face, i));
             }
             out.text(integers(element + 1, shape.in(TYPES), group, group, 7, nodes.length) + integers(nodes));
         }
     }
 
-    private static void writeGroups(BinaryOutput out, Groups items, List<String> names, int firstGroup, int firstElement) throws IOException {
+    private static void writeGroups(
+            BinaryOutput out, Groups items, List<String> names, int firstGroup, int firstElement) throws IOException {
         for (int group = 0; group < names.size(); group++) {
             int size = items.size(group);
             if (size > 0) {
@@ -90,7 +95,10 @@ public final class UnvWriter implements MeshWriter {
             }
             for (int i = 0; i < size; i += 2) {
                 int one = firstElement + items.item(group, i);
-                out.text(i + 1 == size ? integers(8, one, 0, 0) : integers(8, one, 0, 0, 8, firstElement + items.item(group, i + 1), 0, 0));
+                out.text(
+                        i + 1 == size
+                                ? integers(8, one, 0, 0)
+                                : integers(8, one, 0, 0, 8, firstElement + items.item(group, i + 1), 0, 0));
             }
         }
     }
@@ -100,7 +108,9 @@ public final class UnvWriter implements MeshWriter {
     }
 
     private static String reals(double... values) {
-        return line(Arrays.stream(values).mapToObj(Double::toString).map(text -> right(text.contains("E") ? text : text + "E+00", 25)));
+        return line(Arrays.stream(values)
+                .mapToObj(Double::toString)
+                .map(text -> right(text.contains("E") ? text : text + "E+00", 25)));
     }
 
     private static String line(Stream<String> columns) {
