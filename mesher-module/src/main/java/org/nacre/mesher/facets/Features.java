@@ -20,9 +20,9 @@ import org.nacre.mesher.remesh.Twins;
  * What some facets say about the shape that they came from: its sharp edges, its corners, and its normal at each corner
  * of a facet.
  *
- * <p>Facets that lie in one plane form a <em>flat</em>. A flat is a true plane, and not a strip of a curved face, if it
- * is far wider than its neighbours, or if they do not bend away from it on opposite sides. A true plane imposes its
- * normal on its vertices, so it does not bulge.
+ * <p>Facets that lie in one plane form a <em>flat</em>. A flat is a true plane, and no strip of a curved face, unless
+ * neighbours that are not far narrower bend away from it on opposite sides. A true plane imposes its normal on its
+ * vertices, so it does not bulge.
  */
 final class Features {
     private static final double COPLANAR = Math.toRadians(0.05);
@@ -115,20 +115,14 @@ final class Features {
         for (int flat = 0; flat < count; flat++) {
             if (sizes[flat] > 1) {
                 Vec3 own = facetNormals[flat];
-                List<Integer> beside = neighbours.getOrDefault(flat, List.of());
-                double widest = beside.stream()
-                        .mapToDouble(other -> areas[other] / perimeters[other])
-                        .average()
-                        .orElse(0);
-                List<Vec3> bends = beside.stream()
+                double width = areas[flat] / perimeters[flat];
+                List<Vec3> bends = neighbours.getOrDefault(flat, List.of()).stream()
                         .distinct()
+                        .filter(other -> FAR_WIDER * areas[other] / perimeters[other] > width)
                         .limit(16)
                         .map(other -> facetNormals[other].minus(own).unit())
                         .toList();
-                planes.set(
-                        flat,
-                        areas[flat] / perimeters[flat] > FAR_WIDER * widest
-                                || bends.stream().allMatch(a -> bends.stream().allMatch(b -> a.dot(b) > -0.3)));
+                planes.set(flat, bends.stream().allMatch(a -> bends.stream().allMatch(b -> a.dot(b) > -0.3)));
             }
         }
         IntStream.range(0, count).filter(f -> planes.get(flats.least(f))).forEach(onPlane::set);

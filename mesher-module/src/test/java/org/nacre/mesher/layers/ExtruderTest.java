@@ -155,7 +155,7 @@ class ExtruderTest {
 
     @Test
     void aFixedSideThatLeadsAlongTheWallIsRefusedWithItsPlace() {
-        SideRules along = new SideRules(Map.of(), Map.of(), Optional.of(new Vec3(1, 0, 0)), false);
+        SideRules along = new SideRules(Map.of(), Map.of(), Optional.of(new Vec3(1, 0, 0)), false, List.of());
 
         assertThatThrownBy(() -> extrude(Walls.sheet(4, 0, 0, 1, p -> p), STACK, false, along))
                 .isInstanceOf(MeshingException.class)

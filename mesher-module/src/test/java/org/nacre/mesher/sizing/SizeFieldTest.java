@@ -35,7 +35,7 @@ class SizeFieldTest {
         // z = (3 x² - 5 y²) / 2 at the origin, with x = 2u + v and y = v.
         double[] derivatives = {0, 0, 0, 2, 0, 0, 1, 1, 0, 0, 0, 12, 0, 0, 6, 0, 0, -2};
 
-        assertThat(Curvature.ofSurface(derivatives)).isCloseTo(5, within(1e-12));
+        assertThat(Curvature.greatest(derivatives)).isCloseTo(5, within(1e-12));
     }
 
     private static Vec3 point(Random random) {
