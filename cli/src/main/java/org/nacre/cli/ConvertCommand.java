@@ -30,45 +30,68 @@ final class ConvertCommand implements Callable<Integer> {
     @Parameters(paramLabel = "MESH", description = "A mesh, a surface, a structured grid or an airfoil.")
     Path file;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", required = true, description = "Repeatable. The extension picks the format.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            required = true,
+            description = "Repeatable. The extension picks the format.")
     List<Path> targets;
 
-    @Option(names = "--solution", paramLabel = "FILE", description = "Add the fields of a .sol, .solb or .q file. Repeatable.")
+    @Option(
+            names = "--solution",
+            paramLabel = "FILE",
+            description = "Add the fields of a .sol, .solb or .q file. Repeatable.")
     List<Path> solutions = new ArrayList<>();
 
-    @Option(names = "--layout", paramLabel = "WORD", split = ",",
+    @Option(
+            names = "--layout",
+            paramLabel = "WORD",
+            split = ",",
             description = "Decide between readings of a Plot3D grid: 2d or 3d, one-block or multi-block, blanked or "
                     + "unblanked, single or double, little-endian or big-endian, records or stream.")
     List<String> layout = new ArrayList<>();
 
-    @Option(names = "--units", paramLabel = "UNIT", description = "Convert to m, mm, cm, um, km, in or ft. A mesh with no unit is taken to be in it.")
+    @Option(
+            names = "--units",
+            paramLabel = "UNIT",
+            description = "Convert to m, mm, cm, um, km, in or ft. A mesh with no unit is taken to be in it.")
     @Nullable
     String unit;
 
-    @Option(names = "--scale", paramLabel = "F", description = "Multiply the lengths, for a mesh with no unit or a wrong one.")
+    @Option(
+            names = "--scale",
+            paramLabel = "F",
+            description = "Multiply the lengths, for a mesh with no unit or a wrong one.")
     double scale = 1;
 
     @Override
     public Integer call() throws IOException {
         Optional<LengthUnit> wanted = Optional.ofNullable(unit).map(LengthUnit::of);
-        Mesh mesh = MeshFiles.read(file, layout.stream().map(word -> word.strip().toLowerCase(Locale.ROOT)).collect(Collectors.toSet()));
+        Mesh mesh = MeshFiles.read(
+                file,
+                layout.stream()
+                        .map(word -> word.strip().toLowerCase(Locale.ROOT))
+                        .collect(Collectors.toSet()));
         for (Path solution : solutions) {
             mesh = MeshFiles.readSolution(solution, mesh);
         }
         if (wanted.isPresent() || scale != 1) {
             Optional<LengthUnit> own = mesh.unit();
-            double factor = own.flatMap(from -> wanted.map(to -> from.metres() / to.metres())).orElse(1.0);
+            double factor = own.flatMap(from -> wanted.map(to -> from.metres() / to.metres()))
+                    .orElse(1.0);
             mesh = mesh.scaled(scale * factor, wanted.or(() -> own));
         }
         List<String> warnings = new ArrayList<>();
         try (TerminalProgress progress = new TerminalProgress(spec.commandLine().getErr(), false)) {
             MeshFiles.write(mesh, targets, progress::isCancelled, warnings::add);
         } catch (MeshingException e) {
-            throw new IOException("Cannot convert " + file + ", because its cells do not fit together. " + e.getMessage(), e);
+            throw new IOException(
+                    "Cannot convert " + file + ", because its cells do not fit together. " + e.getMessage(), e);
         }
         warnings.forEach(warning -> spec.commandLine().getErr().println("Warning: " + warning));
         PrintWriter out = spec.commandLine().getOut();
-        out.println("Read " + mesh.vertexCount() + " vertices, " + mesh.cellCount() + " cells and " + mesh.faceCount() + " boundary faces.");
+        out.println("Read " + mesh.vertexCount() + " vertices, " + mesh.cellCount() + " cells and " + mesh.faceCount()
+                + " boundary faces.");
         targets.forEach(target -> out.println("Wrote " + target));
         return 0;
     }

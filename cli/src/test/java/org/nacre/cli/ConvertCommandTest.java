@@ -28,10 +28,12 @@ class ConvertCommandTest {
         String grid = write("a cube.XYZ", CUBE);
         String flow = write("flow.q", "1\n2 2 2\n0.8 0 1e6 0\n8*1.25 24*0 8*2.5\n");
 
-        int status = run(grid, "--solution", flow, "--scale", "4", "--units", "mm", "-o", file("a.vtu"), "-o", file("a.su2"));
+        int status = run(
+                grid, "--solution", flow, "--scale", "4", "--units", "mm", "-o", file("a.vtu"), "-o", file("a.su2"));
 
         assertThat(status).as(said.toString()).isZero();
-        assertThat(said.toString()).contains("8 vertices, 1 cells", "a.su2: the format does not keep the fields: 'Density'", "--units m");
+        assertThat(said.toString())
+                .contains("8 vertices, 1 cells", "a.su2: the format does not keep the fields: 'Density'", "--units m");
         assertThat(run(file("a.vtu"), "--units", "m", "-o", file("b.cgns"))).isZero();
         Mesh mesh = MeshFiles.read(folder.resolve("b.cgns"));
         assertThat(mesh.box().max()).isEqualTo(new Vec3(0.004, 0.004, 0.004));
@@ -40,13 +42,21 @@ class ConvertCommandTest {
 
     @Test
     void everyVolumeFormatGoesToEveryOther() throws IOException {
-        List<String> names = List.of("a.vtu", "a.msh", "a.msh2", "a.foam", "a.su2", "a.cgns", "a.mesh", "a.meshb", "a.ugrid", "a.unv");
+        List<String> names = List.of(
+                "a.vtu", "a.msh", "a.msh2", "a.foam", "a.su2", "a.cgns", "a.mesh", "a.meshb", "a.ugrid", "a.unv");
         for (String from : names) {
             assertThat(run(write("a.xyz", CUBE), "-o", file(from))).isZero();
             for (String to : names) {
-                assertThat(run(file(from), "-o", file("to/" + to))).as(said.toString()).isZero();
+                assertThat(run(file(from), "-o", file("to/" + to)))
+                        .as(said.toString())
+                        .isZero();
                 Mesh mesh = MeshFiles.read(folder.resolve("to/" + to));
-                assertThat(List.of(mesh.vertexCount(), mesh.cellCount(), mesh.patches().size())).as(from + " to " + to).containsExactly(8, 1, 6);
+                assertThat(List.of(
+                                mesh.vertexCount(),
+                                mesh.cellCount(),
+                                mesh.patches().size()))
+                        .as(from + " to " + to)
+                        .containsExactly(8, 1, 6);
             }
         }
     }
@@ -63,15 +73,24 @@ class ConvertCommandTest {
 
     @Test
     void badInputHasTheStatus2AndWritesNothing() throws IOException {
-        String twice = write("twice.su2", "NDIME=3\nNELEM=2\n10 0 1 2 3\n10 0 1 2 3\nNPOIN=4\n0 0 0\n1 0 0\n0 1 0\n0 0 1\nNMARK=0");
+        String twice = write(
+                "twice.su2", "NDIME=3\nNELEM=2\n10 0 1 2 3\n10 0 1 2 3\nNPOIN=4\n0 0 0\n1 0 0\n0 1 0\n0 0 1\nNMARK=0");
 
-        assertThat(run(write("cut.mesh", "MeshVersionFormatted 2\nVertices 2\n0 0"), "-o", file("out/a.vtu"))).isEqualTo(2);
-        assertThat(run(twice, "-o", file("out/a.vtu"), "-o", file("out/a.foam"))).isEqualTo(2);
+        assertThat(run(write("cut.mesh", "MeshVersionFormatted 2\nVertices 2\n0 0"), "-o", file("out/a.vtu")))
+                .isEqualTo(2);
+        assertThat(run(twice, "-o", file("out/a.vtu"), "-o", file("out/a.foam")))
+                .isEqualTo(2);
         assertThat(run(twice, "-o", file("out/a.xyz"))).isEqualTo(2);
         assertThat(run(twice, "--scale", "0", "-o", file("out/a.vtu"))).isEqualTo(2);
         assertThat(run(write("a.sol", ""), "-o", file("out/a.vtu"))).isEqualTo(2);
 
-        assertThat(said.toString()).contains("cut.mesh: line 3", "do not fit together", "needs a structured grid", "must be positive", "--solution");
+        assertThat(said.toString())
+                .contains(
+                        "cut.mesh: line 3",
+                        "do not fit together",
+                        "needs a structured grid",
+                        "must be positive",
+                        "--solution");
         assertThat(folder.resolve("out")).doesNotExist();
     }
 
@@ -87,6 +106,7 @@ class ConvertCommandTest {
         return Nacre.commandLine()
                 .setOut(new PrintWriter(said))
                 .setErr(new PrintWriter(said))
-                .execute(Stream.concat(Stream.of("convert"), Stream.of(arguments)).toArray(String[]::new));
+                .execute(Stream.concat(Stream.of("convert"), Stream.of(arguments))
+                        .toArray(String[]::new));
     }
 }

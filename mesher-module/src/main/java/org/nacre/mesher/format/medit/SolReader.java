@@ -82,12 +82,15 @@ public sealed class SolReader implements SolutionReader {
         Value[] types = types(in.small);
         int[][] components =
                 Arrays.stream(types).map(type -> type.components(in.dimension)).toArray(int[][]::new);
-        long numbers = (long) count * Arrays.stream(components).mapToInt(own -> own.length).sum();
+        long numbers = (long) count
+                * Arrays.stream(components).mapToInt(own -> own.length).sum();
         if (numbers > FreeText.mostValues(in.size)) {
             throw in.numbers.error("it claims " + numbers + " numbers, which so short a file cannot hold");
         }
         double[][] arrays = new double[types.length][];
-        Arrays.setAll(arrays, i -> values.computeIfAbsent(new Key(place, i, types[i]), key -> new double[total * key.type.width]));
+        Arrays.setAll(
+                arrays,
+                i -> values.computeIfAbsent(new Key(place, i, types[i]), key -> new double[total * key.type.width]));
         for (int item : items) {
             for (int field = 0; field < types.length; field++) {
                 for (int component : components[field]) {
