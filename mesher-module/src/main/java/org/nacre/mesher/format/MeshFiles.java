@@ -55,6 +55,8 @@ public final class MeshFiles {
                 throw new IOException("it holds values and no mesh; give the mesh, and this file with --solution");
             }
             return READERS.get(source).read(source, layout);
+        } catch (IllegalArgumentException e) { // the mesh's own checks, which word their causes for the user
+            throw Failures.of("read", file, new IOException(e.getMessage(), e));
         } catch (IOException e) {
             throw Failures.of("read", file, e);
         }

@@ -117,7 +117,9 @@ class StructuredTest {
                 .containsAllEntriesOf(
                         Map.of("count fluid HEXAHEDRON", 8., "sum Density", 78., "sum StagnationEnergy", 72.));
         assertThat(found.get("volume fluid HEXAHEDRON")).isCloseTo(8, within(1e-12));
-        Mesh read = MeshFiles.readSolution(solution, MeshFiles.read(file));
+        Field earlier = new Field("earlier", Field.Place.CELL, 1, new double[8]);
+        Mesh read = MeshFiles.readSolution(solution, MeshFiles.read(file).withFields(List.of(earlier)));
+        assertThat(read.fields()).contains(earlier);
         assertSolved(read);
         assertThat(read.blocks().get(1).constants())
                 .isEqualTo(grid().blocks().get(1).constants());

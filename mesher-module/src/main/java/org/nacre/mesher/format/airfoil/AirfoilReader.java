@@ -32,9 +32,12 @@ public final class AirfoilReader implements MeshReader {
         List<Vec3> points = new ArrayList<>();
         try (TextInput text = new TextInput(file)) {
             while (text.nextLine()) {
-                String line = text.rest().replaceFirst("[#!].*", "").strip();
+                String line = text.rest().replaceFirst("[#!].*", "").replace('\u2212', '-').strip();
                 List<String> values = values(line);
                 boolean started = !points.isEmpty() || !elements.isEmpty();
+                if (!started && String.join(" ", values).matches("(?i)[yz](/c)? x(/c)?")) {
+                    throw text.error("the columns must be x and then y");
+                }
                 if (values.isEmpty() || (!started && !isPoint(values))) {
                     continue;
                 }
@@ -48,6 +51,9 @@ public final class AirfoilReader implements MeshReader {
                 } else {
                     points.add(point);
                 }
+            }
+            if (points.isEmpty() && elements.isEmpty()) {
+                throw new IOException("it has no line of just two numbers, a point's x and y");
             }
             elements.add(Outline.of(points, text));
         }

@@ -54,7 +54,7 @@ public final class CgnsReader implements MeshReader {
         }
         // The channel is ours, because jhdf leaves its own open if a file is bad.
         try (FileChannel channel = FileChannel.open(file)) {
-            Node root = new Node(new HdfFile(channel), MOST_PACKING * channel.size());
+            Node root = new Node(open(channel), MOST_PACKING * channel.size());
             for (Node base : root.children("CGNSBase_t")) {
                 if (!base.children("Zone_t").isEmpty()) {
                     return read(base);
@@ -67,6 +67,13 @@ public final class CgnsReader implements MeshReader {
                     : "";
             throw new IOException("it is not HDF5, or is cut short or garbled" + detail, e);
         }
+    }
+
+    /** From a channel, jhdf reserves whatever a damaged header claims. Within a mapped file it cannot. */
+    private static HdfFile open(FileChannel channel) throws IOException {
+        return channel.size() > Integer.MAX_VALUE
+                ? new HdfFile(channel)
+                : HdfFile.fromByteBuffer(channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size()));
     }
 
     private static Mesh read(Node base) throws IOException {

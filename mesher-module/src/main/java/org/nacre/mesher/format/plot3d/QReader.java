@@ -34,7 +34,14 @@ public final class QReader implements SolutionReader {
         List<Layout> layouts = Layout.all(content.isText()).stream()
                 .filter(layout -> !layout.blanked())
                 .toList();
-        return Mesh.of(Detector.read(content, layouts, new Variables(mesh.blocks())), mesh.unit());
+        return Mesh.of(Detector.read(content, layouts, new Variables(mesh.blocks())), mesh.unit())
+                .withFields(others(mesh.fields()))
+                .withPeriodicPairs(mesh.periodicPairs());
+    }
+
+    /** The fields that a solution does not replace. */
+    private static List<Field> others(List<Field> fields) {
+        return fields.stream().filter(field -> !VARIABLES.contains(field.name())).toList();
     }
 
     private record Variables(List<Block> grid) implements Detector.Body {
@@ -69,7 +76,7 @@ public final class QReader implements SolutionReader {
             }
             in.mark(0, CONSTANTS.size());
             int dimension = in.layout().dimension();
-            List<Field> fields = new ArrayList<>();
+            List<Field> fields = new ArrayList<>(others(block.fields()));
             in.mark(0, (dimension + 2.0) * block.pointCount());
             for (String name : VARIABLES) {
                 int width = width(name);

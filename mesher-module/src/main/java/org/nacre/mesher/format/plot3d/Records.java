@@ -65,7 +65,7 @@ record Records(NumberInput in, Layout layout) {
         return (int) count;
     }
 
-    /** Takes each of some components for all points, and returns a greater or equal number for each point in turn. */
+    /** Takes the stored components, one after the other for all points, and returns {@code width} for each point. */
     double[] interleaved(int points, int stored, int width) throws IOException {
         double[] values = new double[points * width];
         for (int component = 0; component < stored; component++) {
