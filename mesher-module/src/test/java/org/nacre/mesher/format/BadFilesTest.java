@@ -125,7 +125,7 @@ class BadFilesTest {
                 "grid.xyz; 4 3 2; 4 3 3; 115 numbers, but read as 3d,multi-block,unblanked its header calls for 151",
                 "a.dat; 0.4 -0.05; 0.4 NaN; line 8: expected a finite number",
                 "a.dat; Wing; y, x; the columns must be x and then y",
- "a.dat; 3. 3.; 3. 4.; the first line counts 7 points, but there are 6"
+                "a.dat; 3. 3.; 3. 4.; the first line counts 7 points, but there are 6"
             })
     void aFaultIsNamedWithItsPlace(String name, String good, String bad, String message) throws IOException {
         Path file = sample(name);
@@ -222,7 +222,9 @@ class BadFilesTest {
     @Test
     void aGridOfAnyNameFindsItsMapbc() throws IOException {
         String letters = "Flügel 翼";
-        boolean canName = Charset.forName(System.getProperty("sun.jnu.encoding")).newEncoder().canEncode(letters);
+        boolean canName = Charset.forName(System.getProperty("sun.jnu.encoding"))
+                .newEncoder()
+                .canEncode(letters);
         Path file = sample((canName ? letters : "a wing") + ".LB8.ugrid.GZ");
 
         assertThat(read(file).patches()).contains(new Patch("door", Patch.Kind.OPEN));

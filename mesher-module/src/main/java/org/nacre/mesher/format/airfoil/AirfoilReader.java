@@ -32,7 +32,10 @@ public final class AirfoilReader implements MeshReader {
         List<Vec3> points = new ArrayList<>();
         try (TextInput text = new TextInput(file)) {
             while (text.nextLine()) {
-                String line = text.rest().replaceFirst("[#!].*", "").replace('\u2212', '-').strip();
+                String line = text.rest()
+                        .replaceFirst("[#!].*", "")
+                        .replace('\u2212', '-')
+                        .strip();
                 List<String> values = values(line);
                 boolean started = !points.isEmpty() || !elements.isEmpty();
                 if (!started && String.join(" ", values).matches("(?i)[yz](/c)? x(/c)?")) {

@@ -41,7 +41,9 @@ public final class QReader implements SolutionReader {
 
     /** The fields that a solution does not replace. */
     private static List<Field> others(List<Field> fields) {
-        return fields.stream().filter(field -> !VARIABLES.contains(field.name())).toList();
+        return fields.stream()
+                .filter(field -> !VARIABLES.contains(field.name()))
+                .toList();
     }
 
     private record Variables(List<Block> grid) implements Detector.Body {
