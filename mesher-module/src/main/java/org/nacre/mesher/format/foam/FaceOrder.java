@@ -10,8 +10,8 @@ final class FaceOrder {
     private final FaceTable table;
     private final Boundary boundary;
     private final int[] newOfOld;
-    /** For each inner face, its number in the table, or the complement if its cells have changed places. */
-    private final int[] sources;
+    /** For each inner face of the table, its number here, or the complement if its cells have changed places. */
+    private final int[] positions;
 
     private final int[] owners;
     private final int[] neighbours;
@@ -22,7 +22,7 @@ final class FaceOrder {
         table = new FaceTable(mesh, checkCancelled);
         newOfOld = CellOrder.of(table, mesh.cellCount());
         checkCancelled.run();
-        sources = new int[table.innerCount()];
+        int[] sources = new int[table.innerCount()];
         owners = new int[sources.length];
         neighbours = new int[sources.length];
         int[] next = new int[mesh.cellCount() + 1];
@@ -36,11 +36,15 @@ final class FaceOrder {
         for (int face = 0; face < sources.length; face++) {
             int from = cell(table.owner(face));
             int to = cell(table.neighbour(face));
-            insert(next[Math.min(from, to)]++, Math.max(from, to), from < to ? face : ~face);
+            insert(sources, next[Math.min(from, to)]++, Math.max(from, to), from < to ? face : ~face);
+        }
+        positions = new int[sources.length];
+        for (int at = 0; at < sources.length; at++) {
+            positions[Math.max(sources[at], ~sources[at])] = sources[at] < 0 ? ~at : at;
         }
     }
 
-    private void insert(int last, int neighbour, int source) {
+    private void insert(int[] sources, int last, int neighbour, int source) {
         int at = last;
         for (; at > 0 && owners[at - 1] == owners[last] && neighbours[at - 1] > neighbour; at--) {
             neighbours[at] = neighbours[at - 1];
@@ -60,35 +64,50 @@ final class FaceOrder {
     }
 
     int innerCount() {
-        return sources.length;
+        return owners.length;
     }
 
     int owner(int face) {
-        return face < sources.length
-                ? owners[face]
-                : cell(table.owner(sources.length + boundary.face(face - sources.length)));
+        return face < owners.length ? owners[face] : cell(table.owner(owners.length + boundary.face(face - owners.length)));
     }
 
     int neighbour(int face) {
         return neighbours[face];
     }
 
-    /** Lists a face's vertices, and returns how many there are. */
-    int vertices(int face, int[] out) {
-        if (face >= sources.length) {
-            int old = boundary.face(face - sources.length);
-            int size = mesh.faceSize(old);
+    /** Where each face's vertices start among those of all, and where the last one's end. */
+    int[] starts() {
+        int[] starts = new int[count() + 1];
+        int[] ring = new int[mesh.maxFaceSize()];
+        for (int face = 0; face < positions.length; face++) {
+            starts[1 + Math.max(positions[face], ~positions[face])] = table.vertices(face, ring);
+        }
+        for (int face = 0; face < count(); face++) {
+            int size = face < positions.length ? starts[face + 1] : mesh.faceSize(boundary.face(face - positions.length));
+            starts[face + 1] = Math.addExact(starts[face], size);
+        }
+        return starts;
+    }
+
+    /** The vertices of all faces. They are fetched in the mesh's order, which is much faster than in the file's. */
+    int[] vertices(int[] starts) {
+        int[] vertices = new int[starts[count()]];
+        int[] ring = new int[mesh.maxFaceSize()];
+        for (int face = 0; face < positions.length; face++) {
+            int size = table.vertices(face, ring);
+            boolean turned = positions[face] < 0;
+            int start = starts[turned ? ~positions[face] : positions[face]];
             for (int i = 0; i < size; i++) {
-                out[i] = mesh.faceVertex(old, (i + boundary.firstCorner(face - sources.length)) % size);
+                vertices[start + i] = ring[turned && i > 0 ? size - i : i];
             }
-            return size;
         }
-        int size = table.vertices(Math.max(sources[face], ~sources[face]), out);
-        for (int low = 1, high = size - 1; sources[face] < 0 && low < high; low++, high--) {
-            int vertex = out[low];
-            out[low] = out[high];
-            out[high] = vertex;
+        for (int outer = 0; outer < mesh.faceCount(); outer++) {
+            int face = boundary.face(outer);
+            int size = mesh.faceSize(face);
+            for (int i = 0; i < size; i++) {
+                vertices[starts[positions.length + outer] + i] = mesh.faceVertex(face, (i + boundary.firstCorner(outer)) % size);
+            }
         }
-        return size;
+        return vertices;
     }
 }

@@ -1,6 +1,5 @@
 package org.nacre.mesher.format.foam;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -40,11 +39,7 @@ final class PolyMesh {
             });
         }
         try (NumberOutput out = open(folder.resolve("faces"), binary ? "faceCompactList" : "faceList")) {
-            if (binary) {
-                writeCompactFaces(out);
-            } else {
-                writeFaces(out);
-            }
+            writeFaces(out);
         }
         try (NumberOutput out = open(folder.resolve("owner"), "labelList")) {
             writeList(out, faces.count(), face -> out.integer(faces.owner(face)));
@@ -86,31 +81,25 @@ final class PolyMesh {
         out.text(")\n");
     }
 
+    /** Two lists in binary: where each face starts and the last one ends, and then the vertices of them all. */
     private void writeFaces(NumberOutput out) throws IOException {
-        int[] ring = new int[mesh.maxFaceSize()];
+        int[] starts = faces.starts();
+        int[] vertices = faces.vertices(starts);
+        if (binary) {
+            for (int[] list : List.of(starts, vertices)) {
+                out.text(list.length + "\n(");
+                out.bytes.int32(list, list.length);
+                out.text(")\n");
+            }
+            return;
+        }
         writeList(out, faces.count(), face -> {
-            int size = faces.vertices(face, ring);
-            out.text(size + "(");
-            for (int i = 0; i < size; i++) {
-                out.integer(ring[i]);
+            out.text((starts[face + 1] - starts[face]) + "(");
+            for (int i = starts[face]; i < starts[face + 1]; i++) {
+                out.integer(vertices[i]);
             }
             out.text(")");
         });
-    }
-
-    /** Two lists: where each face starts and the last one ends, and then the vertices of them all. */
-    private void writeCompactFaces(NumberOutput out) throws IOException {
-        int[] ring = new int[mesh.maxFaceSize()];
-        IntArrayList vertices = new IntArrayList(4 * faces.count());
-        writeList(out, faces.count() + 1, face -> {
-            out.integer(vertices.size());
-            if (face < faces.count()) {
-                vertices.addElements(vertices.size(), ring, 0, faces.vertices(face, ring));
-            }
-        });
-        out.text(vertices.size() + "\n(");
-        out.bytes.int32(vertices.elements(), vertices.size());
-        out.text(")\n");
     }
 
     /** An empty binary list has no brackets. */
