@@ -1,5 +1,7 @@
 package org.nacre.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.nacre.mesher.job.Layers;
 import org.nacre.mesher.job.WallUnits;
@@ -69,7 +71,31 @@ final class LayerOptions {
     @Nullable
     Double viscosity;
 
+    @Option(
+            names = "--stack",
+            paramLabel = "PATCH=H[,R]",
+            order = 47,
+            description = "Another first height, and growth, on one wall. Repeatable.")
+    List<String> stacks = new ArrayList<>();
+
     Layers layers() {
+        Layers layers = general();
+        for (String text : stacks) {
+            int equals = text.lastIndexOf('=');
+            if (equals < 0) {
+                throw new IllegalArgumentException("'" + text + "' in --stack is not of the form PATCH=H or PATCH=H,R");
+            }
+            double[] numbers =
+                    Numbers.parseList("--stack", text.substring(equals + 1), text.indexOf(',', equals) < 0 ? 1 : 2);
+            Layers own = Layers.AUTOMATIC.withCount(count).withLaw(law).withFirstHeight(numbers[0]);
+            layers = layers.withPatch(
+                    text.substring(0, equals),
+                    numbers.length > 1 ? own.withGrowth(numbers[1]) : growth == null ? own : own.withGrowth(growth));
+        }
+        return layers;
+    }
+
+    private Layers general() {
         Layers layers = Layers.AUTOMATIC.withCount(count).withLaw(law);
         layers = firstHeight == null ? layers : layers.withFirstHeight(firstHeight);
         layers = growth == null ? layers : layers.withGrowth(growth);

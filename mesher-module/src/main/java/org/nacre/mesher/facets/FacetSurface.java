@@ -1,6 +1,7 @@
 package org.nacre.mesher.facets;
 
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
@@ -98,17 +99,23 @@ public final class FacetSurface implements Meshed {
     }
 
     @Override
-    public Optional<Mesh> remainder(int[] covered, Map<Vec3, Vec3> tops, Workers workers, Consumer<Flaw> flaws) {
+    public Optional<Mesh> remainder(int[] covered, Map<Vec3, List<Vec3>> tops, Workers workers, Consumer<Flaw> flaws) {
         MeshBuilder builder = new MeshBuilder(mesh.unit());
         Map<Vec3, Integer> numbers = new HashMap<>();
         IntPredicate isBare = f -> Arrays.binarySearch(covered, f) < 0;
         Faces.copy(mesh, isBare.and(f -> !canYield(f)), builder, numbers);
         for (Map.Entry<Integer, List<Lid.Segment>> rim : rims.entrySet()) {
             if (isBare.test(rim.getKey())) {
-                List<Lid.Segment> lifted = rim.getValue().stream()
-                        .map(s -> new Lid.Segment(
-                                tops.getOrDefault(s.from(), s.from()), tops.getOrDefault(s.to(), s.to())))
-                        .toList();
+                List<Lid.Segment> lifted = new ArrayList<>();
+                for (Lid.Segment segment : rim.getValue()) {
+                    List<Vec3> from = tops.getOrDefault(segment.from(), List.of(segment.from()));
+                    IntStream.range(1, from.size())
+                            .forEach(i -> lifted.add(new Lid.Segment(from.get(i - 1), from.get(i))));
+                    lifted.add(new Lid.Segment(
+                            from.get(from.size() - 1),
+                            tops.getOrDefault(segment.to(), List.of(segment.to()))
+                                    .get(0)));
+                }
                 List<Vec3> corners = Lid.of(lifted, field, size, workers, flaws);
                 if (corners.isEmpty()) {
                     return Optional.empty();

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.nacre.cad.geometry.Vec3;
+import org.nacre.mesher.layers.SideRules;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.MeshBuilder;
 import org.nacre.mesher.numerics.Faces;
@@ -34,7 +35,7 @@ final class Core {
         MeshBuilder builder = new MeshBuilder(mesh.unit());
         int[] numbers = new int[mesh.vertexCount()];
         Arrays.fill(numbers, -1);
-        int patch = builder.addPatch(Zones.BETWEEN);
+        int patch = builder.addPatch(SideRules.BETWEEN);
         for (int f = 0; f < mesh.faceCount(); f++) {
             boolean turned = zones.ahead(mesh.faceCadFace(f)) == zone;
             if (turned || zones.behind(mesh.faceCadFace(f)) == zone) {

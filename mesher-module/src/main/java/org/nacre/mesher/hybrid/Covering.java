@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.nacre.cad.geometry.Vec3;
+import org.nacre.mesher.layers.SideRules;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.Patch;
 import org.nacre.mesher.numerics.Faces;
@@ -28,7 +29,7 @@ final class Covering {
         Long2IntOpenHashMap bare = new Long2IntOpenHashMap();
         for (int f = 0; f < surface.faceCount(); f++) {
             if (Faces.kind(surface, f) != Patch.Kind.WALL
-                    && !Faces.patch(surface, f).equals(Zones.BETWEEN)) {
+                    && !Faces.patch(surface, f).equals(SideRules.BETWEEN)) {
                 for (int i = 0, size = surface.faceSize(f); i < size; i++) {
                     bare.put(Pairs.directed(surface.faceVertex(f, (i + 1) % size), surface.faceVertex(f, i)), f);
                 }

@@ -12,8 +12,9 @@ import java.util.stream.Stream;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.fill.Filler;
 import org.nacre.mesher.layers.Extruder;
-import org.nacre.mesher.layers.Spacing;
+import org.nacre.mesher.layers.SideRules;
 import org.nacre.mesher.layers.Stack;
+import org.nacre.mesher.layers.Stacks;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.MeshBuilder;
 import org.nacre.mesher.mesh.MeshingException;
@@ -54,10 +55,10 @@ public final class HybridMesher {
      *
      * @throws MeshingException if no valid stack is found
      */
-    public Stack growLayers(Spacing spacing, DoubleConsumer progress) {
+    public Stack growLayers(Stacks stacks, DoubleConsumer progress) {
         Mesh surface = boundary.surface();
         int[] faces = Covering.of(boundary.meshed());
-        Extruder extruder = new Extruder(surface, faces, spacing, true, boundary.sides(), workers);
+        Extruder extruder = new Extruder(surface, faces, stacks, true, boundary.sides(), workers);
         for (int attempt = 1; ; attempt++) {
             Stack grown = extruder.grow(progress);
             stack = Optional.of(grown);
@@ -104,7 +105,7 @@ public final class HybridMesher {
         List<IntConsumer> members = zones.addTo(builder);
         Map<Vec3, Integer> numbers = new HashMap<>();
         stack.ifPresent(layers -> numbers.putAll(layers.addTo(builder, cadFace -> members.get(zones.behind(cadFace)))));
-        Faces.copy(bare, f -> !Faces.patch(bare, f).equals(Zones.BETWEEN), builder, numbers);
+        Faces.copy(bare, f -> !Faces.patch(bare, f).equals(SideRules.BETWEEN), builder, numbers);
         for (int zone = 0; zone < shells.size(); zone++) {
             Mesh shell = shells.get(zone);
             int[] given = IntStream.range(0, shell.vertexCount())

@@ -7,12 +7,9 @@ import java.util.Map;
 import java.util.function.IntConsumer;
 import org.nacre.cad.brep.CadSolid;
 import org.nacre.mesher.mesh.MeshBuilder;
-import org.nacre.mesher.mesh.Patch;
 
 /** The solids of a domain, and the faces between them. */
 public final class Zones {
-    /** Stands in for a patch on a face between two solids, which is no boundary. No user's patch has this name. */
-    public static final Patch BETWEEN = new Patch(" ", Patch.Kind.OPEN);
 
     /** One zone that holds everything. */
     public static final Zones SINGLE = new Zones(List.of());

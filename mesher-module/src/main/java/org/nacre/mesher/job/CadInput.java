@@ -137,7 +137,7 @@ final class CadInput {
                                 && model.vertices().stream().anyMatch(corner -> selector.holds(plane, corner.point())))
                 .iterator();
         List<Patch> all = new ArrayList<>();
-        model.faces().forEach(face -> all.add(zones.isBetween(face.number()) ? Zones.BETWEEN : outer.next()));
+        model.faces().forEach(face -> all.add(zones.isBetween(face.number()) ? SideRules.BETWEEN : outer.next()));
         return all;
     }
 }

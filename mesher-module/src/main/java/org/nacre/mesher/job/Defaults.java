@@ -2,12 +2,16 @@ package org.nacre.mesher.job;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.nacre.cad.brep.LengthUnit;
 import org.nacre.cad.geometry.Box;
-import org.nacre.mesher.hybrid.Zones;
+import org.nacre.mesher.layers.SideRules;
 import org.nacre.mesher.layers.Spacing;
+import org.nacre.mesher.layers.Stacks;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.Patch;
 import org.nacre.mesher.numerics.Tolerances;
@@ -28,7 +32,7 @@ final class Defaults {
     static List<SizeRule> sizeRules(Sizes sizes, List<Part> parts) {
         List<String> names = parts.stream()
                 .map(Part::patch)
-                .filter(patch -> !patch.equals(Zones.BETWEEN))
+                .filter(patch -> !patch.equals(SideRules.BETWEEN))
                 .map(Patch::name)
                 .distinct()
                 .toList();
@@ -74,8 +78,27 @@ final class Defaults {
         return parts.stream().map(Part::box).reduce(Box::union).orElseThrow().diagonal();
     }
 
-    /** The heights of a stack on a surface. */
-    static Spacing spacing(Layers layers, Mesh surface) {
+    /** The stacks on a surface. A column cannot end, so each gets as many layers as the one with the most. */
+    static Stacks stacks(Layers layers, Mesh surface, Consumer<String> warnings) {
+        int most = layers.patches().values().stream().mapToInt(Layers::count).reduce(layers.count(), Math::max);
+        Map<String, Spacing> own = new TreeMap<>();
+        layers.patches().forEach((name, stack) -> {
+            Require.that(
+                    surface.patches().contains(new Patch(name, Patch.Kind.WALL)),
+                    "a stack is given for '" + name + "', but no wall has that name");
+            Require.that(
+                    stack.count() > 0,
+                    "the wall '" + name + "' needs at least one layer; make it an open patch to have none");
+            own.put(name, spacing(stack, surface).withCount(most));
+        });
+        if (layers.count() < most || layers.patches().values().stream().anyMatch(stack -> stack.count() < most)) {
+            warnings.accept("Every wall gets " + most
+                    + " layers. Stacks that asked for fewer keep their first height and grow more slowly.");
+        }
+        return new Stacks(spacing(layers, surface).withCount(most), own);
+    }
+
+    private static Spacing spacing(Layers layers, Mesh surface) {
         int count = layers.count();
         double growth = layers.growth().orElse(GROWTH);
         Spacing unit = Spacing.geometric(count, 1, growth);

@@ -14,8 +14,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.nacre.cad.brep.CadModel;
 import org.nacre.cad.brep.LengthUnit;
+import org.nacre.mesher.layers.Coverage;
 import org.nacre.mesher.layers.Spacing;
-import org.nacre.mesher.layers.Stack;
 import org.nacre.mesher.mesh.CellType;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.Patch;
@@ -27,6 +27,9 @@ import org.nacre.mesher.quality.SurfaceQuality;
 
 /** The summary of a job, gathered step by step. Each figure goes into a line and under a report key at once. */
 final class Figures {
+    /** The summary lists no more walls than this; the report has them all. */
+    private static final int MOST_WALLS = 12;
+
     private final Map<String, Object> values = new LinkedHashMap<>();
     private final List<String> lines = new ArrayList<>();
 
@@ -76,7 +79,7 @@ final class Figures {
                         + put("min_angle", quality.minAngle()) + " degrees");
     }
 
-    void layers(Spacing spacing, Stack.Coverage coverage) {
+    void layers(Spacing spacing, Coverage.Shares coverage) {
         line(
                 "Layers",
                 put("layers", spacing.count()) + ", first height " + put("first_height", spacing.height(0)) + ", last "
@@ -116,6 +119,30 @@ final class Figures {
             values.put("zones", mesh.zones());
             line("Zones", some(mesh.zones()));
         }
+    }
+
+    void walls(Mesh mesh, Coverage coverage) {
+        List<Patch> walls = mesh.patches().stream()
+                .filter(patch -> patch.kind() == Patch.Kind.WALL)
+                .toList();
+        List<Map<String, Object>> entries = new ArrayList<>();
+        for (Patch wall : walls) {
+            Coverage.Shares shares = coverage.of(wall::equals);
+            entries.add(sorted(Map.of(
+                    "name",
+                    wall.name(),
+                    "first_height_pct",
+                    100 * shares.firstHeight(),
+                    "thickness_pct",
+                    100 * shares.thickness())));
+            if (walls.size() > 1 && entries.size() <= MOST_WALLS) {
+                line(
+                        "",
+                        wall.name() + ": " + text(100 * shares.firstHeight()) + "%, " + text(100 * shares.thickness())
+                                + "%");
+            }
+        }
+        values.put("walls", List.copyOf(entries));
     }
 
     void estimate(double cells) {

@@ -143,7 +143,9 @@ public record Job(
     }
 
     int layerCount() {
-        return task == Task.SURFACE ? 0 : layers.count();
+        return task == Task.SURFACE || layers.count() == 0
+                ? 0
+                : layers.patches().values().stream().mapToInt(Layers::count).reduce(layers.count(), Math::max);
     }
 
     /** This job with other options for an input that is a mesh. */

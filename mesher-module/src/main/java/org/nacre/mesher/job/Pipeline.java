@@ -9,10 +9,11 @@ import org.nacre.cad.brep.LengthUnit;
 import org.nacre.mesher.format.MeshFiles;
 import org.nacre.mesher.hybrid.Boundary;
 import org.nacre.mesher.hybrid.HybridMesher;
-import org.nacre.mesher.hybrid.Zones;
+import org.nacre.mesher.layers.Coverage;
 import org.nacre.mesher.layers.Extruder;
-import org.nacre.mesher.layers.Spacing;
+import org.nacre.mesher.layers.SideRules;
 import org.nacre.mesher.layers.Stack;
+import org.nacre.mesher.layers.Stacks;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.Patch;
 import org.nacre.mesher.numerics.Faces;
@@ -70,7 +71,7 @@ final class Pipeline {
     private double estimate(Boundary boundary) {
         Mesh surface = boundary.surface();
         double volume = job.task() == Job.Task.MESH
-                ? Faces.volume(surface, f -> !Faces.patch(surface, f).equals(Zones.BETWEEN))
+                ? Faces.volume(surface, f -> !Faces.patch(surface, f).equals(SideRules.BETWEEN))
                 : 0;
         return new MemoryBudget(
                         job.layerCount(),
@@ -101,14 +102,13 @@ final class Pipeline {
         Mesh surface = boundary.surface();
         Require.that(hasWall(surface), "no patch is a wall, so layers have nothing to grow on");
         figures.estimate(estimate(boundary));
-        Spacing spacing = spacing(surface);
+        Stacks stacks = stacks(surface);
         // With a far field the model's solid is the flow, and out of the body is into that.
         boolean inwards = (job.layers().side() == Layers.Side.IN)
                 != job.domain().farField().isPresent();
         Stack stack = Extruder.extrude(
-                surface, spacing, inwards, boundary.sides(), workers, stages.begin("Growing layers", 0.85));
-        report(spacing, stack);
-        return stack.toMesh();
+                surface, stacks, inwards, boundary.sides(), workers, stages.begin("Growing layers", 0.85));
+        return report(stacks, stack, stack.toMesh());
     }
 
     private Mesh fill(Boundary boundary) {
@@ -116,29 +116,33 @@ final class Pipeline {
         double estimate = estimate(boundary);
         figures.estimate(estimate);
         HybridMesher mesher = new HybridMesher(boundary, workers);
-        if (job.layerCount() > 0 && hasWall(surface)) {
-            Spacing spacing = spacing(surface);
-            report(spacing, mesher.growLayers(spacing, stages.begin("Growing layers", 0.5)));
+        String filling = "Filling, about " + Figures.roughly(estimate) + " cells";
+        if (job.layerCount() == 0 || !hasWall(surface)) {
+            return mesher.fill(stages.begin(filling, 0.85));
         }
-        return mesher.fill(stages.begin("Filling, about " + Figures.roughly(estimate) + " cells", 0.85));
+        Stacks stacks = stacks(surface);
+        Stack stack = mesher.growLayers(stacks, stages.begin("Growing layers", 0.5));
+        return report(stacks, stack, mesher.fill(stages.begin(filling, 0.85)));
     }
 
-    private Spacing spacing(Mesh surface) {
+    private Stacks stacks(Mesh surface) {
         LengthUnit unit = surface.unit().orElse(LengthUnit.METRE);
         job.layers().wallUnits().ifPresent(flow -> figures.wallUnits(flow, unit));
         if (job.layers().wallUnits().isPresent() && surface.unit().isEmpty()) {
             warnings.add("The model has no unit, so y+ takes it to be in metres. Give --units if it is not.");
         }
-        return Defaults.spacing(job.layers(), surface);
+        return Defaults.stacks(job.layers(), surface, warnings::add);
     }
 
-    private void report(Spacing spacing, Stack stack) {
-        Stack.Coverage coverage = stack.coverage();
-        figures.layers(spacing, coverage);
+    private Mesh report(Stacks stacks, Stack stack, Mesh mesh) {
+        Coverage.Shares coverage = stack.coverage().ofWalls();
+        figures.layers(stacks.general(), coverage);
+        figures.walls(mesh, stack.coverage());
         if (Math.min(coverage.firstHeight(), coverage.thickness()) < NOTABLE_LOSS) {
             warnings.add("The stack did not fit everywhere and was thinned; the summary says how much of it "
                     + "was reached.");
         }
+        return mesh.withFields(stack.coverage().fields(mesh));
     }
 
     private Mesh checked(Mesh mesh) {

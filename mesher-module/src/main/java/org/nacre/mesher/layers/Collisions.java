@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.mesh.Mesh;
+import org.nacre.mesher.mesh.MeshingException;
 import org.nacre.mesher.numerics.Crossings;
 import org.nacre.mesher.numerics.Faces;
 import org.nacre.mesher.numerics.Workers;
@@ -42,7 +43,7 @@ final class Collisions {
     void limitInGaps(Rim rim, Thickness thickness, int[] obstacles) {
         Mesh surface = wall.surface();
         int count = surface.vertexCount();
-        int[] own = IntStream.range(0, wall.faceCount()).map(wall::surfaceFace).toArray();
+        int[] own = IntStream.range(0, wall.givenCount()).map(wall::surfaceFace).toArray();
         IntArrayList owners = new IntArrayList();
         int[] all = Faces.triangles(
                 surface,
@@ -50,9 +51,12 @@ final class Collisions {
                 owners::add);
         double[] xyz = Arrays.copyOf(Faces.coordinates(surface), 3 * count + foot.length);
         Crossings crossings = new Crossings(xyz, all);
-        for (int t : workers.filter(triangles.length / 3, () -> t -> crossings.isCrossed(t, other -> true))) {
-            throw wall.failure(
-                    "The wall crosses or touches itself", triangles[3 * t], "Join the bodies there, or part them.");
+        for (int t : workers.filter(owners.size(), () -> t -> crossings.isCrossed(t, other -> true))) {
+            throw new MeshingException(
+                    "The wall crosses or touches itself",
+                    Faces.middle(surface, owners.getInt(t)),
+                    surface.faceCadFace(owners.getInt(t)),
+                    "Join the bodies there, or part them.");
         }
         workers.forRanges(wall.vertexCount(), (from, to) -> {
             Fan fan = new Fan(wall, rim);
@@ -70,7 +74,8 @@ final class Collisions {
                                         * Vec3.at(xyz, 3 * all[3 * t])
                                                 .minus(start)
                                                 .dot(normal)
-                                        / normal.dot(direction));
+                                        / normal.dot(direction),
+                                Thickness.Reason.GAP);
                     }
                 });
             }

@@ -26,7 +26,7 @@ public final class Extruder {
 
     private final Wall wall;
     private final Rim rim;
-    private final Spacing spacing;
+    private final Stacks stacks;
     private final Thickness thickness;
     private final Collisions collisions;
     private final Marcher marcher;
@@ -39,23 +39,24 @@ public final class Extruder {
      * @param faces those that the layers grow on
      * @param inwards whether to march against the faces' normals
      */
-    public Extruder(Mesh surface, int[] faces, Spacing spacing, boolean inwards, SideRules sides, Workers workers) {
-        this.spacing = spacing;
-        wall = new Wall(surface, faces, inwards);
+    public Extruder(Mesh surface, int[] faces, Stacks stacks, boolean inwards, SideRules sides, Workers workers) {
+        this.stacks = stacks;
+        Wall given = Wall.of(surface, faces, inwards);
+        wall = Bevel.of(given, new Rim(given, sides), stacks, workers);
         rim = new Rim(wall, sides);
-        thickness = new Thickness(wall, spacing);
+        thickness = new Thickness(wall, stacks);
         collisions = new Collisions(wall, workers);
         collisions.limitInGaps(rim, thickness, sides.enclosed() ? wall.otherFaces() : new int[0]);
-        marcher = new Marcher(wall, rim, spacing, thickness, workers);
+        marcher = new Marcher(wall, rim, thickness, workers);
     }
 
     /** Marches from the faces of the wall patches, of which there must be one. */
     public static Stack extrude(
-            Mesh surface, Spacing spacing, boolean inwards, SideRules sides, Workers workers, DoubleConsumer progress) {
+            Mesh surface, Stacks stacks, boolean inwards, SideRules sides, Workers workers, DoubleConsumer progress) {
         int[] faces = IntStream.range(0, surface.faceCount())
                 .filter(f -> Faces.kind(surface, f) == Patch.Kind.WALL)
                 .toArray();
-        return new Extruder(surface, faces, spacing, inwards, sides, workers).grow(progress);
+        return new Extruder(surface, faces, stacks, inwards, sides, workers).grow(progress);
     }
 
     /**
@@ -71,9 +72,9 @@ public final class Extruder {
             if (levels.isEmpty()) {
                 continue;
             }
-            int[] colliding = collisions.find(levels.get()[spacing.count()]);
+            int[] colliding = collisions.find(levels.get()[thickness.count()]);
             if (colliding.length == 0 && (marcher.trouble() == Wall.NONE || marches >= EVENING_MARCHES)) {
-                return new Stack(wall, rim, spacing, levels.get());
+                return new Stack(wall, rim, levels.get(), new Coverage(wall, stacks, levels.get(), thickness));
             }
             if (march == MOST_MARCHES) {
                 throw wall.failure(
@@ -101,6 +102,6 @@ public final class Extruder {
     }
 
     private void thin(int v) {
-        thickness.limit(v, AFTER_COLLISION * thickness.at(v));
+        thickness.limit(v, AFTER_COLLISION * thickness.at(v), Thickness.Reason.COLLISION);
     }
 }

@@ -17,7 +17,6 @@ final class Fan {
     private static final double SMOOTH = 0.966;
 
     private static final double SHARP = 0.906;
-    private static final double SLACK = 1e-12;
 
     private final Wall wall;
     private final Rim rim;
@@ -71,7 +70,7 @@ final class Fan {
         if (sharpness == 0) {
             return unit;
         }
-        Vec3 axis = coneAxis(cone);
+        Vec3 axis = Cone.of(normals, cone).axis();
         return sharpness < 1 ? unit.plus(sharpness, axis.minus(unit)).unit() : axis;
     }
 
@@ -108,37 +107,6 @@ final class Fan {
 
     private double greatestCosine(Vec3 direction) {
         return -leastCosine(direction.times(-1));
-    }
-
-    /** The smallest enclosing cap, built up one normal at a time as in Welzl's algorithm. */
-    private Vec3 coneAxis(int size) {
-        Vec3 axis = normal(0);
-        double cosine = 1;
-        for (int i = 1; i < size; i++) {
-            if (normal(i).dot(axis) >= cosine - SLACK) {
-                continue;
-            }
-            axis = normal(i);
-            cosine = 1;
-            for (int j = 0; j < i; j++) {
-                if (normal(j).dot(axis) >= cosine - SLACK) {
-                    continue;
-                }
-                axis = normal(i).plus(normal(j)).unit();
-                cosine = axis.dot(normal(i));
-                for (int k = 0; k < j; k++) {
-                    if (normal(k).dot(axis) < cosine - SLACK) {
-                        axis = normal(j)
-                                .minus(normal(i))
-                                .cross(normal(k).minus(normal(i)))
-                                .unit();
-                        axis = axis.times(Math.signum(axis.dot(normal(i))));
-                        cosine = axis.dot(normal(i));
-                    }
-                }
-            }
-        }
-        return axis;
     }
 
     private Vec3 normal(int index) {

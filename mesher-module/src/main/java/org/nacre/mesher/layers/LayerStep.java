@@ -1,6 +1,7 @@
 package org.nacre.mesher.layers;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.numerics.Workers;
 
@@ -14,7 +15,7 @@ import org.nacre.mesher.numerics.Workers;
  *       fades as the column grows, and the front becomes round.
  *   <li>Smoothing may not shorten a step, as it would on every convex surface, and may lengthen it only at
  *       a sharp edge, and only so far.
- *   <li>A thin first layer is not smoothed.
+ *   <li>A thin first layer is not smoothed, and a column bends only slowly while its cells are thin.
  * </ul>
  */
 final class LayerStep {
@@ -28,11 +29,17 @@ final class LayerStep {
     /** The first layer counts as thin below this share of the edges at its foot. */
     private static final double THIN = 0.25;
 
+    /**
+     * A step may change from layer to layer by this many times its height over its edges. The centre of a thin prism
+     * shifts by a twelfth of its edge times that change, which a finite-volume solver sees as non-orthogonality.
+     */
+    private static final double DRIFT = 15;
+
     private final Wall wall;
     private final Rim rim;
     private final PoissonEquation equation;
     private final Lean lean;
-    private final Spacing spacing;
+    private final Thickness thickness;
     private final Workers workers;
     private final double[] foot;
 
@@ -44,33 +51,46 @@ final class LayerStep {
     /** The same step with the column's {@link Lean}. */
     private final double[] leaning;
 
-    LayerStep(Wall wall, Rim rim, Lean lean, Spacing spacing, Workers workers) {
+    /**
+     * The step of the layer below at the present height, and the share of its length by which the present may differ.
+     */
+    private final double[] steady;
+
+    private final double[] freedom;
+
+    LayerStep(Wall wall, Rim rim, Lean lean, Thickness thickness, Workers workers) {
         this.lean = lean;
         this.wall = wall;
         this.rim = rim;
-        this.spacing = spacing;
+        this.thickness = thickness;
         this.workers = workers;
         equation = new PoissonEquation(wall, rim, workers);
         foot = wall.points();
         reference = new double[foot.length];
         visibility = new double[wall.vertexCount()];
         leaning = new double[foot.length];
+        steady = new double[foot.length];
+        freedom = new double[wall.vertexCount()];
     }
 
-    /** The level above {@code base}, with no layer of a column higher than its cap. */
-    double[] advance(double[] base, int layer, double[] caps) {
+    /** The level above {@code base}, which follows {@code below}, with no layer of a column higher than its cap. */
+    double[] advance(double[] below, double[] base, int layer, double[] caps) {
         double[] level = new double[base.length];
         workers.forRanges(wall.vertexCount(), (from, to) -> {
             Fan fan = new Fan(wall, rim);
             for (int v = from; v < to; v++) {
-                double height = spacing.height(layer, caps[v]);
+                double height = thickness.column(v).height(layer, caps[v]);
                 Vec3 upright = referenceStep(fan, base, v, height);
+                Vec3 last = Vec3.at(base, 3 * v).minus(Vec3.at(below, 3 * v));
+                (layer == 0 ? upright : last.times(height / thickness.column(v).height(layer - 1, caps[v])))
+                        .store(steady, 3 * v);
+                freedom[v] = layer == 0 ? Double.POSITIVE_INFINITY : DRIFT * height / longestEdge(base, v);
                 upright.store(reference, 3 * v);
                 // At an edge, a lean would spoil the first height on one of the faces.
                 boolean leans = layer > 0 || fan.sharpness(upright.unit()) == 0;
                 limited(fan, v, upright.plus(leans ? height : 0, lean.at(v)), 1, layer == 0 ? 1 : MOST_RAISE)
                         .store(leaning, 3 * v);
-                place(base, v, Vec3.at(leaning, 3 * v), level);
+                place(base, v, steadied(v, Vec3.at(leaning, 3 * v)), level);
             }
         });
         boolean[] moving = new boolean[wall.vertexCount()];
@@ -86,7 +106,9 @@ final class LayerStep {
         place(
                 base,
                 v,
-                share == 1 ? Vec3.at(leaning, 3 * v) : Vec3.at(reference, 3 * v).times(share),
+                share == 1
+                        ? steadied(v, Vec3.at(leaning, 3 * v))
+                        : Vec3.at(reference, 3 * v).times(share),
                 level);
     }
 
@@ -114,7 +136,7 @@ final class LayerStep {
             edge += offset.length() / wall.valence(v);
             rise += offset.unit().dot(direction);
         }
-        if (rise < 0 && rim.guide(v) == null) {
+        if (rise < 0 && (rim.guide(v) == null || isTipOfRim(v, direction))) {
             double grown = Vec3.at(base, 3 * v).distance(Vec3.at(foot, 3 * v)) / edge;
             extra = Math.min(extra, edge) / ((1 + grown) * (1 + grown));
         }
@@ -131,8 +153,8 @@ final class LayerStep {
             Stencil stencil = new Stencil(wall);
             for (int v = from; v < to; v++) {
                 if (isDisturbed(v, moving) && !(rim.guide(v) instanceof Guide.Path) && (layer > 0 || !isThin(v))) {
-                    double growth = spacing.height(Math.min(layer + 1, spacing.count() - 1), caps[v])
-                            / spacing.height(layer, caps[v]);
+                    double growth = thickness.column(v).height(Math.min(layer + 1, thickness.count() - 1), caps[v])
+                            / thickness.column(v).height(layer, caps[v]);
                     double length = Vec3.at(reference, 3 * v).length();
                     Vec3 step = Vec3.at(before, 3 * v).minus(Vec3.at(base, 3 * v));
                     Vec3 normal = fan.at(before, v).direction();
@@ -146,7 +168,7 @@ final class LayerStep {
                     double least = Vec3.at(leaning, 3 * v).dot(upright) / (length * length);
                     double sharpness = fan.at(base, v).sharpness(upright.unit());
                     double most = layer == 0 ? 1 : 1 + (MOST_RAISE - 1) * sharpness;
-                    place(base, v, limited(fan, v, step.plus(move), least, most), level);
+                    place(base, v, steadied(v, limited(fan, v, step.plus(move), least, most)), level);
                     moved[v] = Vec3.at(level, 3 * v).distance(Vec3.at(before, 3 * v)) > SETTLED * length;
                 }
             }
@@ -164,6 +186,34 @@ final class LayerStep {
         double loss = -below.leastCosine(aside);
         double share = Math.min(loss > room ? room / loss : 1, 2 * raised.length() / aside.length());
         return raised.plus(share, aside);
+    }
+
+    /** The step nearest to a wanted one that does not drift too far from the last. */
+    private Vec3 steadied(int v, Vec3 wanted) {
+        Vec3 same = Vec3.at(steady, 3 * v);
+        double most = freedom[v] * same.length();
+        return wanted.distance(same) <= most
+                ? wanted
+                : same.plus(most, wanted.minus(same).unit());
+    }
+
+    /** Whether the rim falls away from a column on both sides, by 30° or more. */
+    private boolean isTipOfRim(int v, Vec3 direction) {
+        return wall.isOnRim(v)
+                && IntStream.of(0, wall.valence(v) - 1)
+                        .allMatch(slot -> Vec3.at(foot, 3 * wall.neighbour(v, slot))
+                                        .minus(Vec3.at(foot, 3 * v))
+                                        .unit()
+                                        .dot(direction)
+                                < -0.5);
+    }
+
+    private double longestEdge(double[] level, int v) {
+        double longest = 0;
+        for (int slot = 0; slot < wall.valence(v); slot++) {
+            longest = Math.max(longest, Vec3.at(level, 3 * v).distance(Vec3.at(level, 3 * wall.neighbour(v, slot))));
+        }
+        return longest;
     }
 
     private void place(double[] base, int v, Vec3 step, double[] level) {
@@ -185,7 +235,8 @@ final class LayerStep {
     private boolean isThin(int v) {
         double length = Vec3.at(reference, 3 * v).length() * visibility[v];
         for (int slot = 0; slot < wall.valence(v); slot++) {
-            if (length > THIN * Vec3.at(foot, 3 * v).distance(Vec3.at(foot, 3 * wall.neighbour(v, slot)))) {
+            if (wall.surfaceVertex(v) != wall.surfaceVertex(wall.neighbour(v, slot))
+                    && length > THIN * Vec3.at(foot, 3 * v).distance(Vec3.at(foot, 3 * wall.neighbour(v, slot)))) {
                 return false;
             }
         }

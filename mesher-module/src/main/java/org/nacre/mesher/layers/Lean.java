@@ -84,14 +84,14 @@ final class Lean {
                     .toArray();
             for (int i = 0; i < left.length; i++) {
                 for (int corner = 0; corner < wall.size(left[i]); corner++) {
-                    thickness.limit(wall.corner(left[i], corner), limits[i]);
+                    thickness.limit(wall.corner(left[i], corner), limits[i], Thickness.Reason.CONCAVITY);
                 }
             }
         }
     }
 
     private int[] squeezedBeyond(double amount) {
-        return workers.filter(wall.faceCount(), () -> f -> squeeze(f) > amount);
+        return workers.filter(wall.givenCount(), () -> f -> squeeze(f) > amount);
     }
 
     private void relax(int[] squeezed) {
@@ -121,7 +121,7 @@ final class Lean {
             Vec3 offset = allowed(v, at(v).plus(push * weights.get(i), squeeze.direction()));
             if (offset.distance(at(v)) > 1e-3) {
                 for (int slot = 0; slot < wall.fanSize(v); slot++) {
-                    disturbed.set(wall.face(v, slot));
+                    disturbed.set(wall.face(v, slot), wall.face(v, slot) < wall.givenCount());
                 }
             }
             offset.store(offsets, 3 * v);

@@ -21,7 +21,6 @@ final class Marcher {
 
     private final Wall wall;
     private final Rim rim;
-    private final Spacing spacing;
     private final Thickness thickness;
     private final Workers workers;
     private final Lean lean;
@@ -30,14 +29,14 @@ final class Marcher {
     private final List<Rim.Copy> copies;
     private int trouble = Wall.NONE;
 
-    Marcher(Wall wall, Rim rim, Spacing spacing, Thickness thickness, Workers workers) {
+    Marcher(Wall wall, Rim rim, Thickness thickness, Workers workers) {
         this.wall = wall;
         this.rim = rim;
-        this.spacing = spacing;
+
         this.thickness = thickness;
         this.workers = workers;
         lean = new Lean(wall, rim, thickness, workers);
-        step = new LayerStep(wall, rim, lean, spacing, workers);
+        step = new LayerStep(wall, rim, lean, thickness, workers);
         foot = wall.points();
         copies = rim.copies();
     }
@@ -48,30 +47,30 @@ final class Marcher {
      */
     Optional<double[][]> march(DoubleConsumer progress) {
         trouble = Wall.NONE;
-        copies.forEach(copy -> thickness.limit(copy.from(), thickness.at(copy.to())));
+        copies.forEach(copy -> thickness.limit(copy.from(), thickness.at(copy.to()), thickness.reason(copy.to())));
         lean.update();
         double[] caps = thickness.caps();
-        double[][] levels = new double[spacing.count() + 1][];
+        double[][] levels = new double[thickness.count() + 1][];
         levels[0] = foot;
         double[] reached = new double[wall.vertexCount()];
-        for (int layer = 0; layer < spacing.count(); layer++) {
-            levels[layer + 1] = step.advance(levels[layer], layer, caps);
+        for (int layer = 0; layer < thickness.count(); layer++) {
+            levels[layer + 1] = step.advance(levels[Math.max(0, layer - 1)], levels[layer], layer, caps);
             int[] retreats = mend(levels[layer], levels[layer + 1]);
             boolean stuck = false;
             for (int v = 0; v < reached.length; v++) {
-                double height = spacing.height(layer, caps[v]) * share(retreats[v]);
+                double height = thickness.column(v).height(layer, caps[v]) * share(retreats[v]);
                 reached[v] += height;
                 stuck |= retreats[v] > MOST_RETREATS;
                 if (retreats[v] > 1) {
                     trouble = v;
                     caps[v] = Math.min(caps[v], height);
-                    thickness.limit(v, (retreats[v] > MOST_RETREATS ? 0.5 : SAFE) * reached[v]);
+                    thickness.limit(v, (retreats[v] > MOST_RETREATS ? 0.5 : SAFE) * reached[v], Thickness.Reason.SHAPE);
                 }
             }
             if (stuck) {
                 return Optional.empty();
             }
-            progress.accept((layer + 1.0) / spacing.count());
+            progress.accept((layer + 1.0) / thickness.count());
         }
         return Optional.of(levels);
     }

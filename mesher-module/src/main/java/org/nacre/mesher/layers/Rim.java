@@ -46,8 +46,10 @@ final class Rim {
         for (int v = 0; v < wall.vertexCount(); v++) {
             if (wall.isOnRim(v)) {
                 int to = wall.neighbour(v, 0);
-                int other =
-                        others.getOrDefault(Pairs.unordered(wall.surfaceVertex(v), wall.surfaceVertex(to)), Wall.NONE);
+                // Across a bevel the rim lies on the same face as beyond it.
+                int beyond = wall.surfaceVertex(to) == wall.surfaceVertex(v) ? wall.neighbour(to, 0) : to;
+                int other = others.getOrDefault(
+                        Pairs.unordered(wall.surfaceVertex(v), wall.surfaceVertex(beyond)), Wall.NONE);
                 sides.add(other == Wall.NONE ? free(v, to) : beside(v, to, other));
             }
             for (int slot = 0; slot < wall.fanSize(v) && rules.enclosed(); slot++) {
@@ -78,6 +80,17 @@ final class Rim {
             }
         }
         return copies;
+    }
+
+    /** Whether a vertex is on the rim, with the same face of the CAD and the same patch beside both its edges there. */
+    boolean hasOneSide(int v) {
+        return wall.isOnRim(v)
+                && sides.stream()
+                                .filter(side -> side.from() == v || side.to() == v)
+                                .map(side -> List.of(side.patch(), side.cadFace()))
+                                .distinct()
+                                .count()
+                        == 1;
     }
 
     private int[] columnsBeside(String patch) {
@@ -120,7 +133,9 @@ final class Rim {
     private void holdBetweenZones(int v, int slot, Long2IntOpenHashMap others) {
         int to = wall.neighbour(v, slot);
         int other = others.getOrDefault(Pairs.unordered(wall.surfaceVertex(v), wall.surfaceVertex(to)), Wall.NONE);
-        if (other == Wall.NONE || (slot == 0 && wall.isOnRim(v))) {
+        if (other == Wall.NONE
+                || !Faces.patch(wall.surface(), other).equals(SideRules.BETWEEN)
+                || (slot == 0 && wall.isOnRim(v))) {
             return;
         }
         Vec3 along = point(to).minus(point(v)).unit();

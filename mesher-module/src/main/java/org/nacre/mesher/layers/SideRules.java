@@ -29,6 +29,9 @@ public record SideRules(
     /** No CAD, and every free edge floats. */
     public static final SideRules FLOATING = new SideRules(Map.of(), Map.of(), Optional.empty(), false, List.of());
 
+    /** Stands in for a patch on a face between two zones, which is no boundary. No user's patch has this name. */
+    public static final Patch BETWEEN = new Patch(" ", Patch.Kind.OPEN);
+
     /** The patch of the fixed and floating sides. */
     public static final Patch SIDES = new Patch("sides", Patch.Kind.OPEN);
 }

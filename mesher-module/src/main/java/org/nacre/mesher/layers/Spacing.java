@@ -1,6 +1,7 @@
 package org.nacre.mesher.layers;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -55,6 +56,20 @@ public final class Spacing {
     /** The thickness of the stack. */
     public double total() {
         return Arrays.stream(heights).sum();
+    }
+
+    /** The stack with more layers that keeps the first height and, as far as it can, the thickness. */
+    public Spacing withCount(int count) {
+        return count == count() ? this : geometricWithin(count, height(0), Math.max(total(), count * height(0)));
+    }
+
+    /** This stack with no layer above a multiple of another's, if that changes it. */
+    Optional<Spacing> atMost(Spacing other, double factor) {
+        return other.equals(this) || IntStream.range(0, count()).allMatch(k -> heights[k] <= factor * other.heights[k])
+                ? Optional.empty()
+                : Optional.of(new Spacing(IntStream.range(0, count())
+                        .mapToDouble(k -> Math.min(heights[k], factor * other.heights[k]))
+                        .toArray()));
     }
 
     /** The height of a layer under a cap. The first layer, which sets y+, may exceed the cap a few times. */

@@ -2,6 +2,7 @@ package org.nacre.mesher.layers;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
@@ -11,55 +12,27 @@ import org.nacre.mesher.mesh.CellType;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.MeshBuilder;
 import org.nacre.mesher.mesh.Patch;
-import org.nacre.mesher.numerics.Faces;
 
 /** The layers that {@link Extruder} has grown. */
 public final class Stack {
     /** The patch of the last level. */
     public static final Patch FRONT = new Patch("front", Patch.Kind.OPEN);
 
-    /** A first layer counts as right within this share of the height asked for. */
-    private static final double FIRST_HEIGHT_TOLERANCE = 0.2;
-
     private final Wall wall;
     private final Rim rim;
-    private final Spacing spacing;
+    private final Coverage coverage;
     private final double[][] levels;
 
-    /**
-     * What the wall got, by area, with heights measured along each face's normal.
-     *
-     * @param firstHeight the share whose first layer is within a fifth of the height asked for
-     * @param thickness the mean share of the thickness asked for; more than that counts as 1
-     */
-    public record Coverage(double firstHeight, double thickness) {}
-
-    Stack(Wall wall, Rim rim, Spacing spacing, double[][] levels) {
+    Stack(Wall wall, Rim rim, double[][] levels, Coverage coverage) {
         this.wall = wall;
         this.rim = rim;
-        this.spacing = spacing;
+        this.coverage = coverage;
         this.levels = levels;
     }
 
-    /** Measures the layers against the spacing. */
+    /** What the wall got. */
     public Coverage coverage() {
-        double asked = spacing.total();
-        double area = 0;
-        double right = 0;
-        double thickness = 0;
-        for (int f = 0; f < wall.faceCount(); f++) {
-            double weight = Faces.kind(wall.surface(), wall.surfaceFace(f)) == Patch.Kind.WALL
-                    ? wall.area(levels[0], f).length()
-                    : 0;
-            double total = 0;
-            for (int layer = 0; layer < spacing.count(); layer++) {
-                total += height(f, layer);
-            }
-            area += weight;
-            right += Math.abs(height(f, 0) / spacing.height(0) - 1) <= FIRST_HEIGHT_TOLERANCE ? weight : 0;
-            thickness += weight * Math.min(1, total / asked);
-        }
-        return new Coverage(right / area, thickness / area);
+        return coverage;
     }
 
     /** The layers alone as a volume mesh, bounded by the walls, the sides and {@link #FRONT}. */
@@ -68,7 +41,7 @@ public final class Stack {
         addTo(builder, cadFace -> cell -> {});
         int front = builder.addPatch(FRONT);
         for (int f = 0; f < wall.faceCount(); f++) {
-            builder.addFace(front, 0, face(f, spacing.count()));
+            builder.addFace(front, 0, face(f, levels.length - 1));
         }
         return builder.build();
     }
@@ -86,15 +59,28 @@ public final class Stack {
         return builder.build();
     }
 
-    /** For the foot of each column, its top. */
-    public Map<Vec3, Vec3> tops() {
-        Map<Vec3, Vec3> tops = new HashMap<>();
-        IntStream.range(0, wall.vertexCount()).forEach(v -> tops.put(Vec3.at(levels[0], 3 * v), top(v)));
+    /**
+     * For each point of the surface under the stack, the top of its column, or of its two that end a fan on the rim.
+     */
+    public Map<Vec3, List<Vec3>> tops() {
+        Map<Vec3, List<Vec3>> tops = new HashMap<>();
+        for (int v = 0; v < wall.vertexCount(); v++) {
+            tops.putIfAbsent(foot(v), List.of(top(v)));
+        }
+        for (Rim.Side side : rim.sides()) {
+            if (wall.surfaceVertex(side.from()) == wall.surfaceVertex(side.to())) {
+                tops.put(foot(side.from()), List.of(top(side.from()), top(side.to())));
+            }
+        }
         return tops;
     }
 
+    private Vec3 foot(int v) {
+        return wall.surface().point(wall.surfaceVertex(v));
+    }
+
     Vec3 top(int v) {
-        return Vec3.at(levels[spacing.count()], 3 * v);
+        return Vec3.at(levels[levels.length - 1], 3 * v);
     }
 
     /**
@@ -104,7 +90,7 @@ public final class Stack {
      */
     public Map<Vec3, Integer> addTo(MeshBuilder builder, IntFunction<IntConsumer> listeners) {
         Mesh surface = wall.surface();
-        int top = spacing.count();
+        int top = levels.length - 1;
         for (int v = 0; v < wall.vertexCount(); v++) {
             Vec3 foot = Vec3.at(levels[0], 3 * v);
             surface.cadEntity(wall.surfaceVertex(v))
@@ -155,17 +141,5 @@ public final class Stack {
         int[] vertices = new int[wall.size(f)];
         Arrays.setAll(vertices, i -> vertex(wall.corner(f, level == 0 ? vertices.length - i : i), level));
         return vertices;
-    }
-
-    private double height(int f, int layer) {
-        Vec3 normal = wall.area(levels[layer], f).unit();
-        double sum = 0;
-        for (int i = 0; i < wall.size(f); i++) {
-            int v = wall.corner(f, i);
-            sum += Vec3.at(levels[layer + 1], 3 * v)
-                    .minus(Vec3.at(levels[layer], 3 * v))
-                    .dot(normal);
-        }
-        return sum / wall.size(f);
     }
 }

@@ -2,6 +2,7 @@ package org.nacre.mesher.layers;
 
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.numerics.Pairs;
 
@@ -11,32 +12,65 @@ final class Thickness {
     private static final double MOST_RISE = 0.3;
 
     private final Wall wall;
-    private final Spacing spacing;
+    private final Spacing[] columns;
     private final double[] limits;
+    private final Reason[] reasons;
 
-    Thickness(Wall wall, Spacing spacing) {
+    /** Why a column is thinner than asked, with its number in the field {@code loss}. */
+    enum Reason {
+        GAP(1),
+        COLLISION(2),
+        CONCAVITY(3),
+        SHAPE(4),
+        BLENDING(5);
+
+        final int code;
+
+        Reason(int code) {
+            this.code = code;
+        }
+    }
+
+    Thickness(Wall wall, Stacks stacks) {
         this.wall = wall;
-        this.spacing = spacing;
-        limits = new double[wall.vertexCount()];
-        Arrays.fill(limits, spacing.total());
+        columns = stacks.columns(wall);
+        limits = Arrays.stream(columns).mapToDouble(Spacing::total).toArray();
+        reasons = new Reason[limits.length];
+        Arrays.fill(reasons, Reason.BLENDING);
+    }
+
+    /** The number of layers. */
+    int count() {
+        return columns[0].count();
+    }
+
+    /** The heights of a column where there is room. */
+    Spacing column(int v) {
+        return columns[v];
     }
 
     double at(int v) {
         return limits[v];
     }
 
-    void limit(int v, double thickness) {
-        limits[v] = Math.min(limits[v], thickness);
+    Reason reason(int v) {
+        return reasons[v];
+    }
+
+    void limit(int v, double thickness, Reason reason) {
+        if (thickness < limits[v]) {
+            limits[v] = thickness;
+            reasons[v] = reason;
+        }
     }
 
     /** Spreads the limits smoothly along the wall. */
     void grade() {
-        double total = spacing.total();
         double[] points = wall.points();
         LongHeapPriorityQueue thinnest = new LongHeapPriorityQueue();
         for (int v = 0; v < limits.length; v++) {
-            if (limits[v] < total) {
-                thinnest.enqueue(Pairs.ranked(total / limits[v], v));
+            if (reasons[v] != Reason.BLENDING) {
+                thinnest.enqueue(Pairs.ranked(1 / limits[v], v));
             }
         }
         while (!thinnest.isEmpty()) {
@@ -46,8 +80,8 @@ final class Thickness {
                 double edge = Vec3.at(points, 3 * v).distance(Vec3.at(points, 3 * other));
                 double allowed = limits[v] + MOST_RISE * Math.min(limits[v], edge);
                 if (allowed < limits[other]) {
-                    limits[other] = allowed;
-                    thinnest.enqueue(Pairs.ranked(total / allowed, other));
+                    limit(other, allowed, reasons[v]);
+                    thinnest.enqueue(Pairs.ranked(1 / allowed, other));
                 }
             }
         }
@@ -55,9 +89,9 @@ final class Thickness {
 
     /** The {@linkplain Spacing#capFor cap} of each column. */
     double[] caps() {
-        double total = spacing.total();
-        return Arrays.stream(limits)
-                .map(limit -> limit < total ? spacing.capFor(limit) : Double.POSITIVE_INFINITY)
+        return IntStream.range(0, limits.length)
+                .mapToDouble(
+                        v -> reasons[v] == Reason.BLENDING ? Double.POSITIVE_INFINITY : columns[v].capFor(limits[v]))
                 .toArray();
     }
 }

@@ -26,15 +26,37 @@ final class Wall {
     /** Four to a face; the fourth of a triangle repeats the first. */
     private final int[] corners;
 
+    private final double[] points;
+    private final int givenCount;
     private final int[] ringStarts;
     private final IntArrayList ringVertices = new IntArrayList();
     private final IntArrayList ringCorners = new IntArrayList();
 
-    /** Takes the given faces of a surface, which must be consistently oriented. */
-    Wall(Mesh surface, int[] faces, boolean inwards) {
+    /**
+     * Takes the wall as it is to be.
+     *
+     * @param surfaceFaces for each face, the one of the surface that it is or lies beside
+     * @param givenCount the number of faces, from the first, that are the surface's. The others are those of a {@link
+     *     Bevel}
+     */
+    Wall(Mesh surface, int[] surfaceFaces, int[] surfaceVertices, int[] corners, double[] points, int givenCount) {
         this.surface = surface;
-        surfaceFaces = faces;
-        corners = new int[4 * faces.length];
+        this.surfaceFaces = surfaceFaces;
+        this.surfaceVertices = surfaceVertices;
+        this.corners = corners;
+        this.points = points;
+        this.givenCount = givenCount;
+        ringStarts = new int[surfaceVertices.length + 1];
+        Groups byVertex = new Groups(corners, surfaceVertices.length);
+        for (int v = 0; v < surfaceVertices.length; v++) {
+            addRing(v, byVertex);
+            ringStarts[v + 1] = ringVertices.size();
+        }
+    }
+
+    /** Takes the given faces of a surface, which must be consistently oriented. */
+    static Wall of(Mesh surface, int[] faces, boolean inwards) {
+        int[] corners = new int[4 * faces.length];
         int[] numbers = new int[surface.vertexCount()];
         Arrays.fill(numbers, NONE);
         IntArrayList used = new IntArrayList();
@@ -56,13 +78,14 @@ final class Wall {
                 corners[4 * f + i] = numbers[vertex];
             }
         }
-        surfaceVertices = used.toIntArray();
-        ringStarts = new int[surfaceVertices.length + 1];
-        Groups byVertex = new Groups(corners, surfaceVertices.length);
-        for (int v = 0; v < surfaceVertices.length; v++) {
-            addRing(v, byVertex);
-            ringStarts[v + 1] = ringVertices.size();
-        }
+        double[] points = new double[3 * used.size()];
+        Arrays.setAll(points, i -> surface.coordinate(used.getInt(i / 3), i % 3));
+        return new Wall(surface, faces, used.toIntArray(), corners, points, faces.length);
+    }
+
+    /** The number of faces, from the first, that are the surface's own. */
+    int givenCount() {
+        return givenCount;
     }
 
     Mesh surface() {
@@ -77,10 +100,8 @@ final class Wall {
         return surfaceVertices[v];
     }
 
-    /** The wall itself as a level. */
+    /** The wall itself as a level, which must not be changed. */
     double[] points() {
-        double[] points = new double[3 * vertexCount()];
-        Arrays.setAll(points, i -> surface.coordinate(surfaceVertices[i / 3], i % 3));
         return points;
     }
 

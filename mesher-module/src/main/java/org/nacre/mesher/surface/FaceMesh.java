@@ -22,6 +22,9 @@ import org.nacre.mesher.sizing.SizeField;
 /** The triangles of one CAD face. */
 final class FaceMesh {
 
+    /** A chord cuts through the body if the normals at its ends differ by more than 75°; this is the cosine. */
+    private static final double CUTS_THROUGH = 0.26;
+
     private final CadFace face;
     private final Vertices vertices;
     private final Outline outline;
@@ -103,7 +106,8 @@ final class FaceMesh {
 
     /**
      * Adds the inner edges that join two nodes to the set, and splits those that it holds already. Otherwise the two
-     * sides of a thin wedge, for one, could both cut off the same corner.
+     * sides of a thin wedge, for one, could both cut off the same corner. Those that cut through the body, as across
+     * the tip of half a cone, are split too.
      */
     void claimChords(LongOpenHashSet taken) {
         for (int h = 0; h < mesh.limit(); h++) {
@@ -112,7 +116,8 @@ final class FaceMesh {
                 split = mesh.isInnerEdge(h)
                         && vertices.isFixed(mesh.tail(h))
                         && vertices.isFixed(mesh.head(h))
-                        && !taken.add(Pairs.unordered(outline.node(mesh.tail(h)), outline.node(mesh.head(h))))
+                        && (vertices.agreement(mesh.tail(h), mesh.head(h)) < CUTS_THROUGH
+                                || !taken.add(Pairs.unordered(outline.node(mesh.tail(h)), outline.node(mesh.head(h)))))
                         && refiner.halve(h);
             }
         }

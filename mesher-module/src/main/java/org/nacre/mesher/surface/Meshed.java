@@ -1,5 +1,6 @@
 package org.nacre.mesher.surface;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -23,8 +24,9 @@ public interface Meshed {
      * Meshes the faces that bear no layers.
      *
      * @param covered the other faces, ascending
-     * @param tops for each point of those, where its column ends
+     * @param tops for each point of those, where its column ends. A fan on the rim gives its two ends, in the direction
+     *     of the rim
      * @param flaws hears where the columns leave no room; there is no mesh then
      */
-    Optional<Mesh> remainder(int[] covered, Map<Vec3, Vec3> tops, Workers workers, Consumer<Flaw> flaws);
+    Optional<Mesh> remainder(int[] covered, Map<Vec3, List<Vec3>> tops, Workers workers, Consumer<Flaw> flaws);
 }

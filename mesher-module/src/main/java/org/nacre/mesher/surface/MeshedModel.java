@@ -66,7 +66,8 @@ public final class MeshedModel implements Meshed {
     }
 
     @Override
-    public Optional<Mesh> remainder(int[] triangles, Map<Vec3, Vec3> tops, Workers workers, Consumer<Flaw> flaws) {
+    public Optional<Mesh> remainder(
+            int[] triangles, Map<Vec3, List<Vec3>> tops, Workers workers, Consumer<Flaw> flaws) {
         // A sliver of a wall may have no triangle of its own.
         Set<Integer> covered = IntStream.concat(
                         Arrays.stream(triangles).map(mesh::faceCadFace),

@@ -56,9 +56,22 @@ final class Outline {
             Vec3 junction = place(before, wireframe.segmentCount(before.edge()))
                     .plus(place(use, 0))
                     .times(0.5);
-            walk.add(corner(node(use, 0), junction, place(use, 1), (previous + 1) % loop.size() != real[i]));
-            for (int step = 1; step < wireframe.segmentCount(use.edge()); step++) {
-                walk.add(add(node(use, step), place(use, step), false));
+            for (int step = 0; step < wireframe.segmentCount(use.edge()); step++) {
+                List<Integer> ends = wireframe.ends(node(use, step));
+                if (ends.size() > 1) {
+                    for (int end : face.reversed() ? List.of(ends.get(1), ends.get(0)) : ends) {
+                        walk.add(add(end, place(use, step, end), false));
+                    }
+                } else {
+                    walk.add(
+                            step == 0
+                                    ? corner(
+                                            node(use, 0),
+                                            junction,
+                                            place(use, 1),
+                                            (previous + 1) % loop.size() != real[i])
+                                    : add(node(use, step), place(use, step), false));
+                }
             }
         }
         for (int i = 0; i < walk.size(); i++) {
@@ -90,12 +103,15 @@ final class Outline {
     }
 
     private Vec3 place(EdgeUse use, int step) {
+        return place(use, step, node(use, step));
+    }
+
+    private Vec3 place(EdgeUse use, int step, int node) {
         Vec3 uv = use.uvCurve().point(wireframe.parameter(use.edge(), index(use, step)));
         Uv found = new Uv(uv.x(), uv.y());
-        if (wireframe.isLifted(node(use, step))) {
+        if (wireframe.isLifted(node)) {
             // A column that starts on a seam may lean to either side of it.
-            found = Projection.onSurface(
-                    face.surface(), face.uvBox().widened(0.05), wireframe.point(node(use, step)), found);
+            found = Projection.onSurface(face.surface(), face.uvBox().widened(0.05), wireframe.point(node), found);
         }
         return chart.fromUv(found.u(), found.v());
     }

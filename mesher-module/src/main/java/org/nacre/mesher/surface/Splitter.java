@@ -1,6 +1,7 @@
 package org.nacre.mesher.surface;
 
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
+import java.util.stream.IntStream;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.numerics.Pairs;
 import org.nacre.mesher.remesh.Triangulation;
@@ -35,7 +36,11 @@ final class Splitter {
             int count = vertices.count();
             while (!longest.isEmpty()) {
                 int h = Pairs.second(longest.dequeueLong());
-                if (mesh.twin(h) != Triangulation.NONE && length(h) > Vertices.LONG && halve(h)) {
+                if (mesh.twin(h) != Triangulation.NONE
+                        && length(h) > Vertices.LONG
+                        && !isBesideLonger(h)
+                        && !isBesideLonger(mesh.twin(h))
+                        && halve(h)) {
                     inserter.swapAround(vertices.count() - 1, swapper::improves);
                 }
             }
@@ -69,6 +74,15 @@ final class Splitter {
         }
         vertices.removeLast();
         return false;
+    }
+
+    /** An edge of a needle on a long segment of the outline: splitting it would only make the needle thinner. */
+    private boolean isBesideLonger(int h) {
+        return IntStream.of(Triangulation.next(h), Triangulation.previous(h))
+                .anyMatch(side -> mesh.twin(side) == Triangulation.NONE
+                        && length(side) > Vertices.LONG
+                        && vertices.chord2(mesh.tail(side), mesh.head(side))
+                                > vertices.chord2(mesh.tail(h), mesh.head(h)));
     }
 
     private double length(int h) {

@@ -133,7 +133,7 @@ final class Vertices {
             Vec3 offset = point.minus(point(longSegments.getInt(i)));
             double share = Math.max(0, Math.min(1, offset.dot(along) / along.dot(along)));
             size = Math.max(
-                    size, SHORT * along.length() - offset.plus(-share, along).length() / 2);
+                    size, SHORT * along.length() - offset.plus(-share, along).length());
         }
         return size;
     }

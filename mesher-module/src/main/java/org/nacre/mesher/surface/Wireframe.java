@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,6 +37,7 @@ final class Wireframe {
 
     private final CadModel model;
     private final BitSet lifted = new BitSet();
+    private final Map<Integer, Integer> fanEnds = new HashMap<>();
     private final List<double[]> parameters;
     private final List<Vec3> points = new ArrayList<>();
     private final List<CadEntity> entities = new ArrayList<>();
@@ -49,7 +51,7 @@ final class Wireframe {
                 Map.of());
     }
 
-    private Wireframe(CadModel model, List<double[]> parameters, Map<Vec3, Vec3> tops) {
+    private Wireframe(CadModel model, List<double[]> parameters, Map<Vec3, List<Vec3>> tops) {
         this.model = model;
         this.parameters = parameters;
         nodeOfCorner = new int[model.vertices().size()];
@@ -60,9 +62,18 @@ final class Wireframe {
                 addNodes(index);
             }
         }
-        for (int node = 0; node < points.size(); node++) {
-            lifted.set(node, tops.containsKey(points.get(node)));
-            points.set(node, tops.getOrDefault(points.get(node), points.get(node)));
+        for (int node = 0, count = points.size(); node < count; node++) {
+            List<Vec3> above = tops.get(points.get(node));
+            if (above != null) {
+                lifted.set(node);
+                points.set(node, above.get(0));
+                if (above.size() > 1) {
+                    fanEnds.put(node, points.size());
+                    lifted.set(points.size());
+                    points.add(above.get(1));
+                    entities.add(entities.get(node));
+                }
+            }
         }
     }
 
@@ -89,7 +100,7 @@ final class Wireframe {
      */
     Wireframe lifted(
             BitSet kept,
-            Map<Vec3, Vec3> tops,
+            Map<Vec3, List<Vec3>> tops,
             ModelSizes sizes,
             UnaryOperator<List<double[]>> matching,
             Consumer<Flaw> flaws) {
@@ -97,17 +108,18 @@ final class Wireframe {
         List<double[]> divided = new ArrayList<>(parameters);
         for (int index = 0; index < largest.length; index++) {
             CadEdge edge = model.edges().get(index);
-            Vec3 start = tops.get(model.vertices().get(edge.start()).point());
-            Vec3 end = tops.get(model.vertices().get(edge.end()).point());
+            List<Vec3> start = tops.get(model.vertices().get(edge.start()).point());
+            List<Vec3> end = tops.get(model.vertices().get(edge.end()).point());
             if (kept.get(index) || parameters.get(index).length == 0 || (start == null && end == null)) {
                 continue;
             }
             double half = edge.start() == edge.end() ? (edge.last() - edge.first()) / 2 : 0;
             double first = start == null
                     ? edge.first()
-                    : Projection.onCurve(edge.curve(), edge.first(), edge.last() - half, start);
-            double last =
-                    end == null ? edge.last() : Projection.onCurve(edge.curve(), edge.first() + half, edge.last(), end);
+                    : Projection.onCurve(edge.curve(), edge.first(), edge.last() - half, start.get(0));
+            double last = end == null
+                    ? edge.last()
+                    : Projection.onCurve(edge.curve(), edge.first() + half, edge.last(), end.get(0));
             if (last - first < LEAST_REMAINDER * (edge.last() - edge.first())) {
                 Vec3 place = edge.curve().point(first);
                 flaws.accept(new Flaw(
@@ -127,16 +139,28 @@ final class Wireframe {
     }
 
     /** Sources that ask for the length which each segment of some edges has on top of the columns. */
-    List<Source> sourcesAlong(int[] edges, Map<Vec3, Vec3> tops) {
+    List<Source> sourcesAlong(int[] edges, Map<Vec3, List<Vec3>> tops) {
         List<Source> sources = new ArrayList<>();
         for (int edge : edges) {
             for (int i = 0; i < segmentCount(edge); i++) {
-                Vec3 from = Objects.requireNonNull(tops.get(point(node(edge, i))));
-                Vec3 to = Objects.requireNonNull(tops.get(point(node(edge, i + 1))));
-                sources.add(new Source(from.plus(to).times(0.5), from.distance(to) / 2, from.distance(to)));
+                List<Vec3> from = Objects.requireNonNull(tops.get(point(node(edge, i))));
+                List<Vec3> to = Objects.requireNonNull(tops.get(point(node(edge, i + 1))));
+                for (List<Vec3> ends : List.of(List.of(from.get(0), to.get(0)), from, to)) {
+                    if (ends.size() == 2) {
+                        double length = ends.get(0).distance(ends.get(1));
+                        sources.add(new Source(ends.get(0).plus(ends.get(1)).times(0.5), length / 2, length));
+                    }
+                }
             }
         }
         return sources;
+    }
+
+    /**
+     * The nodes that stand for one, in the direction of the outward faces' borders: itself, or the two ends of a fan.
+     */
+    List<Integer> ends(int node) {
+        return fanEnds.containsKey(node) ? List.of(node, fanEnds.get(node)) : List.of(node);
     }
 
     /** Whether a node is the top of a column, and so has left its edge. */

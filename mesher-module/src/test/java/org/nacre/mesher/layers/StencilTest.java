@@ -27,7 +27,7 @@ class StencilTest {
         for (int m = 0; m < valence; m++) {
             builder.addFace(patch, 0, 0, 2 * m + 1, 2 * m + 2, (2 * m + 2) % (2 * valence) + 1);
         }
-        Wall wall = new Wall(builder.build(), IntStream.range(0, valence).toArray(), false);
+        Wall wall = Wall.of(builder.build(), IntStream.range(0, valence).toArray(), false);
 
         Stencil r = new Stencil(wall).at(wall.points(), 0);
 
