@@ -68,7 +68,9 @@ final class FaceOrder {
     }
 
     int owner(int face) {
-        return face < owners.length ? owners[face] : cell(table.owner(owners.length + boundary.face(face - owners.length)));
+        return face < owners.length
+                ? owners[face]
+                : cell(table.owner(owners.length + boundary.face(face - owners.length)));
     }
 
     int neighbour(int face) {
@@ -83,7 +85,8 @@ final class FaceOrder {
             starts[1 + Math.max(positions[face], ~positions[face])] = table.vertices(face, ring);
         }
         for (int face = 0; face < count(); face++) {
-            int size = face < positions.length ? starts[face + 1] : mesh.faceSize(boundary.face(face - positions.length));
+            int size =
+                    face < positions.length ? starts[face + 1] : mesh.faceSize(boundary.face(face - positions.length));
             starts[face + 1] = Math.addExact(starts[face], size);
         }
         return starts;
@@ -105,7 +108,8 @@ final class FaceOrder {
             int face = boundary.face(outer);
             int size = mesh.faceSize(face);
             for (int i = 0; i < size; i++) {
-                vertices[starts[positions.length + outer] + i] = mesh.faceVertex(face, (i + boundary.firstCorner(outer)) % size);
+                vertices[starts[positions.length + outer] + i] =
+                        mesh.faceVertex(face, (i + boundary.firstCorner(outer)) % size);
             }
         }
         return vertices;
