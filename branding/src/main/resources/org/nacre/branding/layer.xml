@@ -3,7 +3,14 @@
 <!-- Hides the parts of the platform that have nothing to act on here, and gives Nacre's actions their keys. -->
 <filesystem>
   <folder name="Menu">
-    <file name="Edit_hidden"/>
+    <folder name="Edit">
+      <file name="org-openide-actions-CopyAction.shadow_hidden"/>
+      <file name="org-openide-actions-CutAction.shadow_hidden"/>
+      <file name="org-openide-actions-DeleteAction.shadow_hidden"/>
+      <file name="org-openide-actions-FindAction.shadow_hidden"/>
+      <file name="org-openide-actions-PasteAction.shadow_hidden"/>
+      <file name="org-openide-actions-ReplaceAction.shadow_hidden"/>
+    </folder>
     <file name="GoTo_hidden"/>
     <file name="Tools_hidden"/>
     <file name="View_hidden"/>
@@ -29,7 +36,39 @@
     <file name="Memory_hidden"/>
     <file name="UndoRedo_hidden"/>
   </folder>
+  <folder name="Services">
+    <file name="org-nacre-viewer-FileDrop.instance">
+      <attr name="instanceOf" stringvalue="org.openide.windows.ExternalDropHandler"/>
+    </file>
+  </folder>
   <folder name="Shortcuts">
+    <file name="D-S.shadow">
+      <attr name="originalFile" stringvalue="Actions/Nacre/org-nacre-viewer-save.instance"/>
+    </file>
+    <file name="DS-S.shadow">
+      <attr name="originalFile" stringvalue="Actions/Nacre/org-nacre-viewer-save_as.instance"/>
+    </file>
+    <file name="D-G.shadow">
+      <attr name="originalFile" stringvalue="Actions/Nacre/org-nacre-viewer-name_patch.instance"/>
+    </file>
+    <file name="D-H.shadow">
+      <attr name="originalFile" stringvalue="Actions/Nacre/org-nacre-viewer-hide.instance"/>
+    </file>
+    <file name="DS-H.shadow">
+      <attr name="originalFile" stringvalue="Actions/Nacre/org-nacre-viewer-show_all.instance"/>
+    </file>
+    <file name="D-I.shadow">
+      <attr name="originalFile" stringvalue="Actions/Nacre/org-nacre-viewer-isolate.instance"/>
+    </file>
+    <file name="D-F.shadow">
+      <attr name="originalFile" stringvalue="Actions/Nacre/org-nacre-viewer-zoom.instance"/>
+    </file>
+    <file name="D-Z.shadow">
+      <attr name="originalFile" stringvalue="Actions/Edit/org-openide-actions-UndoAction.instance"/>
+    </file>
+    <file name="D-Y.shadow">
+      <attr name="originalFile" stringvalue="Actions/Edit/org-openide-actions-RedoAction.instance"/>
+    </file>
     <file name="D-O.shadow">
       <attr name="originalFile" stringvalue="Actions/Nacre/org-nacre-viewer-open.instance"/>
     </file>

@@ -1,5 +1,7 @@
 package org.nacre.viewer;
 
+import java.util.function.UnaryOperator;
+import org.nacre.viewer.study.Study;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,8 +33,8 @@ final class FileDialogs {
         var chooser = new JFileChooser(preferences.get(LAST_FOLDER, System.getProperty("user.dir")));
         chooser.setDialogTitle("Open Model");
         chooser.setFileFilter(filter(
-                "Models",
-                Stream.concat(CadFiles.extensions().stream(), MeshFiles.readableExtensions().stream())
+                "CAD, meshes and recipes",
+                Stream.of(CadFiles.extensions(), MeshFiles.readableExtensions(), List.of("toml")).flatMap(List::stream)
                         .toList()));
         if (chooser.showOpenDialog(WindowManager.getDefault().getMainWindow()) != JFileChooser.APPROVE_OPTION) {
             return Optional.empty();
@@ -53,12 +55,22 @@ final class FileDialogs {
                 chooser.setFileFilter(format);
             }
         }
-        chooser.setSelectedFile(
-                new File(study.file().toFile().getParent(), study.name().replaceFirst("\\.[^.]*$", "")));
-        while (chooser.showDialog(WindowManager.getDefault().getMainWindow(), "Export")
-                == JFileChooser.APPROVE_OPTION) {
-            String extension = ((FileNameExtensionFilter) chooser.getFileFilter()).getExtensions()[0];
-            Path target = withExtension(chooser.getSelectedFile().toPath(), extension);
+        return ask(chooser, study, "Export", typed -> withExtension(typed, ((FileNameExtensionFilter) chooser.getFileFilter()).getExtensions()[0]));
+    }
+
+    /** Asks where to write a kind of file that has one extension. */
+    static Optional<Path> askTarget(Study study, String title, String kind, String extension) {
+        var chooser = new JFileChooser();
+        chooser.setDialogTitle(title);
+        chooser.setAcceptAllFileFilterUsed(false);
+        chooser.setFileFilter(filter(kind, List.of(extension)));
+        return ask(chooser, study, "Save", typed -> typed.toString().toLowerCase(Locale.ROOT).endsWith("." + extension) ? typed : Path.of(typed + "." + extension));
+    }
+
+    private static Optional<Path> ask(JFileChooser chooser, Study study, String verb, UnaryOperator<Path> complete) {
+        chooser.setSelectedFile(new File(study.file().toFile().getParent(), study.name().replaceFirst("\\.[^.]*$", "")));
+        while (chooser.showDialog(WindowManager.getDefault().getMainWindow(), verb) == JFileChooser.APPROVE_OPTION) {
+            Path target = complete.apply(chooser.getSelectedFile().toPath());
             if (mayWrite(target)) {
                 return Optional.of(target);
             }
@@ -83,7 +95,7 @@ final class FileDialogs {
     private static boolean mayWrite(Path target) {
         return replacedBy(target)
                 .map(old -> new NotifyDescriptor.Confirmation(
-                        old + " exists. Replace it?", "Export Mesh", NotifyDescriptor.YES_NO_OPTION))
+                        old + " exists. Replace it?", "Replace", NotifyDescriptor.YES_NO_OPTION))
                 .map(question -> NotifyDescriptor.YES_OPTION.equals(
                         DialogDisplayer.getDefault().notify(question)))
                 .orElse(true);

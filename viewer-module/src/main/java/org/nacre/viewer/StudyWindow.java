@@ -2,70 +2,73 @@ package org.nacre.viewer;
 
 import java.awt.BorderLayout;
 import java.awt.Dimension;
-import java.awt.GridLayout;
-import java.awt.event.ActionEvent;
+import java.io.IOException;
 import java.nio.file.Path;
-import javax.swing.AbstractAction;
+import java.util.List;
+import java.util.Optional;
 import javax.swing.Action;
 import javax.swing.BorderFactory;
-import javax.swing.JButton;
 import javax.swing.JComponent;
-import javax.swing.JPanel;
-import javax.swing.JScrollPane;
 import javax.swing.JSplitPane;
+import javax.swing.JTabbedPane;
+import javax.swing.JToolBar;
+import javax.swing.UIManager;
+import org.nacre.viewer.study.Html;
+import org.nacre.viewer.study.Study;
+import org.nacre.viewer.tree.TreePane;
+import org.nacre.viewer.view.QualityPane;
+import org.nacre.viewer.view.ViewPane;
+import org.openide.DialogDisplayer;
+import org.openide.NotifyDescriptor;
+import org.openide.awt.UndoRedo;
 import org.openide.util.lookup.Lookups;
 import org.openide.windows.TopComponent;
 
-/** The tab of one open model: the form on the left, and the view above the report. */
+/** The tab of one study. It holds all that the study needs, so it asks nothing of the host's layout. */
 @SuppressWarnings("serial") // never persisted
 final class StudyWindow extends TopComponent {
-    private static final int FORM_WIDTH = 280;
-    private static final int REPORT_HEIGHT = 150;
+    private static final int REPORT_HEIGHT = 215;
 
     private final Study study;
-    private final JobForm form;
-    private final Action run;
-    private final Action cancel;
-    private final Action export;
+    private final Saver saver;
 
     private StudyWindow(Study study) {
         this.study = study;
-        form = new JobForm(study);
+        saver = new Saver(study);
         var view = new ViewPane(study);
-        run = action("nacre.run", "Run", () -> study.run(form.settings()));
-        cancel = action("nacre.cancel", "Cancel", study::cancel);
-        export = action(
-                "nacre.export", "Export...", () -> FileDialogs.askExport(study).ifPresent(study::export));
-        action("nacre.fit", "Fit", view::fit);
-        form.onChange(this::enableActions);
-        form.onEnter(() -> run.actionPerformed(new ActionEvent(this, ActionEvent.ACTION_PERFORMED, "")));
+        var commands = new Commands(study, view, saver, getActionMap());
+        List<Action> menu = commands.get(Command.NAME_PATCH, Command.REMOVE_PATCH, Command.ZOOM, Command.HIDE, Command.ISOLATE, Command.SHOW_ALL);
+        view.setMenu(menu);
         associateLookup(Lookups.fixed(study, getActionMap()));
         setName("Nacre");
-        setDisplayName(study.name());
-        setHtmlDisplayName("<html>" + Html.escape(study.name()));
-        setToolTipText(study.file().toString());
         setLayout(new BorderLayout());
-        add(split(
-                JSplitPane.HORIZONTAL_SPLIT,
-                0,
-                sidebar(),
-                split(JSplitPane.VERTICAL_SPLIT, 1, view.component(), report())));
+        add(toolBar(commands), BorderLayout.NORTH);
+        JComponent right = split(JSplitPane.VERTICAL_SPLIT, 1, view.component(), reports(view));
+        right.setMinimumSize(new Dimension());
+        add(split(JSplitPane.HORIZONTAL_SPLIT, 0, new TreePane(study, menu), right));
+        FileDrop.acceptOn(this);
+        study.follow(this::follow);
     }
 
-    /** Brings up a file's tab, and reads the file: for the first time, or again in case it has changed. */
+    /** Brings up a file's tab, and reads the model: for the first time, or again in case it has changed. */
     static void open(Path path) {
         Path file = path.toAbsolutePath();
-        StudyWindow window = getRegistry().getOpened().stream()
+        Optional<StudyWindow> opened = getRegistry().getOpened().stream()
                 .filter(StudyWindow.class::isInstance)
                 .map(StudyWindow.class::cast)
-                .filter(opened -> opened.study.file().normalize().equals(file.normalize()))
-                .findFirst()
-                .orElseGet(() -> new StudyWindow(new Study(file)));
-        window.open();
-        window.requestActive();
-        WelcomeWindow.closeAll();
-        if (!window.study.isBusy()) {
-            window.study.open();
+                .filter(window -> window.study.file().normalize().equals(file.normalize()))
+                .findFirst();
+        try {
+            StudyWindow window = opened.isPresent() ? opened.get() : new StudyWindow(Study.of(file));
+            window.open();
+            window.requestActive();
+            WelcomeWindow.closeAll();
+            RecentFiles.add(file);
+            if (!window.study.isBusy()) {
+                window.study.open();
+            }
+        } catch (IOException e) {
+            DialogDisplayer.getDefault().notifyLater(new NotifyDescriptor.Message(e.getMessage(), NotifyDescriptor.ERROR_MESSAGE));
         }
     }
 
@@ -75,53 +78,55 @@ final class StudyWindow extends TopComponent {
     }
 
     @Override
+    public UndoRedo getUndoRedo() {
+        return study.setup().history();
+    }
+
+    @Override
+    public boolean canClose() {
+        return saver.mayClose();
+    }
+
+    @Override
     protected void componentClosed() {
         study.cancel();
+        saver.close();
     }
 
-    private void enableActions() {
-        run.setEnabled(!study.isBusy() && form.settings().problems().isEmpty());
-        cancel.setEnabled(study.isBusy());
-        export.setEnabled(!study.isBusy() && study.scene().isPresent());
+    private void follow() {
+        String title = study.name() + (study.setup().isModified() ? " *" : "");
+        setDisplayName(Html.plain(title));
+        setHtmlDisplayName("<html>" + Html.escape(title));
+        setToolTipText(study.file().toString());
+        saver.update();
     }
 
-    /** Makes an action, and files it under the key by which the menus find it. */
-    private Action action(String key, String label, Runnable body) {
-        Action action = new AbstractAction(label) {
-            @Override
-            public void actionPerformed(ActionEvent event) {
-                if (isEnabled()) {
-                    body.run();
-                }
+    private static JComponent toolBar(Commands commands) {
+        var bar = new JToolBar();
+        bar.setFloatable(false);
+        bar.setBorder(BorderFactory.createCompoundBorder(
+                BorderFactory.createMatteBorder(0, 0, 1, 0, UIManager.getColor("controlShadow")),
+                BorderFactory.createEmptyBorder(3, 6, 3, 6)));
+        for (List<Action> group : List.of(
+                commands.get(Command.SAVE, Command.UNDO, Command.REDO),
+                commands.get(Command.NAME_PATCH, Command.Y_PLUS, Command.ESTIMATE),
+                commands.get(Command.RUN, Command.CANCEL),
+                commands.get(Command.CHECK, Command.EXPORT),
+                commands.get(Command.ZOOM, Command.HIDE, Command.ISOLATE, Command.SHOW_ALL))) {
+            if (bar.getComponentCount() > 0) {
+                bar.addSeparator();
             }
-        };
-        getActionMap().put(key, action);
-        return action;
+            group.forEach(bar::add);
+        }
+        return bar;
     }
 
-    private JComponent sidebar() {
-        var buttons = new JPanel(new GridLayout(1, 0, 6, 0));
-        buttons.setBorder(BorderFactory.createEmptyBorder(8, 12, 12, 12));
-        buttons.add(new JButton(run));
-        buttons.add(new JButton(cancel));
-        buttons.add(new JButton(export));
-        var column = new JPanel(new BorderLayout());
-        column.add(form.component());
-        column.add(buttons, BorderLayout.SOUTH);
-        var top = new JPanel(new BorderLayout());
-        top.add(column, BorderLayout.NORTH);
-        var scroller = new JScrollPane(top);
-        scroller.setBorder(null);
-        scroller.getVerticalScrollBar().setUnitIncrement(16);
-        scroller.setPreferredSize(new Dimension(Math.max(FORM_WIDTH, top.getPreferredSize().width + 16), 0));
-        scroller.setMinimumSize(scroller.getPreferredSize());
-        return scroller;
-    }
-
-    private JComponent report() {
-        JComponent report = new ReportPane(study).component();
-        report.setPreferredSize(new Dimension(0, REPORT_HEIGHT));
-        return report;
+    private JComponent reports(ViewPane view) {
+        var tabs = new JTabbedPane();
+        tabs.addTab("Report", new ReportPane(study, view::goTo, () -> tabs.setSelectedIndex(0)).component());
+        tabs.addTab("Quality", new QualityPane(study, view::goTo).component());
+        tabs.setPreferredSize(new Dimension(0, REPORT_HEIGHT));
+        return tabs;
     }
 
     private static JComponent split(int orientation, double firstsShare, JComponent first, JComponent second) {

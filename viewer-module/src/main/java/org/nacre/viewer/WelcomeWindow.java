@@ -1,5 +1,8 @@
 package org.nacre.viewer;
 
+import java.nio.file.Path;
+import java.awt.Cursor;
+import org.nacre.viewer.study.Html;
 import java.awt.Font;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
@@ -23,8 +26,19 @@ final class WelcomeWindow extends TopComponent {
         below.gridx = 0;
         below.insets = new Insets(8, 0, 8, 0);
         add(title, below);
-        add(new JLabel("CAD as STEP, IGES or BREP, or a mesh"), below);
+        add(new JLabel("CAD as STEP, IGES or BREP, a mesh, or a recipe. You can drop it here."), below);
         add(open, below);
+        below.insets = new Insets(0, 0, 0, 0);
+        for (Path file : RecentFiles.list()) {
+            var recent = new JButton(Html.plain(file.toFile().getName()));
+            recent.setToolTipText(file.toString());
+            recent.setContentAreaFilled(false);
+            recent.setBorderPainted(false);
+            recent.setCursor(Cursor.getPredefinedCursor(Cursor.HAND_CURSOR));
+            recent.addActionListener(event -> StudyWindow.open(file));
+            add(recent, below);
+        }
+        FileDrop.acceptOn(this);
     }
 
     static void openOne() {

@@ -73,14 +73,9 @@ public final class MeshCanvas {
         navigator.fit();
     }
 
-    /** Fits again, unless the user has moved the camera since the last time. */
-    public void refit() {
-        navigator.refit();
-    }
-
-    /** The skin that is shown. */
-    public Skin skin() {
-        return navigator.skin();
+    /** The point in the middle of the view, on the skin if that is there. */
+    public Vec3 middle() {
+        return navigator.skin().focus(camera(), 0, 0).target();
     }
 
     /** The camera as it is now. */

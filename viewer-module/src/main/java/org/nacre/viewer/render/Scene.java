@@ -1,11 +1,11 @@
 package org.nacre.viewer.render;
 
+import org.nacre.mesher.mesh.Patch;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -21,6 +21,7 @@ import org.nacre.mesher.mesh.Mesh;
 public final class Scene {
     private final Mesh mesh;
     private final Box box;
+    private final Box wallBox;
     private final Cells cells;
     private final Labels labels;
     private final Lazy<Outline> outline;
@@ -31,6 +32,12 @@ public final class Scene {
     public Scene(Mesh mesh) {
         this.mesh = mesh;
         box = mesh.box();
+        wallBox = IntStream.range(0, mesh.faceCount())
+                .filter(face -> mesh.patches().get(mesh.facePatch(face)).kind() == Patch.Kind.WALL)
+                .mapToObj(face -> mesh.point(mesh.faceVertex(face, 0)))
+                .map(point -> new Box(point, point))
+                .reduce(Box::union)
+                .orElse(box);
         cells = new Cells(mesh);
         labels = Labels.of(mesh);
         outline = new Lazy<>();
@@ -41,6 +48,7 @@ public final class Scene {
     public Scene(Scene other, Labels labels) {
         mesh = other.mesh;
         box = other.box;
+        wallBox = other.wallBox;
         cells = other.cells;
         this.labels = labels;
         outline = other.outline;
@@ -57,6 +65,11 @@ public final class Scene {
         return box;
     }
 
+    /** Roughly the extent of the walls; that of the mesh if it has none. */
+    public Box wallBox() {
+        return wallBox;
+    }
+
     /** What the boundary faces belong to. */
     public Labels labels() {
         return labels;
@@ -67,11 +80,6 @@ public final class Scene {
         Map<String, String> titles = new LinkedHashMap<>();
         Colourings.of(mesh).forEach((key, colouring) -> titles.put(key, colouring.title()));
         return titles;
-    }
-
-    /** Measures the cells, unless that has been done. Whatever needs their quality does so too, but cannot stop. */
-    public CellQuality measure(BooleanSupplier cancelled) {
-        return quality.get(() -> CellQuality.of(mesh, cancelled));
     }
 
     /** The number of cells in a band, however many of them it shows. */
@@ -142,7 +150,7 @@ public final class Scene {
                 mesh, box, colouring.paint().apply(this), look.edges() ? Optional.empty() : Optional.of(outline()));
         BitSet kept = kept(look);
         boolean isWhole = look.cut().isEmpty() && look.band().isEmpty();
-        IntPredicate hidden = labels.within(look.hidden());
+        IntPredicate hidden = labels.within(look.hidden()).or(look.isolated().map(parts -> labels.within(parts).negate()).orElse(face -> false));
         IntPredicate selected = labels.within(look.selected());
         IntPredicate isKept = face -> isWhole || (cells.owner(face) >= 0 && kept.get(cells.owner(face)));
         int[] ring = new int[mesh.maxFaceSize()];
@@ -151,7 +159,7 @@ public final class Scene {
                 skin.addFace(cells.owner(face), face, ring, Cells.load(mesh, face, ring), selected.test(face));
             }
         }
-        if (!isWhole && mesh.cellCount() > 0) {
+        if (!isWhole && mesh.cellCount() > 0 && (look.isolated().isEmpty() || look.band().isPresent())) {
             cells.forBareSides(kept, (cell, vertices, size) -> skin.addFace(cell, -1, vertices, size, false));
         }
         if (!look.edges() || look.band().isPresent()) {
@@ -162,8 +170,9 @@ public final class Scene {
         return skin.build();
     }
 
-    IntToDoubleFunction quality(CellQuality.Measure measure) {
-        return measure(() -> false).values(measure);
+    /** A measure at each cell. The first call measures them all. */
+    public IntToDoubleFunction quality(CellQuality.Measure measure) {
+        return quality.get(() -> CellQuality.of(mesh, () -> false)).values(measure);
     }
 
     int[] layers() {

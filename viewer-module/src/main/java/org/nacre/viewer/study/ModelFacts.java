@@ -1,5 +1,6 @@
-package org.nacre.viewer;
+package org.nacre.viewer.study;
 
+import java.util.Locale;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Optional;
@@ -15,7 +16,7 @@ import org.nacre.mesher.mesh.Mesh;
  * @param unit the file's own
  * @param contents what it is made of, such as "1 solid, 6 faces"
  */
-record ModelFacts(Optional<LengthUnit> unit, Box box, String contents) {
+public record ModelFacts(Optional<LengthUnit> unit, Box box, String contents) {
     static ModelFacts of(CadModel model) {
         String contents = count(model.solids().size(), "solid", "solids") + ", "
                 + count(model.faces().size(), "face", "faces") + ", "
@@ -23,14 +24,15 @@ record ModelFacts(Optional<LengthUnit> unit, Box box, String contents) {
         return new ModelFacts(model.unit(), model.box(), contents);
     }
 
-    static ModelFacts of(Mesh mesh) {
-        String contents = count(mesh.faceCount(), "face", "faces") + ", "
+    /** Those of a mesh. */
+    public static ModelFacts of(Mesh mesh) {
+        String contents = (mesh.cellCount() > 0 ? count(mesh.cellCount(), "cell", "cells") + ", " : "") + count(mesh.faceCount(), "face", "faces") + ", "
                 + count(mesh.patches().size(), "patch", "patches");
         return new ModelFacts(mesh.unit(), mesh.box(), contents);
     }
 
     /** The lengths of the box's sides in a unit, or in the file's. A file that has none is taken to be in that one. */
-    String extent(Optional<LengthUnit> wanted) {
+    public String extent(Optional<LengthUnit> wanted) {
         double factor = unit.flatMap(from -> wanted.map(to -> from.metres() / to.metres()))
                 .orElse(1.0);
         Vec3 sides = box.max().minus(box.min()).times(factor);
@@ -43,6 +45,6 @@ record ModelFacts(Optional<LengthUnit> unit, Box box, String contents) {
     }
 
     private static String count(int count, String one, String many) {
-        return count + " " + (count == 1 ? one : many);
+        return String.format(Locale.ROOT, "%,d ", count) + (count == 1 ? one : many);
     }
 }

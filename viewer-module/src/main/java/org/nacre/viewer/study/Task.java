@@ -1,5 +1,10 @@
-package org.nacre.viewer;
+package org.nacre.viewer.study;
 
+import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.ExecutionException;
 import java.awt.EventQueue;
 import java.io.IOException;
 import java.util.Optional;
@@ -13,7 +18,7 @@ import org.netbeans.api.progress.ProgressHandle;
 import org.openide.util.RequestProcessor;
 
 /** A piece of work off the event thread, with the platform's progress bar and its cancel button. */
-final class Task implements Progress {
+public final class Task implements Progress {
     private static final Logger LOG = Logger.getLogger(Task.class.getName());
     private static final int STEPS = 1000;
 
@@ -69,17 +74,45 @@ final class Task implements Progress {
         }
     }
 
+    /** Waits for work that cannot be cancelled. On a cancel it is left to end by itself, so it must change nothing. */
+    static <T> T abandonable(Callable<T> work, Progress progress) throws IOException {
+        var result = new FutureTask<>(work);
+        new RequestProcessor(Task.class).post(result);
+        try {
+            while (!progress.isCancelled()) {
+                try {
+                    return result.get(50, TimeUnit.MILLISECONDS);
+                } catch (TimeoutException notYet) {
+                    continue;
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof IOException cause) {
+                throw cause;
+            }
+            if (e.getCause() instanceof Error cause) {
+                throw cause;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+        }
+        result.cancel(true);
+        throw new CancellationException();
+    }
+
     /** Words a failure for the user. Only a fault of the program leaves a stack trace, and only in the log. */
-    static Note explain(Throwable failure) {
+    public static Note explain(Throwable failure) {
         if (failure instanceof CancellationException) {
             return Note.CANCELLED;
         }
         if (failure instanceof OutOfMemoryError) {
             return Note.error("there is not enough memory. Use a larger size or fewer layers.");
         }
-        if (failure instanceof IOException
-                || failure instanceof IllegalArgumentException
-                || failure instanceof MeshingException) {
+        if (failure instanceof MeshingException located) {
+            return new Note(Note.Kind.ERROR, "Error: " + located.getMessage(), Optional.of(located.place()));
+        }
+        if (failure instanceof IOException || failure instanceof IllegalArgumentException) {
             return Note.error(String.valueOf(failure.getMessage()));
         }
         LOG.log(Level.INFO, "A task failed", failure);
