@@ -14,8 +14,8 @@
     <module>mesher-module</module>
     <module>viewer-module</module>
     <module>branding</module>
-    <module>application</module>
     <module>cli</module>
+    <module>application</module>
   </modules>
 
   <properties>
@@ -121,6 +121,19 @@
   </build>
 
   <profiles>
+    <!-- What only the tests need. bin/build leaves it out. -->
+    <profile>
+      <id>test-hosts</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <modules>
+        <module>examples/plugin</module>
+        <module>application/bare-host</module>
+      </modules>
+    </profile>
     <!-- Format, style and static analysis. On unless -Dquick is given, as bin/demo does. -->
     <profile>
       <id>checks</id>

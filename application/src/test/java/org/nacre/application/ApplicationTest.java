@@ -2,148 +2,122 @@ package org.nacre.application;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.awt.AWTException;
-import java.awt.Color;
-import java.awt.Point;
-import java.awt.Rectangle;
-import java.awt.Robot;
-import java.awt.Toolkit;
-import java.awt.event.InputEvent;
-import java.awt.event.KeyEvent;
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.Callable;
+import java.util.jar.JarFile;
 import java.util.stream.Stream;
-import javax.imageio.ImageIO;
+import javax.swing.JLabel;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.nacre.viewer.render.Palette;
 
-/** Uses the assembled application as a person would, by screen, mouse and keys. Run it under {@code xvfb-run}. */
+/** Uses the zip as a user would: unpacked outside the checkout, in a path with spaces. Run it under Xvfb. */
 class ApplicationTest {
-    private static final Path HOME = Path.of("target/nacre").toAbsolutePath();
-    private static final Path LAST_SCREEN = Path.of("target/last-screen.png");
-
-    /** Only ends a wait that would never end. */
-    private static final Duration PATIENCE = Duration.ofMinutes(3);
-
-    /** More pixels of one hue than a legend, a button or the splash screen has. */
-    private static final int MANY = 5000;
+    private static Path home;
 
     @TempDir
     private Path folder;
 
+    @BeforeAll
+    static void unpack(@TempDir Path place) throws Exception {
+        new Launch(place).run(List.of("unzip", "-q", Launch.TARGET.resolve("nacre-0.1.0.zip").toString(), "-d", "my tools"));
+        home = place.resolve("my tools/nacre");
+    }
+
     @Test
-    void opensCadMeshesItAndTurnsTheResult() throws Exception {
-        Path model = Path.of("my models", "it's a \"$body\".step");
+    void theTutorialWorksAndItsRecipeGivesTheCommandTheSameMesh() throws Exception {
+        Path model = Path.of("it's a \"$folder\"", "finned-body.step");
         Files.createDirectories(folder.resolve(model).getParent());
-        Files.copy(Path.of("../examples/finned-body.step"), folder.resolve(model));
-        Process application = start(model);
-        try {
-            await(application, "the surface", () -> pixelsOf(Palette.patch(0)).size() > MANY);
-            assertThat(pixelsOf(Palette.patch(1))).hasSizeLessThan(MANY);
+        Files.copy(Launch.EXAMPLES.resolve("finned-body.step"), folder.resolve(model));
+        var launch = new Launch(folder);
+        launch.play(application(launch, Tutorial.class, model));
+        assertThat(folder.resolve("state/nacre/var/log/messages.log")).content().contains("org.nacre.viewer").doesNotContain("SEVERE", "at org.nacre");
 
-            List<Point> before = pixelsOf(Palette.patch(0));
-            drag(before.get(before.size() / 2));
-            await(application, "the turned surface", () -> {
-                Set<Point> fresh = new HashSet<>(pixelsOf(Palette.patch(0)));
-                before.forEach(fresh::remove);
-                return fresh.size() > MANY;
-            });
+        String summary = launch.run(List.of(home.resolve("bin/nacre").toString(), "run", "body.toml", "-o", "again.vtu"));
+        assertThat(summary).contains("base (wall", "farfield (open", "prisms");
+        assertThat(folder.resolve("again.vtu")).hasSameBinaryContentAs(folder.resolve("body.vtu"));
+    }
 
-            press(KeyEvent.VK_CONTROL, KeyEvent.VK_R);
-            await(
-                    application,
-                    "the front of the layers",
-                    () -> pixelsOf(Palette.patch(1)).size() > MANY);
-            assertThat(folder.resolve("state/nacre/var/log/messages.log"))
-                    .content()
-                    .contains("org.nacre.viewer")
-                    .doesNotContain("SEVERE", "Exception");
-        } finally {
-            application.descendants().forEach(ProcessHandle::destroyForcibly);
-            application.destroyForcibly().waitFor();
+    @Test
+    void withoutOpenGlAndOpenCascadeMeshFilesStillWork() throws Exception {
+        Path libraries = Files.createDirectories(folder.resolve("broken"));
+        for (String library : List.of("libTKernel.so.7", "libGL.so.1", "libGL.so", "libEGL.so.1", "libEGL.so")) {
+            Files.createFile(libraries.resolve(library));
+        }
+        Files.writeString(folder.resolve("tet.obj"), "v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\nf 1 3 2\nf 1 2 4\nf 2 3 4\nf 3 1 4\n");
+        Files.copy(Launch.EXAMPLES.resolve("finned-body.step"), folder.resolve("body.step"));
+        var launch = new Launch(folder);
+        ProcessBuilder command = application(launch, BareMachine.class, Path.of("tet.obj"));
+        command.environment().put("LD_LIBRARY_PATH", libraries.toString());
+        launch.play(command);
+        assertThat(folder.resolve("tet.vtu")).isNotEmptyFile();
+    }
+
+    static final class BareMachine implements Script {
+        @Override
+        public void play(Path folder) throws Exception {
+            Gui.awaitReport("Opened");
+            Gui.find("the view's excuse", JLabel.class, label -> String.valueOf(label.getText()).contains("OpenGL"));
+            Gui.set("Task", "extrude");
+            Gui.menu("Mesh", "Run");
+            Gui.awaitReport("all valid");
+            Gui.photograph("no-opengl");
+            Gui.menu("File", "Export Mesh...");
+            Gui.chooseFile(folder.resolve("tet.vtu"));
+            Gui.awaitReport("Wrote");
+            Gui.menu("File", "Open Model...");
+            Gui.chooseFile(folder.resolve("tet.vtu"));
+            Gui.awaitReport("cells, ");
+            Gui.awaitNode("front", false);
+            Gui.menu("File", "Open Model...");
+            Gui.chooseFile(folder.resolve("body.step"));
+            Gui.awaitReport("apt-get install libocct");
+        }
+    }
+
+    @Test
+    void thePlainJavaExampleMeshesWithTheModulesJars() throws Exception {
+        String summary = new Launch(folder).run(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp", home + "/nacre/modules/*:" + home + "/platform/lib/org-openide-util-lookup.jar",
+                Launch.EXAMPLES.resolve("StepToMesh.java").toString(),
+                Launch.EXAMPLES.resolve("finned-body.step").toString(),
+                "inside.vtu"));
+        assertThat(summary).contains("tetrahedra", "all valid");
+        assertThat(folder.resolve("inside.vtu")).isNotEmptyFile();
+    }
+
+    @Test
+    void everyExportedPackageHasItsPageOfJavadoc() throws IOException {
+        for (String module : List.of("cad", "mesher")) {
+            try (var jar = new JarFile(home.resolve("nacre/modules/org-nacre-" + module + ".jar").toFile())) {
+                String exported = jar.getManifest().getMainAttributes().getValue("OpenIDE-Module-Public-Packages");
+                for (String name : exported.split(",\\s*", -1)) {
+                    assertThat(home.resolve("docs/api/" + name.replace('.', '/').replace("*", "package-summary.html")))
+                            .content()
+                            .contains("package-description");
+                }
+            }
         }
     }
 
     @Test
     void shipsNoneOfThePlatformsModulesThatCallHome() throws IOException {
-        try (Stream<Path> files = Files.walk(HOME)) {
+        try (Stream<Path> files = Files.walk(home)) {
             assertThat(files.map(file -> file.getFileName().toString()))
                     .contains("org-netbeans-core-windows.jar")
-                    .noneMatch(name -> name.matches(".*(autoupdate|uihandler|core-network).*"));
+                    .noneMatch(name -> name.matches(".*(autoupdate|uihandler|core-network|example).*"));
         }
     }
 
-    private Process start(Path model) throws IOException {
-        var launcher = new ProcessBuilder(HOME.resolve("bin/nacre").toString(), model.toString());
-        launcher.environment().put("XDG_STATE_HOME", folder.resolve("state").toString());
-        launcher.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
-        return launcher.directory(folder.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(folder.resolve("output").toFile())
-                .start();
-    }
-
-    private void await(Process application, String sight, Callable<Boolean> isSeen) throws Exception {
-        Instant deadline = Instant.now().plus(PATIENCE);
-        while (!isSeen.call()) {
-            if (!application.isAlive() || Instant.now().isAfter(deadline)) {
-                ImageIO.write(screen(), "png", LAST_SCREEN.toFile());
-                throw new AssertionError("never saw " + sight + "; see " + LAST_SCREEN.toAbsolutePath() + "\n"
-                        + Files.readString(folder.resolve("output")));
-            }
-            Thread.sleep(500);
-        }
-    }
-
-    /** Where the screen shows a colour, however brightly it is lit. */
-    private static List<Point> pixelsOf(Color colour) throws AWTException {
-        float[] wanted = hsb(colour);
-        BufferedImage screen = screen();
-        List<Point> found = new ArrayList<>();
-        for (int y = 0; y < screen.getHeight(); y++) {
-            for (int x = 0; x < screen.getWidth(); x++) {
-                float[] seen = hsb(new Color(screen.getRGB(x, y)));
-                if (Math.abs(seen[0] - wanted[0]) < 0.005 && Math.abs(seen[1] - wanted[1]) < 0.01) {
-                    found.add(new Point(x, y));
-                }
-            }
-        }
-        return found;
-    }
-
-    private static float[] hsb(Color colour) {
-        return Color.RGBtoHSB(colour.getRed(), colour.getGreen(), colour.getBlue(), null);
-    }
-
-    private static BufferedImage screen() throws AWTException {
-        return new Robot()
-                .createScreenCapture(new Rectangle(Toolkit.getDefaultToolkit().getScreenSize()));
-    }
-
-    private static void drag(Point from) throws AWTException {
-        var robot = new Robot();
-        robot.setAutoDelay(100);
-        robot.mouseMove(from.x, from.y);
-        robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
-        robot.mouseMove(from.x + 90, from.y + 50);
-        robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
-    }
-
-    private static void press(int modifier, int key) throws AWTException {
-        var robot = new Robot();
-        robot.keyPress(modifier);
-        robot.keyPress(key);
-        robot.keyRelease(key);
-        robot.keyRelease(modifier);
+    private static ProcessBuilder application(Launch launch, Class<? extends Script> script, Path file) throws IOException {
+        List<String> options = new ArrayList<>(launch.isolation());
+        options.addAll(launch.agent(script));
+        ProcessBuilder command = launch.command(List.of(home.resolve("bin/nacre-gui").toString(), file.toString()));
+        command.environment().put("NACRE_JAVA_OPTS", String.join(" ", options));
+        return command;
     }
 }

@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
 /** {@code nacre gui}. The script that starts Nacre names the application's launcher in a system property. */
 @Command(name = "gui", description = "Start the application.")
 final class GuiCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "FILE", arity = "0..1", description = "A CAD file or a surface mesh to open.")
+    @Parameters(paramLabel = "FILE", arity = "0..1", description = "A CAD file, a mesh or a recipe to open.")
     @Nullable
     Path file;
 
