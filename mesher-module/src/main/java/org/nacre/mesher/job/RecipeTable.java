@@ -74,6 +74,10 @@ record RecipeTable(TomlTable toml, String name) {
         return as(String.class, value, "a text in quotes");
     }
 
+    static boolean truth(Object value) {
+        return as(Boolean.class, value, "true or false");
+    }
+
     static double number(Object value) {
         return as(Number.class, value, "a number").doubleValue();
     }
