@@ -19,9 +19,10 @@ public final class FacePatches {
     /**
      * The patch of each face. A term that selects none is passed over, since it may be meant for the far field.
      *
+     * @param given the patches of a mesh file, whose kinds hold unless a rule gives another
      * @throws IllegalArgumentException if a patch is given two kinds
      */
-    public static List<Patch> of(List<PatchRule> rules, List<Face> faces) {
+    public static List<Patch> of(List<Patch> given, List<PatchRule> rules, List<Face> faces) {
         if (faces.isEmpty()) {
             return List.of();
         }
@@ -33,12 +34,12 @@ public final class FacePatches {
                 .flatMap(rule -> rule.faces().stream().map(term -> new PatchRule(rule.patch(), List.of(term))))
                 .filter(term -> selectsAny(term, box, pieces))
                 .toList();
-        return new PatchSelector(terms, box).select(pieces, plane -> false);
+        return new PatchSelector(given, terms, box).select(pieces, plane -> false);
     }
 
     private static boolean selectsAny(PatchRule term, Box box, List<PatchSelector.Piece> pieces) {
         try {
-            new PatchSelector(List.of(term), box).select(pieces, plane -> false);
+            new PatchSelector(List.of(), List.of(term), box).select(pieces, plane -> false);
             return true;
         } catch (IllegalArgumentException selectsNone) {
             return false;

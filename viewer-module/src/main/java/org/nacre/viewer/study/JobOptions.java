@@ -41,10 +41,11 @@ public final class JobOptions {
                 old -> old.outputs().stream().map(file -> shortened(file, old)).collect(Collectors.joining("; ")),
                 (old, text) -> old.withOutputs(Texts.list(text, ";").stream().map(old.input()::resolveSibling).toList())));
         Option<Layers> side = Option.choice("Side", "Which way extrude marches: out of the solid, or into it.", Layers.Side.class, Layers::side, Layers::withSide);
-        return List.of(
+        Stream<Option.Group<Job>> common = Stream.of(
                 new Option.Group<>("Job", job),
                 new Option.Group<>("Sizes", sizes().stream().map(option -> option.in(Job::sizes, Job::withSizes)).toList()),
                 new Option.Group<>("Layers", Stream.concat(stack().stream(), Stream.of(side)).map(option -> option.in(Job::layers, Job::withLayers)).toList()));
+        return Stream.concat(common, MoreOptions.groups().stream()).toList();
     }
 
     /** A job whose first height follows from a flow. */
@@ -122,7 +123,7 @@ public final class JobOptions {
                 Option.choice("Spacing", "geometric grows evenly; tanh grows most at the wall.", Layers.Law.class, Layers::law, Layers::withLaw));
     }
 
-    private static <R extends Record> Option<R> automatic(String name, String help, String component, Function<R, OptionalDouble> getter) {
+    static <R extends Record> Option<R> automatic(String name, String help, String component, Function<R, OptionalDouble> getter) {
         return Option.text(name, help, AUTOMATIC, record -> Texts.of(getter.apply(record)), (record, text) -> Records.with(record, component, Texts.optionalNumber(text)));
     }
 }

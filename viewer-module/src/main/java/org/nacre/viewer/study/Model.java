@@ -131,7 +131,7 @@ public final class Model {
             return;
         }
         rules = job.patches();
-        List<Patch> patches = FacePatches.of(rules, faces.stream().map(face -> new FacePatches.Face(isCad ? face.number() : 0, face.name(), face.box())).toList());
+        List<Patch> patches = FacePatches.of(isCad ? List.of() : picture.mesh().patches(), rules, faces.stream().map(face -> new FacePatches.Face(isCad ? face.number() : 0, face.name(), face.box())).toList());
         List<String> names = patches.stream().map(Patch::name).distinct().toList();
         Map<Integer, Integer> indices = new HashMap<>();
         IntStream.range(0, faces.size()).forEach(i -> {

@@ -1,5 +1,7 @@
 package org.nacre.viewer.study;
 
+import java.util.function.UnaryOperator;
+import org.nacre.mesher.job.PeriodicRule;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -53,9 +55,14 @@ public final class PatchEdits {
         return moveOptions(replace(job, patch.name(), new Patch(name, patch.kind())), patch.name(), Optional.of(name));
     }
 
-    /** Moves a patch's size and stack to another name, or drops them. */
+    /** Moves a patch's size, stack and periodic pair to another name, or drops them. */
     private static Job moveOptions(Job job, String from, Optional<String> to) {
-        return job.withSizes(Records.with(job.sizes(), "patchSizes", moved(job.sizes().patchSizes(), from, to)))
+        UnaryOperator<String> renamed = name -> name.equals(from) ? to.orElseThrow() : name;
+        List<PeriodicRule> pairs = job.periodic().stream()
+                .filter(pair -> to.isPresent() || !(pair.first().equals(from) || pair.second().equals(from)))
+                .map(pair -> Records.with(Records.with(pair, "first", renamed.apply(pair.first())), "second", renamed.apply(pair.second())))
+                .toList();
+        return job.withPeriodic(pairs).withSizes(Records.with(job.sizes(), "patchSizes", moved(job.sizes().patchSizes(), from, to)))
                 .withLayers(Records.with(job.layers(), "patches", moved(job.layers().patches(), from, to)));
     }
 

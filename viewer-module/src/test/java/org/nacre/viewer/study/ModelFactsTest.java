@@ -1,4 +1,4 @@
-package org.nacre.viewer;
+package org.nacre.viewer.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

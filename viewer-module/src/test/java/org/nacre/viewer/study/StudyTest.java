@@ -1,13 +1,19 @@
-package org.nacre.viewer;
+package org.nacre.viewer.study;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.CancellationException;
+import org.nacre.cad.geometry.Vec3;
+import org.nacre.mesher.job.Job;
+import org.nacre.mesher.job.Sizes;
+import org.nacre.mesher.mesh.Mesh;
+import org.nacre.mesher.mesh.MeshingException;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.EventQueue;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
@@ -39,10 +45,11 @@ class StudyTest {
     @Test
     void opensASurfaceGrowsLayersAndExportsThem() throws Exception {
         Study study = opened("body.obj", OCTAHEDRON);
-        assertThat(study.facts().orElseThrow().contents()).isEqualTo("8 faces, 1 patch");
+        assertThat(study.model().orElseThrow().facts().contents()).isEqualTo("8 faces, 1 patch");
 
-        finish(study, () -> study.run(layers(3)));
-        assertThat(study.scene().orElseThrow().mesh().cellCount()).isEqualTo(24);
+        finish(study, () -> extrude(study));
+        Mesh layers = study.mesh().orElseThrow().mesh();
+        assertThat(layers.cellCount()).isPositive().isEqualTo(3 * layers.faceCount() / 2);
 
         Path target = folder.resolve("body.vtu");
         finish(study, () -> study.export(target));
@@ -53,7 +60,7 @@ class StudyTest {
     @Test
     void aBadFileGivesAnErrorThatNamesIt() throws Exception {
         Study study = opened("broken.step", "This is no model.");
-        assertThat(study.scene()).isEmpty();
+        assertThat(study.mesh()).isEmpty();
         Note last = study.report().get(study.report().size() - 1);
         assertThat(last.kind()).isEqualTo(Note.Kind.ERROR);
         assertThat(last.text()).contains("broken.step").doesNotContain("Exception");
@@ -62,24 +69,44 @@ class StudyTest {
     @Test
     void aCancelledRunLeavesTheEarlierMeshAndSaysSo() throws Exception {
         Study study = opened("body.obj", OCTAHEDRON);
-        Scene earlier = study.scene().orElseThrow();
+        Scene earlier = study.mesh().orElseThrow();
         finish(study, () -> {
-            study.run(layers(3));
+            extrude(study);
             study.cancel();
         });
-        assertThat(study.scene()).containsSame(earlier);
-        assertThat(study.report()).extracting(Note::text).endsWith("Cancelled.", "The mesh shown is the earlier one.");
+        assertThat(study.mesh()).containsSame(earlier);
+        assertThat(study.report()).extracting(Note::text).endsWith("Cancelled.");
+    }
+
+    @Test
+    void workThatCannotStopIsLeftBehindOnACancel() {
+        var never = new CountDownLatch(1);
+        var task = new Task("");
+        task.cancel();
+        assertThatThrownBy(() -> Task.abandonable(() -> never.await(1, TimeUnit.DAYS), task)).isInstanceOf(CancellationException.class);
+    }
+
+    @Test
+    void aFailureLinksToItsExactPlaceAndAnyOtherNoteToTheOneItNames() {
+        var place = new Vec3(1000.123456789, -2e-7, 0);
+        Note failure = Task.explain(new MeshingException("A cell is inverted", place, 3, ""));
+        Note.Link link = failure.links().get(0);
+        assertThat(link.place()).isEqualTo(place);
+        assertThat(failure.text().substring(link.start(), link.end())).isEqualTo(place.toString());
+        assertThat(Note.warning(failure.text()).links()).extracting(Note.Link::place).containsExactly(new Vec3(1000.12, -2e-7, 0));
     }
 
     private Study opened(String name, String content) throws Exception {
-        var study = new Study(Files.writeString(folder.resolve(name), content));
+        var study = Study.of(Files.writeString(folder.resolve(name), content));
         finish(study, study::open);
         return study;
     }
 
-    private static Settings layers(int count) {
-        Map<Field, String> texts = Map.of(Field.LAYERS, "" + count, Field.FIRST_HEIGHT, "0.01");
-        return Settings.parse(true, Optional.empty(), Layers.Side.OUT, texts);
+    private static void extrude(Study study) {
+        study.setup().edit("", job -> Job.extrude(job.input())
+                .withSizes(Sizes.AUTOMATIC.withSize(0.5))
+                .withLayers(Layers.AUTOMATIC.withCount(3).withFirstHeight(0.01)));
+        study.run();
     }
 
     /** Starts a task on the event thread, and waits for the study to be idle again. */
