@@ -113,10 +113,16 @@
               <goal>copy-resources</goal>
             </goals>
             <configuration>
-              <outputDirectory>${project.build.directory}/nacre/lib</outputDirectory>
+              <outputDirectory>${project.build.directory}/nacre</outputDirectory>
               <resources>
                 <resource>
+                  <!-- The NBM plugin takes one launcher only. -->
+                  <directory>src/main/gui</directory>
+                  <targetPath>bin</targetPath>
+                </resource>
+                <resource>
                   <directory>../cli/target</directory>
+                  <targetPath>lib</targetPath>
                   <includes>
                     <include>nacre-cli.jar</include>
                   </includes>
@@ -124,6 +130,7 @@
                 <resource>
                   <!-- The modules bring the rest. -->
                   <directory>../cli/target/lib</directory>
+                  <targetPath>lib</targetPath>
                   <includes>
                     <include>picocli.jar</include>
                     <include>gson.jar</include>

@@ -44,7 +44,7 @@ class ApplicationTest {
     @Test
     void withoutOpenGlAndOpenCascadeMeshFilesStillWork() throws Exception {
         Path libraries = Files.createDirectories(folder.resolve("broken"));
-        for (String library : List.of("libTKernel.so.7", "libGL.so.1", "libGL.so", "libEGL.so.1", "libEGL.so")) {
+        for (String library : List.of("libTKernel.so.7", "libGLdispatch.so.0")) {
             Files.createFile(libraries.resolve(library));
         }
         Files.writeString(folder.resolve("tet.obj"), "v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\nf 1 3 2\nf 1 2 4\nf 2 3 4\nf 3 1 4\n");

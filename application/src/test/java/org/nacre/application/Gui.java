@@ -1,5 +1,7 @@
 package org.nacre.application;
 
+import javax.swing.JDialog;
+import javax.swing.BorderFactory;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Container;
@@ -12,7 +14,6 @@ import java.awt.Window;
 import java.awt.event.InputEvent;
 import java.awt.image.BufferedImage;
 import java.beans.FeatureDescriptor;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -235,8 +236,13 @@ final class Gui {
 
     /** Saves a picture of the main window. With {@code nacre.pause}, as for the manual, it first lets all settle. */
     static void photograph(String name) throws Exception {
+        Rectangle window = bounds(mainWindow());
+        EventQueue.invokeAndWait(() -> showing(JDialog.class).forEach(dialog -> { // out of the model's way
+            dialog.getRootPane().setBorder(BorderFactory.createLineBorder(Color.GRAY));
+            dialog.setLocation(window.x + window.width - dialog.getWidth() - 40, window.y + window.height / 2 - 40);
+        }));
         Thread.sleep(Long.getLong("nacre.pause", 0));
-        Path folder = Files.createDirectories(Path.of(System.getProperty("nacre.screenshots")));
-        ImageIO.write(new Robot().createScreenCapture(bounds(mainWindow())), "png", folder.resolve(name + ".png").toFile());
+        Path folder = Path.of(System.getProperty("nacre.folder"));
+        ImageIO.write(new Robot().createScreenCapture(window), "png", folder.resolve(name + ".png").toFile());
     }
 }

@@ -27,7 +27,7 @@ class HostsTest {
             outputs = ["body.points"]
             [[patches]]
             name = "base"
-            faces = ["1"]
+            faces = ["3"]
             """;
 
     @TempDir

@@ -1,5 +1,6 @@
 package org.nacre.application;
 
+import java.nio.file.StandardCopyOption;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -49,17 +50,14 @@ record Launch(Path folder) {
         manifest.getMainAttributes().putValue("Premain-Class", Script.class.getName());
         Path jar = folder.resolve("agent.jar");
         new JarOutputStream(Files.newOutputStream(jar), manifest).close();
-        Path screenshots = folder.resolve("screenshots"); // the launchers part options at spaces
-        Files.createSymbolicLink(screenshots, Files.createDirectories(TARGET.resolve("screenshots")));
         return List.of(
-                "-javaagent:" + jar + "=" + script.getName(),
+                "-javaagent:" + jar + "=" + script.getName().replace('$', '-'), // some launchers would expand a dollar
                 "-Dnacre.folder=" + folder,
-                "-Dnacre.screenshots=" + screenshots,
                 "-Dnacre.pause=" + Long.getLong("nacre.pause", 0),
                 "-Dnacre.patience=" + Gui.PATIENCE.toSeconds());
     }
 
-    /** Starts an application that has the agent, waits for its script to pass, and ends it. */
+    /** Starts an application that has the agent, waits for its script to pass, and keeps its pictures. */
     void play(ProcessBuilder command) throws IOException, InterruptedException {
         Process application = command.start();
         Path verdict = folder.resolve("verdict");
@@ -72,6 +70,12 @@ record Launch(Path folder) {
             assertThat(Files.readString(verdict)).isEqualTo(Script.PASSED);
         } finally {
             end(application);
+            Path kept = Files.createDirectories(TARGET.resolve("screenshots"));
+            try (var pictures = Files.newDirectoryStream(folder, "*.png")) {
+                for (Path picture : pictures) {
+                    Files.copy(picture, kept.resolve(picture.getFileName()), StandardCopyOption.REPLACE_EXISTING);
+                }
+            }
         }
     }
 

@@ -32,7 +32,7 @@ public final class TreePane extends JPanel implements ExplorerManager.Provider {
     private final BeanTreeView tree = new BeanTreeView();
     private final Study study;
     private final Items items;
-    private final Children patches = new Children.Array();
+    private Children patches = new Children.Array();
     private final List<Item> tops = new ArrayList<>();
 
     /** What the nodes stand for. */
@@ -51,11 +51,11 @@ public final class TreePane extends JPanel implements ExplorerManager.Provider {
         tree.setDragSource(false);
         tree.setDropTarget(false);
         tree.setBorder(null);
-        tree.setPreferredSize(new Dimension(300, 190));
+        tree.setPreferredSize(new Dimension(350, 170));
         var sheet = new PropertySheetView();
-        sheet.setPreferredSize(new Dimension(300, 430));
+        sheet.setPreferredSize(new Dimension(350, 500));
         var split = new JSplitPane(JSplitPane.VERTICAL_SPLIT, true, tree, sheet);
-        split.setResizeWeight(0.4);
+        split.setResizeWeight(0.3);
         split.setBorder(null);
         add(split);
         manager.addPropertyChangeListener(event -> {
@@ -100,17 +100,14 @@ public final class TreePane extends JPanel implements ExplorerManager.Provider {
 
     private void rebuild() {
         model = study.model();
-        Item folder = tops.isEmpty() ? new Item("Patches", patches, Parts.NONE, () -> Icons.patch(Icons.GREY)) : tops.get(1);
-        if (tops.isEmpty()) {
-            manager.setRootContext(new AbstractNode(new Children.Array()));
-        }
-        Children root = manager.getRootContext().getChildren();
-        root.remove(root.getNodes());
+        patches = new Children.Array();
         tops.clear();
         tops.add(items.top());
-        tops.add(folder);
+        tops.add(new Item("Patches", patches, Parts.NONE, () -> Icons.patch(Icons.GREY)));
         model.ifPresent(read -> tops.addAll(items.shapes(read)));
+        var root = new Children.Array();
         root.add(tops.toArray(Node[]::new));
+        manager.setRootContext(new AbstractNode(root));
     }
 
     private void select(Parts parts) {
