@@ -25,7 +25,12 @@ public final class BinaryOutput implements Closeable {
 
     /** Writes text, with nothing after it. */
     public void text(String text) throws IOException {
-        for (byte value : text.getBytes(StandardCharsets.UTF_8)) {
+        bytes(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Writes bytes as they are. */
+    public void bytes(byte[] values) throws IOException {
+        for (byte value : values) {
             int8(value);
         }
     }
@@ -38,6 +43,16 @@ public final class BinaryOutput implements Closeable {
     /** Writes four bytes. */
     public void int32(int value) throws IOException {
         room(Integer.BYTES).putInt(value);
+    }
+
+    /** Writes four bytes for each of the first values of an array. */
+    public void int32(int[] values, int count) throws IOException {
+        for (int done = 0; done < count; ) {
+            int part = Math.min(count - done, room(Integer.BYTES).remaining() / Integer.BYTES);
+            buffer.asIntBuffer().put(values, done, part);
+            buffer.position(buffer.position() + Integer.BYTES * part);
+            done += part;
+        }
     }
 
     /** Writes eight bytes. */
