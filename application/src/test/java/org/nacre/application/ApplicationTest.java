@@ -23,7 +23,9 @@ class ApplicationTest {
 
     @BeforeAll
     static void unpack(@TempDir Path place) throws Exception {
-        new Launch(place).run(List.of("unzip", "-q", Launch.TARGET.resolve("nacre-0.1.0.zip").toString(), "-d", "my tools"));
+        new Launch(place)
+                .run(List.of(
+                        "unzip", "-q", Launch.TARGET.resolve("nacre-0.1.0.zip").toString(), "-d", "my tools"));
         home = place.resolve("my tools/nacre");
     }
 
@@ -34,9 +36,13 @@ class ApplicationTest {
         Files.copy(Launch.EXAMPLES.resolve("finned-body.step"), folder.resolve(model));
         var launch = new Launch(folder);
         launch.play(application(launch, Tutorial.class, model));
-        assertThat(folder.resolve("state/nacre/var/log/messages.log")).content().contains("org.nacre.viewer").doesNotContain("SEVERE", "at org.nacre");
+        assertThat(folder.resolve("state/nacre/var/log/messages.log"))
+                .content()
+                .contains("org.nacre.viewer")
+                .doesNotContain("SEVERE", "at org.nacre");
 
-        String summary = launch.run(List.of(home.resolve("bin/nacre").toString(), "run", "body.toml", "-o", "again.vtu"));
+        String summary =
+                launch.run(List.of(home.resolve("bin/nacre").toString(), "run", "body.toml", "-o", "again.vtu"));
         assertThat(summary).contains("base (wall", "farfield (open", "prisms");
         assertThat(folder.resolve("again.vtu")).hasSameBinaryContentAs(folder.resolve("body.vtu"));
     }
@@ -47,7 +53,8 @@ class ApplicationTest {
         for (String library : List.of("libTKernel.so.7", "libGLdispatch.so.0")) {
             Files.createFile(libraries.resolve(library));
         }
-        Files.writeString(folder.resolve("tet.obj"), "v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\nf 1 3 2\nf 1 2 4\nf 2 3 4\nf 3 1 4\n");
+        Files.writeString(
+                folder.resolve("tet.obj"), "v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\nf 1 3 2\nf 1 2 4\nf 2 3 4\nf 3 1 4\n");
         Files.copy(Launch.EXAMPLES.resolve("finned-body.step"), folder.resolve("body.step"));
         var launch = new Launch(folder);
         ProcessBuilder command = application(launch, BareMachine.class, Path.of("tet.obj"));
@@ -60,7 +67,10 @@ class ApplicationTest {
         @Override
         public void play(Path folder) throws Exception {
             Gui.awaitReport("Opened");
-            Gui.find("the view's excuse", JLabel.class, label -> String.valueOf(label.getText()).contains("OpenGL"));
+            Gui.find(
+                    "the view's excuse",
+                    JLabel.class,
+                    label -> String.valueOf(label.getText()).contains("OpenGL"));
             Gui.set("Task", "extrude");
             Gui.menu("Mesh", "Run");
             Gui.awaitReport("all valid");
@@ -80,12 +90,14 @@ class ApplicationTest {
 
     @Test
     void thePlainJavaExampleMeshesWithTheModulesJars() throws Exception {
-        String summary = new Launch(folder).run(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp", home + "/nacre/modules/*:" + home + "/platform/lib/org-openide-util-lookup.jar",
-                Launch.EXAMPLES.resolve("StepToMesh.java").toString(),
-                Launch.EXAMPLES.resolve("finned-body.step").toString(),
-                "inside.vtu"));
+        String summary = new Launch(folder)
+                .run(List.of(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-cp",
+                        home + "/nacre/modules/*:" + home + "/platform/lib/org-openide-util-lookup.jar",
+                        Launch.EXAMPLES.resolve("StepToMesh.java").toString(),
+                        Launch.EXAMPLES.resolve("finned-body.step").toString(),
+                        "inside.vtu"));
         assertThat(summary).contains("tetrahedra", "all valid");
         assertThat(folder.resolve("inside.vtu")).isNotEmptyFile();
     }
@@ -93,7 +105,8 @@ class ApplicationTest {
     @Test
     void everyExportedPackageHasItsPageOfJavadoc() throws IOException {
         for (String module : List.of("cad", "mesher")) {
-            try (var jar = new JarFile(home.resolve("nacre/modules/org-nacre-" + module + ".jar").toFile())) {
+            try (var jar = new JarFile(
+                    home.resolve("nacre/modules/org-nacre-" + module + ".jar").toFile())) {
                 String exported = jar.getManifest().getMainAttributes().getValue("OpenIDE-Module-Public-Packages");
                 for (String name : exported.split(",\\s*", -1)) {
                     assertThat(home.resolve("docs/api/" + name.replace('.', '/').replace("*", "package-summary.html")))
@@ -113,10 +126,12 @@ class ApplicationTest {
         }
     }
 
-    private static ProcessBuilder application(Launch launch, Class<? extends Script> script, Path file) throws IOException {
+    private static ProcessBuilder application(Launch launch, Class<? extends Script> script, Path file)
+            throws IOException {
         List<String> options = new ArrayList<>(launch.isolation());
         options.addAll(launch.agent(script));
-        ProcessBuilder command = launch.command(List.of(home.resolve("bin/nacre-gui").toString(), file.toString()));
+        ProcessBuilder command =
+                launch.command(List.of(home.resolve("bin/nacre-gui").toString(), file.toString()));
         command.environment().put("NACRE_JAVA_OPTS", String.join(" ", options));
         return command;
     }

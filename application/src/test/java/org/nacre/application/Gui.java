@@ -1,7 +1,5 @@
 package org.nacre.application;
 
-import javax.swing.JDialog;
-import javax.swing.BorderFactory;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Container;
@@ -29,7 +27,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.swing.AbstractButton;
+import javax.swing.BorderFactory;
 import javax.swing.JComboBox;
+import javax.swing.JDialog;
 import javax.swing.JFileChooser;
 import javax.swing.JLabel;
 import javax.swing.JMenu;
@@ -71,11 +71,19 @@ final class Gui {
     }
 
     static <T extends Component> T named(String name, Class<T> type) throws Exception {
-        return find(name, type, c -> c.getAccessibleContext() != null && name.equals(c.getAccessibleContext().getAccessibleName()));
+        return find(
+                name,
+                type,
+                c -> c.getAccessibleContext() != null
+                        && name.equals(c.getAccessibleContext().getAccessibleName()));
     }
 
     static <T extends Component> Stream<T> showing(Class<T> type) {
-        return Arrays.stream(Window.getWindows()).flatMap(Gui::family).filter(Component::isShowing).filter(type::isInstance).map(type::cast);
+        return Arrays.stream(Window.getWindows())
+                .flatMap(Gui::family)
+                .filter(Component::isShowing)
+                .filter(type::isInstance)
+                .map(type::cast);
     }
 
     private static Stream<Component> family(Component parent) {
@@ -84,7 +92,10 @@ final class Gui {
     }
 
     static AbstractButton button(String text) throws Exception {
-        return find("the button " + text, AbstractButton.class, b -> text.equals(b.getText()) && b.isEnabled() && !(b instanceof JMenu));
+        return find(
+                "the button " + text,
+                AbstractButton.class,
+                b -> text.equals(b.getText()) && b.isEnabled() && !(b instanceof JMenu));
     }
 
     /** Does not wait for the action, which may open a dialog. */
@@ -95,25 +106,31 @@ final class Gui {
 
     /** Chooses from a menu of the main window, or from a menu in that. */
     static void menu(String... path) throws Exception {
-        await("the menu item " + String.join(" > ", path), () -> ask(() -> {
-            for (String text : path) {
-                Optional<JMenuItem> item = showing(JMenuItem.class).filter(i -> text.equals(i.getText()) && i.isEnabled()).findFirst();
-                if (item.isEmpty()) {
-                    MenuSelectionManager.defaultManager().clearSelectedPath();
-                    return false;
-                } else if (item.get() instanceof JMenu) {
-                    item.get().doClick(0);
-                } else {
-                    MenuSelectionManager.defaultManager().clearSelectedPath();
-                    EventQueue.invokeLater(() -> item.get().doClick(0));
-                }
-            }
-            return true;
-        }));
+        await(
+                "the menu item " + String.join(" > ", path),
+                () -> ask(() -> {
+                    for (String text : path) {
+                        Optional<JMenuItem> item = showing(JMenuItem.class)
+                                .filter(i -> text.equals(i.getText()) && i.isEnabled())
+                                .findFirst();
+                        if (item.isEmpty()) {
+                            MenuSelectionManager.defaultManager().clearSelectedPath();
+                            return false;
+                        } else if (item.get() instanceof JMenu) {
+                            item.get().doClick(0);
+                        } else {
+                            MenuSelectionManager.defaultManager().clearSelectedPath();
+                            EventQueue.invokeLater(() -> item.get().doClick(0));
+                        }
+                    }
+                    return true;
+                }));
     }
 
     static void type(String label, String text) throws Exception {
-        var field = (JTextField) find(label, JLabel.class, l -> label.equals(l.getText()) && l.getLabelFor() instanceof JTextField).getLabelFor();
+        var field = (JTextField)
+                find(label, JLabel.class, l -> label.equals(l.getText()) && l.getLabelFor() instanceof JTextField)
+                        .getLabelFor();
         EventQueue.invokeAndWait(() -> field.setText(text));
     }
 
@@ -124,7 +141,10 @@ final class Gui {
     }
 
     private static int indexOf(JComboBox<?> box, String entry) {
-        return IntStream.range(0, box.getItemCount()).mapToObj(i -> String.valueOf(box.getItemAt(i))).toList().indexOf(entry);
+        return IntStream.range(0, box.getItemCount())
+                .mapToObj(i -> String.valueOf(box.getItemAt(i)))
+                .toList()
+                .indexOf(entry);
     }
 
     static void chooseFile(Path file) throws Exception {
@@ -146,7 +166,10 @@ final class Gui {
 
     static int row(JTree tree, String pattern) {
         return IntStream.range(0, tree.getRowCount())
-                .filter(row -> tree.getPathForRow(row).getLastPathComponent().toString().matches(pattern))
+                .filter(row -> tree.getPathForRow(row)
+                        .getLastPathComponent()
+                        .toString()
+                        .matches(pattern))
                 .findFirst()
                 .orElse(-1);
     }
@@ -156,7 +179,10 @@ final class Gui {
         JTable sheet = find("the property " + property, JTable.class, t -> row(t, property) >= 0);
         EventQueue.invokeAndWait(() -> {
             sheet.editCellAt(row(sheet, property), 1);
-            Component editor = family(sheet.getEditorComponent()).filter(c -> c instanceof JComboBox || c instanceof JTextField).findFirst().orElseThrow();
+            Component editor = family(sheet.getEditorComponent())
+                    .filter(c -> c instanceof JComboBox || c instanceof JTextField)
+                    .findFirst()
+                    .orElseThrow();
             if (editor instanceof JComboBox<?> box) {
                 box.setSelectedIndex(indexOf(box, text));
             } else {
@@ -170,7 +196,11 @@ final class Gui {
         find(property + " = " + text, JTable.class, sheet -> {
             try {
                 Object line = sheet.getValueAt(Math.max(0, row(sheet, property)), 1);
-                return row(sheet, property) >= 0 && text.equals(line.getClass().getSuperclass().getMethod("getValue").invoke(line));
+                return row(sheet, property) >= 0
+                        && text.equals(line.getClass()
+                                .getSuperclass()
+                                .getMethod("getValue")
+                                .invoke(line));
             } catch (ReflectiveOperationException e) {
                 throw new LinkageError("no property: " + property, e);
             }
@@ -188,7 +218,10 @@ final class Gui {
 
     /** Waits for the report to say something, and for the task to end. */
     static JTextPane awaitReport(String text) throws Exception {
-        JTextPane report = find("'" + text + "' in the report", JTextPane.class, pane -> pane.getText().contains(text));
+        JTextPane report = find(
+                "'" + text + "' in the report",
+                JTextPane.class,
+                pane -> pane.getText().contains(text));
         find("the end of the task", AbstractButton.class, b -> "Cancel".equals(b.getText()) && !b.isEnabled());
         return report;
     }
@@ -237,12 +270,19 @@ final class Gui {
     /** Saves a picture of the main window. With {@code nacre.pause}, as for the manual, it first lets all settle. */
     static void photograph(String name) throws Exception {
         Rectangle window = bounds(mainWindow());
-        EventQueue.invokeAndWait(() -> showing(JDialog.class).forEach(dialog -> { // out of the model's way
-            dialog.getRootPane().setBorder(BorderFactory.createLineBorder(Color.GRAY));
-            dialog.setLocation(window.x + window.width - dialog.getWidth() - 40, window.y + window.height / 2 - 40);
-        }));
+        EventQueue.invokeAndWait(() -> showing(JDialog.class)
+                .forEach(
+                        dialog -> { // out of the model's way
+                            dialog.getRootPane().setBorder(BorderFactory.createLineBorder(Color.GRAY));
+                            dialog.setLocation(
+                                    window.x + window.width - dialog.getWidth() - 40,
+                                    window.y + window.height / 2 - 40);
+                        }));
         Thread.sleep(Long.getLong("nacre.pause", 0));
         Path folder = Path.of(System.getProperty("nacre.folder"));
-        ImageIO.write(new Robot().createScreenCapture(window), "png", folder.resolve(name + ".png").toFile());
+        ImageIO.write(
+                new Robot().createScreenCapture(window),
+                "png",
+                folder.resolve(name + ".png").toFile());
     }
 }

@@ -35,8 +35,10 @@ class HostsTest {
 
     @Test
     void theUpdateSiteHasOurModulesWithTheirNativesAndNoBranding() throws IOException {
-        assertThat(SITE.resolve("updates.xml")).content()
-                .contains("\"org.nacre.cad\"", "\"org.nacre.mesher\"", "\"org.nacre.viewer\"").doesNotContain("branding");
+        assertThat(SITE.resolve("updates.xml"))
+                .content()
+                .contains("\"org.nacre.cad\"", "\"org.nacre.mesher\"", "\"org.nacre.viewer\"")
+                .doesNotContain("branding");
         assertThat(modules()).hasSize(3);
         try (var viewer = new ZipFile(modules().get(2).toFile())) {
             assertThat(viewer.stream()).anyMatch(entry -> entry.getName().contains("natives-linux-amd64"));
@@ -54,8 +56,10 @@ class HostsTest {
 
     @Test
     void aBareCurrentPlatform() throws Exception {
-        List<String> launcher = new ArrayList<>(List.of("sh", Path.of("bare-host/target/bare/bin/bare").toAbsolutePath().toString()));
-        for (String opened : List.of("base/java.net", "base/java.lang", "base/java.security", "desktop/javax.swing", "desktop/sun.awt")) {
+        List<String> launcher = new ArrayList<>(List.of(
+                "sh", Path.of("bare-host/target/bare/bin/bare").toAbsolutePath().toString()));
+        for (String opened : List.of(
+                "base/java.net", "base/java.lang", "base/java.security", "desktop/javax.swing", "desktop/sun.awt")) {
             launcher.add("-J--add-opens=java." + opened + "=ALL-UNNAMED");
         }
         meshIn(launcher);
@@ -80,18 +84,31 @@ class HostsTest {
 
         var launch = new Launch(folder);
         List<String> start = new ArrayList<>(launcher);
-        start.addAll(List.of("--userdir", folder.resolve("user").toString(), "--cachedir", folder.resolve("cache").toString()));
+        start.addAll(List.of(
+                "--userdir",
+                folder.resolve("user").toString(),
+                "--cachedir",
+                folder.resolve("cache").toString()));
         start.addAll(List.of("--jdkhome", System.getProperty("java.home"), "--nosplash"));
         launch.isolation().forEach(option -> start.add("-J" + option));
-        launch.run(Stream.concat(start.stream(), Stream.of("--nogui", "-J-Djava.awt.headless=true", "-J-Dnetbeans.close=true")).toList());
+        launch.run(Stream.concat(
+                        start.stream(), Stream.of("--nogui", "-J-Djava.awt.headless=true", "-J-Dnetbeans.close=true"))
+                .toList());
         launch.agent(InHost.class).forEach(option -> start.add("-J" + option));
         launch.play(launch.command(start));
 
         assertThat(folder.resolve("identity")).content().doesNotContain("Nacre");
-        assertThat(folder.resolve("user/var/log/messages.log")).content().contains("com.example.wake").doesNotContain("at org.nacre");
+        assertThat(folder.resolve("user/var/log/messages.log"))
+                .content()
+                .contains("com.example.wake")
+                .doesNotContain("at org.nacre");
         // The plugin wrote this file, and its source crowds the middle of the base, where there would be a few points.
         List<Vec3> points = Files.readAllLines(folder.resolve("body.points")).stream()
-                .map(line -> Vec3.at(Arrays.stream(line.split(",")).mapToDouble(Double::parseDouble).toArray(), 0))
+                .map(line -> Vec3.at(
+                        Arrays.stream(line.split(","))
+                                .mapToDouble(Double::parseDouble)
+                                .toArray(),
+                        0))
                 .toList();
         var tail = new Vec3(points.stream().mapToDouble(Vec3::x).max().orElseThrow(), 0, 0);
         assertThat(points.stream().filter(point -> point.distance(tail) < 6)).hasSizeGreaterThan(90);
@@ -99,7 +116,9 @@ class HostsTest {
 
     private static List<Path> modules() throws IOException {
         try (Stream<Path> files = Files.walk(SITE)) {
-            return files.filter(file -> file.toString().endsWith(".nbm")).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(".nbm"))
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -123,8 +142,10 @@ class HostsTest {
             Class<?> data = host.loadClass("org.openide.loaders.DataObject");
             Class<?> opener = host.loadClass("org.openide.cookies.OpenCookie");
             Object fileObject = files.getMethod("toFileObject", File.class).invoke(null, file);
-            Object found = data.getMethod("find", host.loadClass("org.openide.filesystems.FileObject")).invoke(null, fileObject);
-            opener.getMethod("open").invoke(data.getMethod("getCookie", Class.class).invoke(found, opener));
+            Object found = data.getMethod("find", host.loadClass("org.openide.filesystems.FileObject"))
+                    .invoke(null, fileObject);
+            opener.getMethod("open")
+                    .invoke(data.getMethod("getCookie", Class.class).invoke(found, opener));
         }
     }
 }

@@ -1,11 +1,11 @@
 package org.nacre.application;
 
-import java.nio.file.StandardCopyOption;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.jar.Attributes;
@@ -18,7 +18,10 @@ record Launch(Path folder) {
     static final Path EXAMPLES = Path.of("../examples").toAbsolutePath().normalize();
 
     ProcessBuilder command(List<String> words) {
-        var command = new ProcessBuilder(words).directory(folder.toFile()).redirectErrorStream(true).redirectOutput(folder.resolve("output").toFile());
+        var command = new ProcessBuilder(words)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("output").toFile());
         command.environment().put("XDG_STATE_HOME", folder.resolve("state").toString());
         command.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
         return command;
@@ -28,7 +31,9 @@ record Launch(Path folder) {
     String run(List<String> words) throws IOException, InterruptedException {
         Process process = command(words).start();
         try {
-            assertThat(process.waitFor(Gui.PATIENCE.toSeconds(), TimeUnit.SECONDS)).as("%s ends", words).isTrue();
+            assertThat(process.waitFor(Gui.PATIENCE.toSeconds(), TimeUnit.SECONDS))
+                    .as("%s ends", words)
+                    .isTrue();
             assertThat(process.exitValue()).as(output()).isZero();
             return output();
         } finally {
@@ -46,7 +51,10 @@ record Launch(Path folder) {
     List<String> agent(Class<? extends Script> script) throws IOException {
         var manifest = new Manifest();
         manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
-        manifest.getMainAttributes().put(Attributes.Name.CLASS_PATH, TARGET.resolve("test-classes").toUri().toString());
+        manifest.getMainAttributes()
+                .put(
+                        Attributes.Name.CLASS_PATH,
+                        TARGET.resolve("test-classes").toUri().toString());
         manifest.getMainAttributes().putValue("Premain-Class", Script.class.getName());
         Path jar = folder.resolve("agent.jar");
         new JarOutputStream(Files.newOutputStream(jar), manifest).close();

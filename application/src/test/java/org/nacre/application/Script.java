@@ -34,9 +34,15 @@ public interface Script {
     private static String verdict(String name, Path folder) {
         try {
             // The platform must be the one to start the toolkit and the event thread.
-            Gui.await("the event thread", () -> Thread.getAllStackTraces().keySet().stream().anyMatch(thread -> thread.getName().startsWith("AWT-EventQueue")));
+            Gui.await(
+                    "the event thread",
+                    () -> Thread.getAllStackTraces().keySet().stream()
+                            .anyMatch(thread -> thread.getName().startsWith("AWT-EventQueue")));
             Gui.mainWindow();
-            ((Script) Class.forName(name.replace('-', '$')).getDeclaredConstructor().newInstance()).play(folder);
+            ((Script) Class.forName(name.replace('-', '$'))
+                            .getDeclaredConstructor()
+                            .newInstance())
+                    .play(folder);
             return PASSED;
         } catch (Exception | AssertionError | LinkageError failure) {
             var text = new StringWriter();

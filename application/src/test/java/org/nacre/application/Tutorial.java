@@ -23,6 +23,7 @@ import java.util.Set;
 import javax.swing.JList;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
+import javax.swing.JTextField;
 import javax.swing.JTextPane;
 import javax.swing.JTree;
 import javax.swing.MenuSelectionManager;
@@ -45,6 +46,9 @@ final class Tutorial implements Script {
         nameTheBase();
         setUpTheJob();
         press("Run");
+        press("Cancel");
+        awaitReport("Cancelled.");
+        press("Run");
         awaitReport("all valid");
         look();
         press("Export...");
@@ -62,12 +66,16 @@ final class Tutorial implements Script {
         press("Show All");
         await("the model again", () -> pixelsOf(FIRST_PATCH).size() > MANY);
         List<Point> body = pixelsOf(FIRST_PATCH);
-        Point nose = body.stream().max(Comparator.comparingInt(point -> point.x)).orElseThrow();
+        Point nose =
+                body.stream().max(Comparator.comparingInt(point -> point.x)).orElseThrow();
         int bottom = body.get(body.size() - 1).y;
         var base = new Point(nose.x - (int) (1.15 * (bottom - nose.y)), nose.y + (int) (0.68 * (bottom - nose.y)));
         Gui.mouse(base, base);
         await("the selected face", () -> pixelsOf(SELECTED).size() > MANY);
-        find("that face in the tree", JTree.class, tree -> String.valueOf(tree.getLastSelectedPathComponent()).startsWith("Face "));
+        find(
+                "that face in the tree",
+                JTree.class,
+                tree -> String.valueOf(tree.getLastSelectedPathComponent()).startsWith("Face "));
         press("Name Patch...");
         Gui.type("Name", "base");
         photograph("tutorial-patch");
@@ -110,17 +118,28 @@ final class Tutorial implements Script {
         press("From −Y");
         EventQueue.invokeAndWait(() -> MenuSelectionManager.defaultManager().clearSelectedPath());
         await("no cut", () -> pixelsOf(CUT).size() < MANY);
+        press("Y");
+        JTextField position = Gui.find(
+                "the cut's position",
+                JTextField.class,
+                field -> field.isEnabled()
+                        && "Position of the cut"
+                                .equals(field.getAccessibleContext().getAccessibleName()));
+        EventQueue.invokeAndWait(() -> {
+            position.setText("0.002");
+            position.postActionEvent();
+        });
+        await(
+                "the wall behind the new cut",
+                () -> pixelsOf(CUT).size() > MANY && pixelsOf(FIRST_PATCH).size() > MANY);
         photograph("tutorial-mesh");
-        press("X");
-        await("the new cut", () -> pixelsOf(CUT).size() > 0);
-        press("Off");
         Gui.choose("Skewness");
         await("the colours of skewness", () -> pixelsOf(LIGHTEST).size() > MANY);
         JTabbedPane tabs = find("the tabs", JTabbedPane.class, pane -> pane.indexOfTab("Quality") > 0);
         EventQueue.invokeAndWait(() -> tabs.setSelectedIndex(1));
         JList<?> bars = Gui.named("Histogram", JList.class);
         await("the histogram", () -> ask(() -> bars.getModel().getSize() > 0));
-        EventQueue.invokeAndWait(() -> bars.setSelectedIndex(4));
+        EventQueue.invokeAndWait(() -> bars.setSelectedIndex(5));
         await("one bar's cells alone", () -> pixelsOf(LIGHTEST).isEmpty());
         photograph("tutorial-quality");
         press("Show All");
@@ -131,12 +150,15 @@ final class Tutorial implements Script {
 
     private static void followLink(JTextPane report) throws Exception {
         Point link = ask(() -> {
-            Rectangle place = report.modelToView2D(report.getText().lastIndexOf(" at (") + 8).getBounds();
+            Rectangle place = report.modelToView2D(report.getText().lastIndexOf(" at (") + 8)
+                    .getBounds();
             report.scrollRectToVisible(place);
             return new Point(report.getLocationOnScreen().x + place.x, report.getLocationOnScreen().y + place.y + 6);
         });
         Gui.mouse(link, link);
-        await("the ring round a bad cell, and a cut", () -> !pixelsOf(SELECTED).isEmpty() && pixelsOf(CUT).size() > MANY);
+        await(
+                "the ring round a bad cell, and a cut",
+                () -> !pixelsOf(SELECTED).isEmpty() && pixelsOf(CUT).size() > MANY);
         photograph("link");
     }
 
@@ -145,7 +167,9 @@ final class Tutorial implements Script {
         Gui.button("Discard");
         press("Save");
         Gui.chooseFile(recipe);
-        await("the window to close", () -> ask(() -> Gui.showing(JTree.class).findAny().isEmpty()));
+        await(
+                "the window to close",
+                () -> ask(() -> Gui.showing(JTree.class).findAny().isEmpty()));
         menu("File", "Open Recent Model", "body.toml");
         awaitReport("Opened");
         awaitProperty("Far field", "sphere:1.0");

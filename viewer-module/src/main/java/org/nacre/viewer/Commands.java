@@ -46,8 +46,15 @@ final class Commands {
         add(Command.SAVE_AS, hasJob, saver::trySaveAs);
         add(Command.UNDO, history::canUndo, history::undo);
         add(Command.REDO, history::canRedo, history::redo);
-        add(Command.NAME_PATCH, () -> study.model().isPresent() && !selection.parts().faces().isEmpty(), () -> PatchDialog.show(study));
-        add(Command.REMOVE_PATCH, () -> selection.parts().patches().stream().anyMatch(name -> PatchEdits.hasRule(study.setup().job(), name)), this::removePatches);
+        add(
+                Command.NAME_PATCH,
+                () -> study.model().isPresent() && !selection.parts().faces().isEmpty(),
+                () -> PatchDialog.show(study));
+        add(
+                Command.REMOVE_PATCH,
+                () -> selection.parts().patches().stream()
+                        .anyMatch(name -> PatchEdits.hasRule(study.setup().job(), name)),
+                this::removePatches);
         add(Command.HIDE, hasSelection, selection::hide);
         add(Command.ISOLATE, hasSelection, selection::isolate);
         add(Command.SHOW_ALL, selection::hidesAny, selection::showAll);
@@ -59,7 +66,9 @@ final class Commands {
     }
 
     List<Action> get(Command... commands) {
-        return Arrays.stream(commands).map(command -> actions.get(command.key())).toList();
+        return Arrays.stream(commands)
+                .map(command -> actions.get(command.key()))
+                .toList();
     }
 
     private void add(Command command, BooleanSupplier isPossible, Runnable body) {

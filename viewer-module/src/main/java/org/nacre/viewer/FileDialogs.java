@@ -1,7 +1,5 @@
 package org.nacre.viewer;
 
-import java.util.function.UnaryOperator;
-import org.nacre.viewer.study.Study;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,12 +7,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.prefs.Preferences;
 import java.util.stream.Stream;
 import javax.swing.JFileChooser;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import org.nacre.cad.kernel.CadFiles;
 import org.nacre.mesher.format.MeshFiles;
+import org.nacre.viewer.study.Study;
 import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
 import org.openide.util.NbPreferences;
@@ -34,7 +34,8 @@ final class FileDialogs {
         chooser.setDialogTitle("Open Model");
         chooser.setFileFilter(filter(
                 "CAD, meshes and recipes",
-                Stream.of(CadFiles.extensions(), MeshFiles.readableExtensions(), List.of("toml")).flatMap(List::stream)
+                Stream.of(CadFiles.extensions(), MeshFiles.readableExtensions(), List.of("toml"))
+                        .flatMap(List::stream)
                         .toList()));
         if (chooser.showOpenDialog(WindowManager.getDefault().getMainWindow()) != JFileChooser.APPROVE_OPTION) {
             return Optional.empty();
@@ -55,7 +56,11 @@ final class FileDialogs {
                 chooser.setFileFilter(format);
             }
         }
-        return ask(chooser, study, "Export", typed -> withExtension(typed, ((FileNameExtensionFilter) chooser.getFileFilter()).getExtensions()[0]));
+        return ask(
+                chooser,
+                study,
+                "Export",
+                typed -> withExtension(typed, ((FileNameExtensionFilter) chooser.getFileFilter()).getExtensions()[0]));
     }
 
     /** Asks where to write a kind of file that has one extension. */
@@ -64,11 +69,18 @@ final class FileDialogs {
         chooser.setDialogTitle(title);
         chooser.setAcceptAllFileFilterUsed(false);
         chooser.setFileFilter(filter(kind, List.of(extension)));
-        return ask(chooser, study, "Save", typed -> typed.toString().toLowerCase(Locale.ROOT).endsWith("." + extension) ? typed : Path.of(typed + "." + extension));
+        return ask(
+                chooser,
+                study,
+                "Save",
+                typed -> typed.toString().toLowerCase(Locale.ROOT).endsWith("." + extension)
+                        ? typed
+                        : Path.of(typed + "." + extension));
     }
 
     private static Optional<Path> ask(JFileChooser chooser, Study study, String verb, UnaryOperator<Path> complete) {
-        chooser.setSelectedFile(new File(study.file().toFile().getParent(), study.name().replaceFirst("\\.[^.]*$", "")));
+        chooser.setSelectedFile(
+                new File(study.file().toFile().getParent(), study.name().replaceFirst("\\.[^.]*$", "")));
         while (chooser.showDialog(WindowManager.getDefault().getMainWindow(), verb) == JFileChooser.APPROVE_OPTION) {
             Path target = complete.apply(chooser.getSelectedFile().toPath());
             if (mayWrite(target)) {

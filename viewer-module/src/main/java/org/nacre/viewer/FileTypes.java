@@ -40,7 +40,11 @@ public final class FileTypes extends MIMEResolver {
     private static boolean isRecipe(FileObject object) {
         try {
             return object.getSize() < LONGEST_RECIPE
-                    && object.asText("UTF-8").lines().filter(line -> line.matches("\\W*(format\\s*=\\s*\\d|input\\s*=).*")).count() == 2;
+                    && object.asText("UTF-8")
+                                    .lines()
+                                    .filter(line -> line.matches("\\W*(format\\s*=\\s*\\d|input\\s*=).*"))
+                                    .count()
+                            == 2;
         } catch (IOException unreadable) {
             return false;
         }

@@ -59,7 +59,8 @@ final class FormDialog implements DocumentListener {
         outcome.setLineWrap(true);
         outcome.setWrapStyleWord(true);
         outcome.setFont(panel.getFont());
-        outcome.setPreferredSize(new Dimension(380, (lines + 1) * panel.getFontMetrics(panel.getFont()).getHeight()));
+        outcome.setPreferredSize(new Dimension(
+                380, (lines + 1) * panel.getFontMetrics(panel.getFont()).getHeight()));
         place(outcome, 0, 2, new Insets(8, 0, 0, 0));
         update();
         return DialogDescriptor.OK_OPTION.equals(DialogDisplayer.getDefault().notify(dialog));
@@ -79,7 +80,9 @@ final class FormDialog implements DocumentListener {
 
     private void place(JComponent content, int column, int span, Insets insets) {
         int fill = GridBagConstraints.HORIZONTAL;
-        panel.add(content, new GridBagConstraints(column, row, span, 1, column, 0, GridBagConstraints.WEST, fill, insets, 0, 0));
+        panel.add(
+                content,
+                new GridBagConstraints(column, row, span, 1, column, 0, GridBagConstraints.WEST, fill, insets, 0, 0));
     }
 
     @Override

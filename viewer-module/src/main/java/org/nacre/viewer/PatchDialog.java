@@ -31,9 +31,11 @@ final class PatchDialog {
             if (typed.isEmpty()) {
                 throw new IllegalArgumentException("Give a name, such as inlet.");
             }
-            Optional<Patch> same = known.stream().filter(patch -> patch.name().equals(typed)).findFirst();
+            Optional<Patch> same =
+                    known.stream().filter(patch -> patch.name().equals(typed)).findFirst();
             same.ifPresent(patch -> kind.setSelectedIndex(kinds.indexOf(patch.kind())));
-            return subject + (same.isPresent() ? "join that patch." : "be a new patch.") + " Layers grow on walls; inlets and outlets are open.";
+            return subject + (same.isPresent() ? "join that patch." : "be a new patch.")
+                    + " Layers grow on walls; inlets and outlets are open.";
         });
         if (accepted) {
             var patch = new Patch(name.getText().strip(), kinds.get(kind.getSelectedIndex()));

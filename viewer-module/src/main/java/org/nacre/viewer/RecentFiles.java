@@ -23,7 +23,10 @@ public final class RecentFiles extends AbstractAction implements Presenter.Menu 
     private static final String KEY = "recent";
 
     static void add(Path file) {
-        List<Path> files = Stream.concat(Stream.of(file), list().stream()).distinct().limit(MOST).toList();
+        List<Path> files = Stream.concat(Stream.of(file), list().stream())
+                .distinct()
+                .limit(MOST)
+                .toList();
         for (int i = 0; i < MOST; i++) {
             preferences().put(KEY + i, i < files.size() ? files.get(i).toString() : "");
         }
@@ -31,7 +34,11 @@ public final class RecentFiles extends AbstractAction implements Presenter.Menu 
 
     /** The newest first. */
     static List<Path> list() {
-        return IntStream.range(0, MOST).mapToObj(i -> new File(preferences().get(KEY + i, ""))).filter(File::isFile).map(File::toPath).toList();
+        return IntStream.range(0, MOST)
+                .mapToObj(i -> new File(preferences().get(KEY + i, "")))
+                .filter(File::isFile)
+                .map(File::toPath)
+                .toList();
     }
 
     private static Preferences preferences() {

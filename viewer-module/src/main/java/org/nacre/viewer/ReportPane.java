@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javax.swing.JComponent;
+import javax.swing.JList;
 import javax.swing.JScrollPane;
 import javax.swing.JTextPane;
 import javax.swing.UIManager;
@@ -32,6 +33,7 @@ final class ReportPane extends MouseAdapter {
     ReportPane(Study study, Consumer<Vec3> goTo, Runnable onNews) {
         this.goTo = goTo;
         text.setEditable(false);
+        text.setBackground(new Color(new JList<>().getBackground().getRGB()));
         text.setFont(new Font(Font.MONOSPACED, Font.PLAIN, text.getFont().getSize()));
         text.setMargin(new Insets(6, 10, 6, 10));
         text.getAccessibleContext().setAccessibleName("Report");
@@ -90,7 +92,8 @@ final class ReportPane extends MouseAdapter {
                 StyleConstants.setForeground(style, LINK);
                 StyleConstants.setUnderline(style, true);
                 style.addAttribute(Vec3.class, link.place());
-                text.getStyledDocument().setCharacterAttributes(start + link.start(), link.end() - link.start(), style, true);
+                text.getStyledDocument()
+                        .setCharacterAttributes(start + link.start(), link.end() - link.start(), style, true);
             }
             start += note.text().length() + 1;
         }

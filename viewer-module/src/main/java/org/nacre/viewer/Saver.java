@@ -42,9 +42,14 @@ final class Saver extends AbstractSavable {
             return true;
         }
         Object[] options = {"Save", "Discard", NotifyDescriptor.CANCEL_OPTION};
-        Object answer = DialogDisplayer.getDefault().notify(new NotifyDescriptor(
-                "The job on " + study.name() + " has changed. Save it as a recipe?", "Unsaved Changes",
-                NotifyDescriptor.YES_NO_CANCEL_OPTION, NotifyDescriptor.QUESTION_MESSAGE, options, options[0]));
+        Object answer = DialogDisplayer.getDefault()
+                .notify(new NotifyDescriptor(
+                        "The job on " + study.name() + " has changed. Save it as a recipe?",
+                        "Unsaved Changes",
+                        NotifyDescriptor.YES_NO_CANCEL_OPTION,
+                        NotifyDescriptor.QUESTION_MESSAGE,
+                        options,
+                        options[0]));
         return options[1].equals(answer) || (options[0].equals(answer) && trySave());
     }
 

@@ -27,7 +27,7 @@ import org.openide.windows.TopComponent;
 /** The tab of one study. It holds all that the study needs, so it asks nothing of the host's layout. */
 @SuppressWarnings("serial") // never persisted
 final class StudyWindow extends TopComponent {
-    private static final int REPORT_HEIGHT = 215;
+    private static final int REPORT_HEIGHT = 235;
 
     private final Study study;
     private final Saver saver;
@@ -37,7 +37,13 @@ final class StudyWindow extends TopComponent {
         saver = new Saver(study);
         var view = new ViewPane(study);
         var commands = new Commands(study, view, saver, getActionMap());
-        List<Action> menu = commands.get(Command.NAME_PATCH, Command.REMOVE_PATCH, Command.ZOOM, Command.HIDE, Command.ISOLATE, Command.SHOW_ALL);
+        List<Action> menu = commands.get(
+                Command.NAME_PATCH,
+                Command.REMOVE_PATCH,
+                Command.ZOOM,
+                Command.HIDE,
+                Command.ISOLATE,
+                Command.SHOW_ALL);
         view.setMenu(menu);
         associateLookup(Lookups.fixed(study, getActionMap()));
         setName("Nacre");
@@ -68,7 +74,8 @@ final class StudyWindow extends TopComponent {
                 window.study.open();
             }
         } catch (IOException e) {
-            DialogDisplayer.getDefault().notifyLater(new NotifyDescriptor.Message(e.getMessage(), NotifyDescriptor.ERROR_MESSAGE));
+            DialogDisplayer.getDefault()
+                    .notifyLater(new NotifyDescriptor.Message(e.getMessage(), NotifyDescriptor.ERROR_MESSAGE));
         }
     }
 

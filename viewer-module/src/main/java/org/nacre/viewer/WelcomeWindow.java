@@ -1,15 +1,15 @@
 package org.nacre.viewer;
 
-import java.nio.file.Path;
 import java.awt.Cursor;
-import org.nacre.viewer.study.Html;
 import java.awt.Font;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
+import java.nio.file.Path;
 import java.util.List;
 import javax.swing.JButton;
 import javax.swing.JLabel;
+import org.nacre.viewer.study.Html;
 import org.openide.windows.TopComponent;
 
 /** Says how to begin, when the application starts with no file. */

@@ -52,6 +52,10 @@ final class YPlusDialog {
     }
 
     private WallUnits flow() {
-        return new WallUnits(Texts.number(yPlus.getText()), Texts.number(speed.getText()), Texts.number(length.getText()), Texts.number(viscosity.getText()));
+        return new WallUnits(
+                Texts.number(yPlus.getText()),
+                Texts.number(speed.getText()),
+                Texts.number(length.getText()),
+                Texts.number(viscosity.getText()));
     }
 }

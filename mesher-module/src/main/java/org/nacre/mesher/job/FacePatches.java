@@ -28,7 +28,10 @@ public final class FacePatches {
         }
         Box box = faces.stream().map(Face::box).reduce(Box::union).orElseThrow();
         List<PatchSelector.Piece> pieces = faces.stream()
-                .map(face -> new PatchSelector.Piece(face.number(), face.name(), List.of(face.box().min(), face.box().max())))
+                .map(face -> new PatchSelector.Piece(
+                        face.number(),
+                        face.name(),
+                        List.of(face.box().min(), face.box().max())))
                 .toList();
         List<PatchRule> terms = rules.stream()
                 .flatMap(rule -> rule.faces().stream().map(term -> new PatchRule(rule.patch(), List.of(term))))

@@ -10,7 +10,14 @@ import java.util.Optional;
  * @param band with one, only its cells are drawn, inside the outline of the boundary
  * @param edges whether to draw the edges of every face, or only the outlines of patches and CAD faces
  */
-public record Look(String colour, Optional<Cut> cut, Parts hidden, Optional<Parts> isolated, Parts selected, Optional<Band> band, boolean edges) {
+public record Look(
+        String colour,
+        Optional<Cut> cut,
+        Parts hidden,
+        Optional<Parts> isolated,
+        Parts selected,
+        Optional<Band> band,
+        boolean edges) {
     /** The whole boundary with its edges, coloured by patch. */
     public static final Look PLAIN =
             new Look("patch", Optional.empty(), Parts.NONE, Optional.empty(), Parts.NONE, Optional.empty(), true);

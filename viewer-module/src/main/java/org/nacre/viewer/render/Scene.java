@@ -1,6 +1,5 @@
 package org.nacre.viewer.render;
 
-import org.nacre.mesher.mesh.Patch;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.nacre.cad.geometry.Box;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.job.CellQuality;
 import org.nacre.mesher.mesh.Mesh;
+import org.nacre.mesher.mesh.Patch;
 
 /**
  * A mesh made ready for viewing. In a surface mesh the faces stand for cells. The work here grows with the mesh, so
@@ -150,7 +150,8 @@ public final class Scene {
                 mesh, box, colouring.paint().apply(this), look.edges() ? Optional.empty() : Optional.of(outline()));
         BitSet kept = kept(look);
         boolean isWhole = look.cut().isEmpty() && look.band().isEmpty();
-        IntPredicate hidden = labels.within(look.hidden()).or(look.isolated().map(parts -> labels.within(parts).negate()).orElse(face -> false));
+        IntPredicate hidden = labels.within(look.hidden())
+                .or(look.isolated().map(parts -> labels.within(parts).negate()).orElse(face -> false));
         IntPredicate selected = labels.within(look.selected());
         IntPredicate isKept = face -> isWhole || (cells.owner(face) >= 0 && kept.get(cells.owner(face)));
         int[] ring = new int[mesh.maxFaceSize()];
@@ -159,7 +160,9 @@ public final class Scene {
                 skin.addFace(cells.owner(face), face, ring, Cells.load(mesh, face, ring), selected.test(face));
             }
         }
-        if (!isWhole && mesh.cellCount() > 0 && (look.isolated().isEmpty() || look.band().isPresent())) {
+        if (!isWhole
+                && mesh.cellCount() > 0
+                && (look.isolated().isEmpty() || look.band().isPresent())) {
             cells.forBareSides(kept, (cell, vertices, size) -> skin.addFace(cell, -1, vertices, size, false));
         }
         if (!look.edges() || look.band().isPresent()) {

@@ -31,7 +31,9 @@ public final class JobOptions {
         job.add(Option.choice(
                 "Task",
                 "mesh fills the domain; surface stops at the triangles; extrude grows layers alone.",
-                Job.Task.class, Job::task, (old, task) -> Records.with(old, "task", task)));
+                Job.Task.class,
+                Job::task,
+                (old, task) -> Records.with(old, "task", task)));
         reading().forEach(option -> job.add(option.in(Job::reading, Job::withReading)));
         domain().forEach(option -> job.add(option.in(Job::domain, Job::withDomain)));
         job.add(Option.text(
@@ -39,18 +41,34 @@ public final class JobOptions {
                 "Files that every run writes, parted by semicolons. Their names start from the model's folder.",
                 "none",
                 old -> old.outputs().stream().map(file -> shortened(file, old)).collect(Collectors.joining("; ")),
-                (old, text) -> old.withOutputs(Texts.list(text, ";").stream().map(old.input()::resolveSibling).toList())));
-        Option<Layers> side = Option.choice("Side", "Which way extrude marches: out of the solid, or into it.", Layers.Side.class, Layers::side, Layers::withSide);
+                (old, text) -> old.withOutputs(Texts.list(text, ";").stream()
+                        .map(old.input()::resolveSibling)
+                        .toList())));
+        Option<Layers> side = Option.choice(
+                "Side",
+                "Which way extrude marches: out of the solid, or into it.",
+                Layers.Side.class,
+                Layers::side,
+                Layers::withSide);
         Stream<Option.Group<Job>> common = Stream.of(
                 new Option.Group<>("Job", job),
-                new Option.Group<>("Sizes", sizes().stream().map(option -> option.in(Job::sizes, Job::withSizes)).toList()),
-                new Option.Group<>("Layers", Stream.concat(stack().stream(), Stream.of(side)).map(option -> option.in(Job::layers, Job::withLayers)).toList()));
+                new Option.Group<>(
+                        "Sizes",
+                        sizes().stream()
+                                .map(option -> option.in(Job::sizes, Job::withSizes))
+                                .toList()),
+                new Option.Group<>(
+                        "Layers",
+                        Stream.concat(stack().stream(), Stream.of(side))
+                                .map(option -> option.in(Job::layers, Job::withLayers))
+                                .toList()));
         return Stream.concat(common, MoreOptions.groups().stream()).toList();
     }
 
     /** A job whose first height follows from a flow. */
     public static Job withFlow(Job job, WallUnits flow) {
-        return job.withLayers(Records.with(job.layers(), "firstHeight", OptionalDouble.empty()).withWallUnits(flow));
+        return job.withLayers(Records.with(job.layers(), "firstHeight", OptionalDouble.empty())
+                .withWallUnits(flow));
     }
 
     private static String shortened(Path file, Job job) {
@@ -64,23 +82,34 @@ public final class JobOptions {
                         "Unit",
                         "The unit of the mesh, and of every length here.",
                         reading -> "",
-                        Stream.concat(Stream.of(OWN_UNIT), LengthUnit.known().stream().map(LengthUnit::symbol)).toList(),
+                        Stream.concat(
+                                        Stream.of(OWN_UNIT),
+                                        LengthUnit.known().stream().map(LengthUnit::symbol))
+                                .toList(),
                         reading -> reading.unit().map(LengthUnit::symbol).orElse(OWN_UNIT),
-                        (reading, text) -> Records.with(reading, "unit", Texts.optional(text.replace(OWN_UNIT, ""), LengthUnit::of))),
+                        (reading, text) -> Records.with(
+                                reading, "unit", Texts.optional(text.replace(OWN_UNIT, ""), LengthUnit::of))),
                 Option.text(
-                        "Scale", "Multiplies lengths, for a file with no unit or a wrong one.", "",
+                        "Scale",
+                        "Multiplies lengths, for a file with no unit or a wrong one.",
+                        "",
                         reading -> Texts.of(reading.scale()),
-                        (reading, text) -> reading.withScale(Texts.optionalNumber(text).orElse(1))));
+                        (reading, text) ->
+                                reading.withScale(Texts.optionalNumber(text).orElse(1))));
     }
 
     private static List<Option<Domain>> domain() {
         return List.of(
                 Option.text(
-                        "Far field", "For the flow round the solids: sphere:R, or box:x0,y0,z0,x1,y1,z1.", "none: flow inside",
+                        "Far field",
+                        "For the flow round the solids: sphere:R, or box:x0,y0,z0,x1,y1,z1.",
+                        "none: flow inside",
                         domain -> domain.farField().map(FarField::toString).orElse(""),
                         (domain, text) -> Records.with(domain, "farField", Texts.optional(text, FarField::parse))),
                 Option.text(
-                        "Symmetry", "A plane such as y=0. Only one side of it is meshed.", "none",
+                        "Symmetry",
+                        "A plane such as y=0. Only one side of it is meshed.",
+                        "none",
                         domain -> domain.symmetry().map(AxisPlane::toString).orElse(""),
                         (domain, text) -> Records.with(domain, "symmetry", Texts.optional(text, JobOptions::plane))));
     }
@@ -92,38 +121,72 @@ public final class JobOptions {
     private static List<Option<Sizes>> sizes() {
         return List.of(
                 automatic("Size", "The length that edges aim for.", "size", Sizes::size),
-                automatic("Min size", "Curvature and small features make no edge shorter than this.", "minSize", Sizes::minSize),
+                automatic(
+                        "Min size",
+                        "Curvature and small features make no edge shorter than this.",
+                        "minSize",
+                        Sizes::minSize),
                 Option.text(
-                        "Curvature", "The number of edges round a full turn; 0 ignores curvature.", "",
+                        "Curvature",
+                        "The number of edges round a full turn; 0 ignores curvature.",
+                        "",
                         sizes -> String.valueOf(sizes.curvature()),
                         (sizes, text) -> sizes.withCurvature(Texts.wholeNumber(text, Sizes.AUTOMATIC.curvature()))),
                 Option.text(
-                        "Gradation", "How much the size may grow from one edge to the next.", "",
+                        "Gradation",
+                        "How much the size may grow from one edge to the next.",
+                        "",
                         sizes -> Texts.of(sizes.gradation()),
-                        (sizes, text) -> sizes.withGradation(Texts.optionalNumber(text).orElse(Sizes.AUTOMATIC.gradation()))));
+                        (sizes, text) ->
+                                sizes.withGradation(Texts.optionalNumber(text).orElse(Sizes.AUTOMATIC.gradation()))));
     }
 
     /** Those that a patch may have of its own too. */
     static List<Option<Layers>> stack() {
         return List.of(
                 Option.text(
-                        "Layers", "The number of layers.", "",
+                        "Layers",
+                        "The number of layers.",
+                        "",
                         layers -> String.valueOf(layers.count()),
                         (layers, text) -> layers.withCount(Texts.wholeNumber(text, Layers.AUTOMATIC.count()))),
                 new Option<>(
                         "First height",
                         "The height of the layer on the wall. It replaces a y+ from the calculator.",
-                        layers -> layers.wallUnits().map(flow -> "for y+ = " + Texts.of(flow.yPlus())).orElse(AUTOMATIC),
+                        layers -> layers.wallUnits()
+                                .map(flow -> "for y+ = " + Texts.of(flow.yPlus()))
+                                .orElse(AUTOMATIC),
                         List.of(),
                         layers -> Texts.of(layers.firstHeight()),
                         (layers, text) -> Records.with(
-                                Records.with(layers, "wallUnits", Optional.empty()), "firstHeight", Texts.optionalNumber(text))),
-                automatic("Growth", "Each layer's height over that of the one below, such as 1.2.", "growth", Layers::growth),
-                automatic("Thickness", "That of the whole stack. Give at most two of first height, growth and thickness.", "distance", Layers::distance),
-                Option.choice("Spacing", "geometric grows evenly; tanh grows most at the wall.", Layers.Law.class, Layers::law, Layers::withLaw));
+                                Records.with(layers, "wallUnits", Optional.empty()),
+                                "firstHeight",
+                                Texts.optionalNumber(text))),
+                automatic(
+                        "Growth",
+                        "Each layer's height over that of the one below, such as 1.2.",
+                        "growth",
+                        Layers::growth),
+                automatic(
+                        "Thickness",
+                        "That of the whole stack. Give at most two of first height, growth and thickness.",
+                        "distance",
+                        Layers::distance),
+                Option.choice(
+                        "Spacing",
+                        "geometric grows evenly; tanh grows most at the wall.",
+                        Layers.Law.class,
+                        Layers::law,
+                        Layers::withLaw));
     }
 
-    static <R extends Record> Option<R> automatic(String name, String help, String component, Function<R, OptionalDouble> getter) {
-        return Option.text(name, help, AUTOMATIC, record -> Texts.of(getter.apply(record)), (record, text) -> Records.with(record, component, Texts.optionalNumber(text)));
+    static <R extends Record> Option<R> automatic(
+            String name, String help, String component, Function<R, OptionalDouble> getter) {
+        return Option.text(
+                name,
+                help,
+                AUTOMATIC,
+                record -> Texts.of(getter.apply(record)),
+                (record, text) -> Records.with(record, component, Texts.optionalNumber(text)));
     }
 }

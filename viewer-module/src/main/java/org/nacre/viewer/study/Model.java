@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nacre.cad.brep.CadModel;
 import org.nacre.cad.brep.CadSolid;
 import org.nacre.cad.geometry.Box;
@@ -46,7 +47,9 @@ public final class Model {
     }
 
     static Model of(CadModel cad, Mesh triangles) {
-        List<Face> faces = cad.faces().stream().map(face -> new Face(face.number(), face.name(), face.box(), face.area())).toList();
+        List<Face> faces = cad.faces().stream()
+                .map(face -> new Face(face.number(), face.name(), face.box(), face.area()))
+                .toList();
         return new Model(ModelFacts.of(cad), faces, cad.solids(), new Scene(triangles), true);
     }
 
@@ -60,7 +63,9 @@ public final class Model {
                 var third = surface.point(surface.faceVertex(face, corner));
                 Box box = new Box(first, first).union(new Box(second, second)).union(new Box(third, third));
                 double area = second.minus(first).cross(third.minus(first)).length() / 2;
-                parts.merge(patch, new Face(patch + 1, surface.patches().get(patch).name(), box, area),
+                parts.merge(
+                        patch,
+                        new Face(patch + 1, surface.patches().get(patch).name(), box, area),
                         (a, b) -> new Face(a.number(), a.name(), a.box().union(b.box()), a.area() + b.area()));
             }
         }
@@ -111,15 +116,32 @@ public final class Model {
         return List.copyOf(byName.values());
     }
 
+    /** A job's mesh, with its patches in the order of {@link #patches}, and so in the colours that they have here. */
+    Scene coloured(Scene made, Job job) {
+        Labels own = made.labels();
+        List<String> names = Stream.concat(patches(job).stream().map(Patch::name), own.patches().stream())
+                .distinct()
+                .toList();
+        int[] indices = own.patches().stream().mapToInt(names::indexOf).toArray();
+        return new Scene(made, new Labels(names, face -> indices[own.patchOf().applyAsInt(face)], own.modelFaceOf()));
+    }
+
     /** How a rule names some faces. */
     public List<String> terms(Set<Integer> numbers) {
-        return faces.stream().filter(face -> numbers.contains(face.number())).map(this::term).toList();
+        return faces.stream()
+                .filter(face -> numbers.contains(face.number()))
+                .map(this::term)
+                .toList();
     }
 
     /** How a rule names the faces that a patch has without one. */
     List<String> terms(Job job, String patch) {
-        List<Face> own = faces.stream().filter(face -> patchOf(job, face.number()).name().equals(patch)).toList();
-        return own.stream().allMatch(face -> face.name().equals(patch)) ? List.of(patch) : own.stream().map(this::term).toList();
+        List<Face> own = faces.stream()
+                .filter(face -> patchOf(job, face.number()).name().equals(patch))
+                .toList();
+        return own.stream().allMatch(face -> face.name().equals(patch))
+                ? List.of(patch)
+                : own.stream().map(this::term).toList();
     }
 
     private String term(Face face) {
@@ -131,7 +153,12 @@ public final class Model {
             return;
         }
         rules = job.patches();
-        List<Patch> patches = FacePatches.of(isCad ? List.of() : picture.mesh().patches(), rules, faces.stream().map(face -> new FacePatches.Face(isCad ? face.number() : 0, face.name(), face.box())).toList());
+        List<Patch> patches = FacePatches.of(
+                isCad ? List.of() : picture.mesh().patches(),
+                rules,
+                faces.stream()
+                        .map(face -> new FacePatches.Face(isCad ? face.number() : 0, face.name(), face.box()))
+                        .toList());
         List<String> names = patches.stream().map(Patch::name).distinct().toList();
         Map<Integer, Integer> indices = new HashMap<>();
         IntStream.range(0, faces.size()).forEach(i -> {
@@ -140,6 +167,7 @@ public final class Model {
         });
         Mesh mesh = picture.mesh();
         IntUnaryOperator numberOf = isCad ? mesh::faceCadFace : face -> mesh.facePatch(face) + 1;
-        scene = new Scene(picture, new Labels(names, face -> indices.getOrDefault(numberOf.applyAsInt(face), 0), numberOf));
+        scene = new Scene(
+                picture, new Labels(names, face -> indices.getOrDefault(numberOf.applyAsInt(face), 0), numberOf));
     }
 }

@@ -1,8 +1,8 @@
 package org.nacre.viewer.study;
 
-import java.util.Locale;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Locale;
 import java.util.Optional;
 import org.nacre.cad.brep.CadModel;
 import org.nacre.cad.brep.LengthUnit;
@@ -26,7 +26,8 @@ public record ModelFacts(Optional<LengthUnit> unit, Box box, String contents) {
 
     /** Those of a mesh. */
     public static ModelFacts of(Mesh mesh) {
-        String contents = (mesh.cellCount() > 0 ? count(mesh.cellCount(), "cell", "cells") + ", " : "") + count(mesh.faceCount(), "face", "faces") + ", "
+        String contents = (mesh.cellCount() > 0 ? count(mesh.cellCount(), "cell", "cells") + ", " : "")
+                + count(mesh.faceCount(), "face", "faces") + ", "
                 + count(mesh.patches().size(), "patch", "patches");
         return new ModelFacts(mesh.unit(), mesh.box(), contents);
     }

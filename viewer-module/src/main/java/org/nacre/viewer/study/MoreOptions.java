@@ -18,55 +18,99 @@ final class MoreOptions {
 
     static List<Option.Group<Job>> groups() {
         return List.of(
-                new Option.Group<>("Refinement", refinement().stream().map(option -> option.in(Job::sizes, Job::withSizes)).toList()),
+                new Option.Group<>(
+                        "Refinement",
+                        refinement().stream()
+                                .map(option -> option.in(Job::sizes, Job::withSizes))
+                                .toList()),
                 new Option.Group<>("CAD", cad()),
-                new Option.Group<>("STL and OBJ", facets().stream().map(option -> option.in(Job::facets, Job::withFacets)).toList()));
+                new Option.Group<>(
+                        "STL and OBJ",
+                        facets().stream()
+                                .map(option -> option.in(Job::facets, Job::withFacets))
+                                .toList()));
     }
 
     private static List<Option<Sizes>> refinement() {
         return List.of(
                 Option.text(
-                        "Sources", "Parted by semicolons, such as sphere:x,y,z,r=H or box:x0,y0,z0,x1,y1,z1=H.", "none",
+                        "Sources",
+                        "Parted by semicolons, such as sphere:x,y,z,r=H or box:x0,y0,z0,x1,y1,z1=H.",
+                        "none",
                         sizes -> joined(sizes.sources(), SizeSource::toString),
-                        (sizes, text) -> sizes.withSources(Texts.list(text, ";").stream().map(SizeSource::parse).toList())),
-                JobOptions.automatic("Deviation", "How far a triangle may lie from the surface.", "deviation", Sizes::deviation),
+                        (sizes, text) -> sizes.withSources(Texts.list(text, ";").stream()
+                                .map(SizeSource::parse)
+                                .toList())),
+                JobOptions.automatic(
+                        "Deviation", "How far a triangle may lie from the surface.", "deviation", Sizes::deviation),
                 Option.text(
-                        "Proximity", "How many edges should fit in a thin wall or a narrow gap; 0 ignores them.", "",
+                        "Proximity",
+                        "How many edges should fit in a thin wall or a narrow gap; 0 ignores them.",
+                        "",
                         sizes -> Texts.of(sizes.proximity()),
-                        (sizes, text) -> sizes.withProximity(Texts.optionalNumber(text).orElse(Sizes.AUTOMATIC.proximity()))),
+                        (sizes, text) ->
+                                sizes.withProximity(Texts.optionalNumber(text).orElse(Sizes.AUTOMATIC.proximity()))),
                 Option.text(
-                        "Anisotropy", "How many times longer than wide a triangle may be.", "",
+                        "Anisotropy",
+                        "How many times longer than wide a triangle may be.",
+                        "",
                         sizes -> Texts.of(sizes.anisotropy()),
-                        (sizes, text) -> sizes.withAnisotropy(Texts.optionalNumber(text).orElse(Sizes.AUTOMATIC.anisotropy()))));
+                        (sizes, text) ->
+                                sizes.withAnisotropy(Texts.optionalNumber(text).orElse(Sizes.AUTOMATIC.anisotropy()))));
     }
 
     private static List<Option<Job>> cad() {
         return List.of(
-                JobOptions.automatic("Sewing", "The widest gap between faces that is closed; 0 for none.", "sewing", ReadOptions::sewing).in(Job::reading, Job::withReading),
+                JobOptions.automatic(
+                                "Sewing",
+                                "The widest gap between faces that is closed; 0 for none.",
+                                "sewing",
+                                ReadOptions::sewing)
+                        .in(Job::reading, Job::withReading),
                 Option.text(
-                        "Periodic", "Pairs of patches, parted by semicolons: left,right for a shift, or left,right:z for a turn.", "none",
+                        "Periodic",
+                        "Pairs of patches, parted by semicolons: left,right for a shift, or left,right:z for a turn.",
+                        "none",
                         job -> joined(job.periodic(), MoreOptions::text),
-                        (job, text) -> job.withPeriodic(Texts.list(text, ";").stream().map(PeriodicRule::parse).toList())));
+                        (job, text) -> job.withPeriodic(Texts.list(text, ";").stream()
+                                .map(PeriodicRule::parse)
+                                .toList())));
     }
 
     private static List<Option<Facets>> facets() {
         return List.of(
                 new Option<>(
-                        "Remesh", "Whether the facets are geometry to be meshed anew, or the mesh itself.", facets -> "", List.of("automatic", "yes", "no"),
-                        facets -> facets.remesh().map(remesh -> remesh ? "yes" : "no").orElse("automatic"),
-                        (facets, text) -> text.equals("automatic") ? Records.with(facets, "remesh", Optional.empty()) : facets.withRemesh(text.equals("yes"))),
+                        "Remesh",
+                        "Whether the facets are geometry to be meshed anew, or the mesh itself.",
+                        facets -> "",
+                        List.of("automatic", "yes", "no"),
+                        facets -> facets.remesh()
+                                .map(remesh -> remesh ? "yes" : "no")
+                                .orElse("automatic"),
+                        (facets, text) -> text.equals("automatic")
+                                ? Records.with(facets, "remesh", Optional.empty())
+                                : facets.withRemesh(text.equals("yes"))),
                 new Option<>(
-                        "Cap", "Whether to close each opening with an open patch.", facets -> "", List.of("yes", "no"),
+                        "Cap",
+                        "Whether to close each opening with an open patch.",
+                        facets -> "",
+                        List.of("yes", "no"),
                         facets -> facets.cap() ? "yes" : "no",
                         (facets, text) -> facets.withCap(text.equals("yes"))),
                 Option.text(
-                        "Sharp angle", "An edge stays where its facets bend by more degrees than this.", "",
+                        "Sharp angle",
+                        "An edge stays where its facets bend by more degrees than this.",
+                        "",
                         facets -> Texts.of(facets.sharpAngle()),
-                        (facets, text) -> facets.withSharpAngle(Texts.optionalNumber(text).orElse(Facets.AUTOMATIC.sharpAngle()))));
+                        (facets, text) -> facets.withSharpAngle(
+                                Texts.optionalNumber(text).orElse(Facets.AUTOMATIC.sharpAngle()))));
     }
 
     private static String text(PeriodicRule rule) {
-        String axis = Stream.of(rule.origin(), rule.axis()).flatMap(v -> Stream.of(v.x(), v.y(), v.z())).map(Texts::of).collect(Collectors.joining(","));
+        String axis = Stream.of(rule.origin(), rule.axis())
+                .flatMap(v -> Stream.of(v.x(), v.y(), v.z()))
+                .map(Texts::of)
+                .collect(Collectors.joining(","));
         return rule.first() + "," + rule.second() + (rule.axis().length() == 0 ? "" : ":" + axis);
     }
 

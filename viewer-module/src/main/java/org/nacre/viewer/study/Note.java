@@ -47,7 +47,12 @@ public record Note(Kind kind, String text, Optional<Vec3> place) {
 
     private Link link(MatchResult match) {
         var written = new Vec3(
-                Double.parseDouble(match.group(1)), Double.parseDouble(match.group(2)), Double.parseDouble(match.group(3)));
-        return new Link(match.start(), match.end(), place.filter(exact -> exact.toString().equals(match.group())).orElse(written));
+                Double.parseDouble(match.group(1)),
+                Double.parseDouble(match.group(2)),
+                Double.parseDouble(match.group(3)));
+        return new Link(
+                match.start(),
+                match.end(),
+                place.filter(exact -> exact.toString().equals(match.group())).orElse(written));
     }
 }

@@ -23,7 +23,8 @@ public record Option<T>(
     /** Options under a heading. */
     public record Group<T>(String title, List<Option<T>> options) {}
 
-    static <T> Option<T> text(String name, String help, String hint, Function<T, String> getter, BiFunction<T, String, T> setter) {
+    static <T> Option<T> text(
+            String name, String help, String hint, Function<T, String> getter, BiFunction<T, String, T> setter) {
         return new Option<>(name, help, value -> hint, List.of(), getter, setter);
     }
 

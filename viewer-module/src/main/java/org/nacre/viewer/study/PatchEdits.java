@@ -1,15 +1,15 @@
 package org.nacre.viewer.study;
 
-import java.util.function.UnaryOperator;
-import org.nacre.mesher.job.PeriodicRule;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.nacre.mesher.job.Job;
 import org.nacre.mesher.job.PatchRule;
+import org.nacre.mesher.job.PeriodicRule;
 import org.nacre.mesher.mesh.Patch;
 
 /** Changes a job's patches, and keeps their sizes and stacks with them. */
@@ -20,7 +20,8 @@ public final class PatchEdits {
     public static Job assign(Job job, Patch patch, List<String> faces) {
         List<PatchRule> rules = new ArrayList<>();
         for (PatchRule rule : withKind(job, patch).patches()) {
-            List<String> rest = rule.faces().stream().filter(term -> !faces.contains(term)).toList();
+            List<String> rest =
+                    rule.faces().stream().filter(term -> !faces.contains(term)).toList();
             if (!rest.isEmpty()) {
                 rules.add(new PatchRule(rule.patch(), rest));
             }
@@ -31,7 +32,9 @@ public final class PatchEdits {
         rules.add(new PatchRule(patch, Stream.concat(earlier, faces.stream()).toList()));
         Job changed = job.withPatches(rules);
         for (PatchRule rule : job.patches()) {
-            changed = hasRule(changed, rule.patch().name()) ? changed : remove(changed, rule.patch().name());
+            changed = hasRule(changed, rule.patch().name())
+                    ? changed
+                    : remove(changed, rule.patch().name());
         }
         return changed;
     }
@@ -39,7 +42,9 @@ public final class PatchEdits {
     /** Takes away a patch's rules, size and stack. */
     public static Job remove(Job job, String name) {
         return moveOptions(job, name, Optional.empty())
-                .withPatches(job.patches().stream().filter(rule -> !rule.patch().name().equals(name)).toList());
+                .withPatches(job.patches().stream()
+                        .filter(rule -> !rule.patch().name().equals(name))
+                        .toList());
     }
 
     /** Whether a patch is there because a rule says so. */
@@ -59,11 +64,18 @@ public final class PatchEdits {
     private static Job moveOptions(Job job, String from, Optional<String> to) {
         UnaryOperator<String> renamed = name -> name.equals(from) ? to.orElseThrow() : name;
         List<PeriodicRule> pairs = job.periodic().stream()
-                .filter(pair -> to.isPresent() || !(pair.first().equals(from) || pair.second().equals(from)))
-                .map(pair -> Records.with(Records.with(pair, "first", renamed.apply(pair.first())), "second", renamed.apply(pair.second())))
+                .filter(pair -> to.isPresent()
+                        || !(pair.first().equals(from) || pair.second().equals(from)))
+                .map(pair -> Records.with(
+                        Records.with(pair, "first", renamed.apply(pair.first())),
+                        "second",
+                        renamed.apply(pair.second())))
                 .toList();
-        return job.withPeriodic(pairs).withSizes(Records.with(job.sizes(), "patchSizes", moved(job.sizes().patchSizes(), from, to)))
-                .withLayers(Records.with(job.layers(), "patches", moved(job.layers().patches(), from, to)));
+        return job.withPeriodic(pairs)
+                .withSizes(Records.with(
+                        job.sizes(), "patchSizes", moved(job.sizes().patchSizes(), from, to)))
+                .withLayers(
+                        Records.with(job.layers(), "patches", moved(job.layers().patches(), from, to)));
     }
 
     static <V> Map<String, V> moved(Map<String, V> values, String from, Optional<String> to) {

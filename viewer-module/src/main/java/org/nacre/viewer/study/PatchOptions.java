@@ -20,35 +20,58 @@ public record PatchOptions(Model model, String name) {
         List<Option<Job>> patch = List.of(
                 Option.text("Name", "The patch's name in the solver.", "", job -> name, this::rename),
                 Option.choice(
-                        "Kind", "Layers grow on a wall, and slide along the other kinds.", Patch.Kind.class,
+                        "Kind",
+                        "Layers grow on a wall, and slide along the other kinds.",
+                        Patch.Kind.class,
                         job -> patch(job).kind(),
                         (job, kind) -> PatchEdits.withKind(ruled(job), new Patch(name, kind))),
-                Option.text("Faces", "Numbers, ranges such as 3-9, names in the file, and planes such as x=0, parted by commas.", "those that no rule selects", this::faces, this::withFaces),
                 Option.text(
-                        "Size", "The length that edges aim for on this patch.", SHARED,
-                        job -> Optional.ofNullable(job.sizes().patchSizes().get(name)).map(Texts::of).orElse(""),
-                        (job, text) -> job.withSizes(text.isBlank()
-                                ? Records.with(job.sizes(), "patchSizes", without(job.sizes().patchSizes()))
-                                : job.sizes().withSize(name, Texts.number(text)))));
+                        "Faces",
+                        "Numbers, ranges such as 3-9, names in the file, and planes such as x=0, parted by commas.",
+                        "those that no rule selects",
+                        this::faces,
+                        this::withFaces),
+                Option.text(
+                        "Size",
+                        "The length that edges aim for on this patch.",
+                        SHARED,
+                        job -> Optional.ofNullable(job.sizes().patchSizes().get(name))
+                                .map(Texts::of)
+                                .orElse(""),
+                        (job, text) -> job.withSizes(
+                                text.isBlank()
+                                        ? Records.with(
+                                                job.sizes(),
+                                                "patchSizes",
+                                                without(job.sizes().patchSizes()))
+                                        : job.sizes().withSize(name, Texts.number(text)))));
         List<Option<Job>> layers = new ArrayList<>();
         layers.add(new Option<>(
-                "Stack", "A change below gives this wall a stack of its own.", job -> "", List.of(SHARED, OWN),
+                "Stack",
+                "A change below gives this wall a stack of its own.",
+                job -> "",
+                List.of(SHARED, OWN),
                 job -> job.layers().patches().containsKey(name) ? OWN : SHARED,
                 (job, text) -> text.equals(OWN)
                         ? withStack(job, stack(job))
-                        : job.withLayers(Records.with(job.layers(), "patches", without(job.layers().patches())))));
+                        : job.withLayers(Records.with(
+                                job.layers(), "patches", without(job.layers().patches())))));
         JobOptions.stack().forEach(option -> layers.add(option.in(this::stack, this::withStack)));
         return List.of(new Option.Group<>("Patch", patch), new Option.Group<>("Layers", layers));
     }
 
     /** The patch as a job has it. */
     public Patch patch(Job job) {
-        return model.patches(job).stream().filter(patch -> patch.name().equals(name)).findFirst().orElse(new Patch(name, Patch.Kind.WALL));
+        return model.patches(job).stream()
+                .filter(patch -> patch.name().equals(name))
+                .findFirst()
+                .orElse(new Patch(name, Patch.Kind.WALL));
     }
 
     private Job rename(Job job, String text) {
         String wanted = text.strip();
-        if (!wanted.equals(name) && model.patches(job).stream().anyMatch(patch -> patch.name().equals(wanted))) {
+        if (!wanted.equals(name)
+                && model.patches(job).stream().anyMatch(patch -> patch.name().equals(wanted))) {
             throw new IllegalArgumentException("there is a patch '" + wanted + "' already");
         }
         return PatchEdits.rename(ruled(job), patch(job), wanted);
@@ -59,16 +82,25 @@ public record PatchOptions(Model model, String name) {
         if (PatchEdits.hasRule(job, name)) {
             return job;
         }
-        return job.withPatches(Stream.concat(Stream.of(new PatchRule(patch(job), model.terms(job, name))), job.patches().stream()).toList());
+        return job.withPatches(Stream.concat(
+                        Stream.of(new PatchRule(patch(job), model.terms(job, name))), job.patches().stream())
+                .toList());
     }
 
     private String faces(Job job) {
-        return String.join(", ", job.patches().stream().filter(rule -> rule.patch().name().equals(name)).flatMap(rule -> rule.faces().stream()).toList());
+        return String.join(
+                ", ",
+                job.patches().stream()
+                        .filter(rule -> rule.patch().name().equals(name))
+                        .flatMap(rule -> rule.faces().stream())
+                        .toList());
     }
 
     private Job withFaces(Job job, String text) {
-        Stream<PatchRule> others = job.patches().stream().filter(rule -> !rule.patch().name().equals(name));
-        return job.withPatches(Stream.concat(others, Stream.of(new PatchRule(patch(job), Texts.list(text, ",")))).toList());
+        Stream<PatchRule> others =
+                job.patches().stream().filter(rule -> !rule.patch().name().equals(name));
+        return job.withPatches(Stream.concat(others, Stream.of(new PatchRule(patch(job), Texts.list(text, ","))))
+                .toList());
     }
 
     private Layers stack(Job job) {

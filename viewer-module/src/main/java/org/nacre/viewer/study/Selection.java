@@ -95,6 +95,8 @@ public final class Selection {
     }
 
     private static <T> Set<T> toggled(Set<T> first, Set<T> second) {
-        return union(first, second).stream().filter(item -> first.contains(item) != second.contains(item)).collect(Collectors.toSet());
+        return union(first, second).stream()
+                .filter(item -> first.contains(item) != second.contains(item))
+                .collect(Collectors.toSet());
     }
 }

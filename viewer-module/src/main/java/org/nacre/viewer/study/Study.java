@@ -49,7 +49,9 @@ public final class Study {
 
     /** A study of a CAD file, a mesh or a recipe. Only a recipe is read at once; {@link #open} reads the rest. */
     public static Study of(Path file) throws IOException {
-        return isRecipe(file) ? new Study(Recipes.read(file), Optional.of(file)) : new Study(Job.mesh(file), Optional.empty());
+        return isRecipe(file)
+                ? new Study(Recipes.read(file), Optional.of(file))
+                : new Study(Job.mesh(file), Optional.empty());
     }
 
     /** Whether a file is named like a recipe. */
@@ -118,7 +120,10 @@ public final class Study {
             var scene = new Scene(read);
             deliver(() -> {
                 model = surface;
-                replaceMesh(Optional.of(scene), List.of(Note.plain("Opened a mesh of " + ModelFacts.of(read).contents() + ".")));
+                replaceMesh(
+                        Optional.of(scene),
+                        List.of(Note.plain(
+                                "Opened a mesh of " + ModelFacts.of(read).contents() + ".")));
             });
         });
     }
@@ -132,15 +137,21 @@ public final class Study {
             result.summary().forEach(line -> notes.add(Note.plain(line)));
             result.warnings().forEach(line -> notes.add(Note.warning(line)));
             var scene = new Scene(result.mesh());
-            deliver(() -> replaceMesh(Optional.of(scene), notes));
+            deliver(() -> replaceMesh(
+                    Optional.of(model.map(read -> read.coloured(scene, job)).orElse(scene)), notes));
         });
     }
 
     /** Reports how many cells the job would make. */
     public void estimate() {
         Job job = setup.job();
-        start("Estimating " + name(), progress -> tell(Note.plain(
-                String.format(Locale.ROOT, "This job will make about %,d %s.", roughly(job.estimateCells(progress::isCancelled)), job.task() == Job.Task.SURFACE ? "faces" : "cells"))));
+        start(
+                "Estimating " + name(),
+                progress -> tell(Note.plain(String.format(
+                        Locale.ROOT,
+                        "This job will make about %,d %s.",
+                        roughly(job.estimateCells(progress::isCancelled)),
+                        job.task() == Job.Task.SURFACE ? "faces" : "cells"))));
     }
 
     /** Reports what {@code nacre check} does. */
@@ -185,11 +196,16 @@ public final class Study {
     private void openCad(Job job, Progress progress) throws IOException {
         CadModel cad = CadFiles.read(job.input(), job.reading(), progress::isCancelled);
         List<Note> notes = new ArrayList<>();
-        notes.add(Note.plain("Opened " + ModelFacts.of(cad).contents() + ". Click faces to name patches, set up the job, and run it."));
+        notes.add(Note.plain("Opened " + ModelFacts.of(cad).contents()
+                + ". Click faces to name patches, set up the job, and run it."));
         cad.defects().forEach(defect -> notes.add(Note.warning(defect)));
         Mesh triangles;
         try {
-            triangles = Job.surface(job.input()).withReading(job.reading()).withSizes(PICTURE).run(progress).mesh();
+            triangles = Job.surface(job.input())
+                    .withReading(job.reading())
+                    .withSizes(PICTURE)
+                    .run(progress)
+                    .mesh();
         } catch (MeshingException e) {
             notes.add(Note.warning("the model cannot be drawn, but other sizes may mesh it. " + e.getMessage()));
             triangles = new MeshBuilder(cad.unit()).build();
@@ -211,7 +227,9 @@ public final class Study {
 
     /** A CAD model is shown in the job's unit, so that places in reports can be found on it. */
     private void jobChanged() {
-        if (!isBusy() && !setup.job().reading().equals(reading) && !MeshFiles.canRead(setup.job().input())) {
+        if (!isBusy()
+                && !setup.job().reading().equals(reading)
+                && !MeshFiles.canRead(setup.job().input())) {
             open();
         }
         changes.fireChange();

@@ -55,6 +55,9 @@ public final class Texts {
     }
 
     static List<String> list(String text, String separator) {
-        return Arrays.stream(text.split(separator, -1)).map(String::strip).filter(item -> !item.isEmpty()).toList();
+        return Arrays.stream(text.split(separator, -1))
+                .map(String::strip)
+                .filter(item -> !item.isEmpty())
+                .toList();
     }
 }

@@ -37,10 +37,14 @@ record Items(Study study, List<Action> menu) {
             ModelFacts facts = ModelFacts.of(study.mesh().get().mesh());
             return new Item("Mesh", Children.LEAF, Parts.NONE, Icons::solid)
                     .remark(facts::contents)
-                    .properties(() -> List.of(Sheets.set("Mesh", Sheets.fact("Extent", "The sides of its box.", () -> facts.extent(Optional.empty())))));
+                    .properties(() -> List.of(Sheets.set(
+                            "Mesh",
+                            Sheets.fact("Extent", "The sides of its box.", () -> facts.extent(Optional.empty())))));
         }
         return new Item("Job", Children.LEAF, Parts.NONE, Icons::job)
-                .remark(() -> study.model().map(model -> model.facts().extent(job().reading().unit())).orElse(""))
+                .remark(() -> study.model()
+                        .map(model -> model.facts().extent(job().reading().unit()))
+                        .orElse(""))
                 .properties(() -> Sheets.of(study.setup(), JobOptions.groups()));
     }
 
@@ -55,28 +59,37 @@ record Items(Study study, List<Action> menu) {
         var parts = new Parts(Set.of(patch.name()), Set.of());
         var item = new Item(patch.name(), Children.LEAF, parts, () -> Icons.patch(colour(patch.name()))).actions(menu);
         if (study.model().isEmpty()) {
-            return item.remark(() -> Texts.of(patch.kind()));
+            return item.remark(() -> remark(patch));
         }
         var options = new PatchOptions(study.model().get(), patch.name());
-        return item.remark(() -> Texts.of(options.patch(job()).kind())).properties(() -> Sheets.of(study.setup(), options.groups()));
+        return item.remark(() -> remark(options.patch(job())))
+                .properties(() -> Sheets.of(study.setup(), options.groups()));
     }
 
     /** The solids with their faces, and then the faces that are in none. */
     List<Item> shapes(Model model) {
-        Map<Integer, Model.Face> faces = model.faces().stream().collect(Collectors.toMap(Model.Face::number, Function.identity()));
+        Map<Integer, Model.Face> faces =
+                model.faces().stream().collect(Collectors.toMap(Model.Face::number, Function.identity()));
         Set<Integer> loose = new HashSet<>(faces.keySet());
         List<Item> items = new ArrayList<>();
         for (CadSolid solid : model.solids()) {
             loose.removeAll(Set.copyOf(solid.faces()));
-            items.add(group("Solid " + (items.size() + 1), model, solid.faces().stream().sorted().map(faces::get).toList())
+            items.add(group(
+                            "Solid " + (items.size() + 1),
+                            model,
+                            solid.faces().stream().sorted().map(faces::get).toList())
                     .remark(solid::name)
                     .properties(() -> List.of(Sheets.set(
                             "Solid",
-                            Sheets.fact("Faces", "How many it has.", () -> String.valueOf(solid.faces().size())),
+                            Sheets.fact(
+                                    "Faces",
+                                    "How many it has.",
+                                    () -> String.valueOf(solid.faces().size())),
                             Sheets.fact("Volume", "In the job's unit.", () -> Legend.number(solid.volume()))))));
         }
         if (!loose.isEmpty()) {
-            items.add(group("Faces", model, loose.stream().sorted().map(faces::get).toList()));
+            items.add(group(
+                    "Faces", model, loose.stream().sorted().map(faces::get).toList()));
         }
         return items;
     }
@@ -99,7 +112,15 @@ record Items(Study study, List<Action> menu) {
                         Sheets.fact("Patch", "Name Patch gives it another.", () -> patchOf(model, face)),
                         Sheets.fact("Name", "Its name in the file.", face::name),
                         Sheets.fact("Area", "In the unit of the picture.", () -> Legend.number(face.area())),
-                        Sheets.fact("Middle", "That of its box.", () -> face.box().centre().toString()))));
+                        Sheets.fact(
+                                "Middle",
+                                "That of its box.",
+                                () -> face.box().centre().toString()))));
+    }
+
+    private static String remark(Patch patch) {
+        String kind = Texts.of(patch.kind());
+        return kind.equals(patch.name()) ? "" : kind;
     }
 
     private String patchOf(Model model, Model.Face face) {

@@ -38,7 +38,8 @@ final class OptionProperty extends PropertySupport.ReadWrite<String> {
                 setup.edit(option.name(), job -> option.setter().apply(job, text));
             }
         } catch (IllegalArgumentException e) {
-            var message = new NotifyDescriptor.Message(option.name() + " was not changed: " + e.getMessage() + ".", NotifyDescriptor.WARNING_MESSAGE);
+            var message = new NotifyDescriptor.Message(
+                    option.name() + " was not changed: " + e.getMessage() + ".", NotifyDescriptor.WARNING_MESSAGE);
             DialogDisplayer.getDefault().notifyLater(message);
         }
     }

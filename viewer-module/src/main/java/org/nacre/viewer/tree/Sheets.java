@@ -16,7 +16,11 @@ final class Sheets {
 
     static List<Sheet.Set> of(Setup setup, List<Option.Group<Job>> groups) {
         return groups.stream()
-                .map(group -> set(group.title(), group.options().stream().map(option -> new OptionProperty(setup, option)).toArray(Node.Property<?>[]::new)))
+                .map(group -> set(
+                        group.title(),
+                        group.options().stream()
+                                .map(option -> new OptionProperty(setup, option))
+                                .toArray(Node.Property<?>[]::new)))
                 .toList();
     }
 
@@ -24,6 +28,7 @@ final class Sheets {
         var set = new Sheet.Set();
         set.setName(title);
         set.setDisplayName(title);
+        set.setShortDescription("Select a line to see what it means.");
         set.put(properties);
         return set;
     }

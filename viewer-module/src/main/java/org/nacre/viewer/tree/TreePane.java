@@ -90,7 +90,8 @@ public final class TreePane extends JPanel implements ExplorerManager.Provider {
                 tops.forEach(Item::refresh);
                 leaves().forEach(Item::refresh);
             }
-            if (manager.getSelectedNodes().length == 0 || !selectedParts().equals(study.selection().parts())) {
+            if (manager.getSelectedNodes().length == 0
+                    || !selectedParts().equals(study.selection().parts())) {
                 select(study.selection().parts());
             }
         } finally {
@@ -112,8 +113,10 @@ public final class TreePane extends JPanel implements ExplorerManager.Provider {
 
     private void select(Parts parts) {
         Set<Parts> seen = new HashSet<>(); // a face between two solids has two nodes
-        Node[] nodes = leaves().filter(leaf -> parts.patches().containsAll(leaf.parts().patches())
-                        && parts.faces().containsAll(leaf.parts().faces()) && seen.add(leaf.parts()))
+        Node[] nodes = leaves().filter(
+                        leaf -> parts.patches().containsAll(leaf.parts().patches())
+                                && parts.faces().containsAll(leaf.parts().faces())
+                                && seen.add(leaf.parts()))
                 .toArray(Node[]::new);
         try {
             manager.setSelectedNodes(nodes.length > 0 ? nodes : new Node[] {tops.get(0)});

@@ -25,7 +25,8 @@ record Bar(Band band, int count, double length, Color colour) {
         List<Integer> counts = bins.stream().map(scene::count).toList();
         double longest = Math.log1p(Math.max(1, Collections.max(counts)));
         return IntStream.range(0, bins.size())
-                .mapToObj(i -> new Bar(bins.get(i), counts.get(i), Math.log1p(counts.get(i)) / longest, Palette.quality(measure, i)))
+                .mapToObj(i -> new Bar(
+                        bins.get(i), counts.get(i), Math.log1p(counts.get(i)) / longest, Palette.quality(measure, i)))
                 .toList();
     }
 
@@ -43,7 +44,8 @@ record Bar(Band band, int count, double length, Color colour) {
         private List<Bar> shown = List.of();
 
         @Override
-        public Component getListCellRendererComponent(JList<?> list, Object value, int index, boolean selected, boolean focused) {
+        public Component getListCellRendererComponent(
+                JList<?> list, Object value, int index, boolean selected, boolean focused) {
             shown = value instanceof Bar bar ? List.of(bar) : List.of();
             return super.getListCellRendererComponent(list, value, index, selected, focused);
         }
@@ -56,7 +58,10 @@ record Bar(Band band, int count, double length, Color colour) {
                 g.setColor(bar.colour());
                 g.fillRect(RANGE_WIDTH, 2, length, getHeight() - 4);
                 g.setColor(getForeground());
-                g.drawString(String.format(Locale.ROOT, "%,d", bar.count()), RANGE_WIDTH + length + 6, getBaseline(getWidth(), getHeight()));
+                g.drawString(
+                        String.format(Locale.ROOT, "%,d", bar.count()),
+                        RANGE_WIDTH + length + 6,
+                        getBaseline(getWidth(), getHeight()));
             }
         }
     }

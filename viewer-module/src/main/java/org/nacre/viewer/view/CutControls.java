@@ -45,7 +45,8 @@ final class CutControls {
             int axis = axes.size();
             var button = new JToggleButton(name);
             button.setToolTipText("Cut across the " + name + " axis, leaving whole cells");
-            button.addActionListener(event -> change(Optional.of(new Cut(axis, walls.centre().get(axis), viewer.get().get(axis) < 0))));
+            button.addActionListener(event -> change(Optional.of(
+                    new Cut(axis, walls.centre().get(axis), viewer.get().get(axis) < 0))));
             axes.add(button);
             group.add(button);
             bar.add(button);
@@ -58,6 +59,7 @@ final class CutControls {
             }
         });
         position.setToolTipText("Where the cut is; type a number and press Enter");
+        position.getAccessibleContext().setAccessibleName("Position of the cut");
         position.setMaximumSize(position.getPreferredSize());
         position.addActionListener(event -> typed());
         flip.setToolTipText("Keep the other side");
@@ -121,6 +123,8 @@ final class CutControls {
         double reach = (step < 0 ? whole.min() : whole.max()).get(axis) - middle;
         double near = walls.diagonal() / 2;
         double share = (double) Math.abs(step) / STEPS;
-        return near > 0 ? middle + Math.copySign(near * Math.expm1(share * Math.log1p(Math.abs(reach) / near)), reach) : middle;
+        return near > 0
+                ? middle + Math.copySign(near * Math.expm1(share * Math.log1p(Math.abs(reach) / near)), reach)
+                : middle;
     }
 }

@@ -75,15 +75,19 @@ public final class QualityPane {
         bars.setCellRenderer(new Bar.Painter());
         panel.add(controls, BorderLayout.NORTH);
         panel.add(lists);
-        bars.addListSelectionListener(event -> Optional.ofNullable(bars.getSelectedValue()).ifPresent(bar -> study.selection().selectCells(Optional.of(bar.band()))));
-        spots.addListSelectionListener(event -> Optional.ofNullable(spots.getSelectedValue()).map(Spot::place).ifPresent(goTo));
-        onlyWorst.addActionListener(event -> study.selection().selectCells(worst().filter(band -> onlyWorst.isSelected())));
+        bars.addListSelectionListener(event -> Optional.ofNullable(bars.getSelectedValue())
+                .ifPresent(bar -> study.selection().selectCells(Optional.of(bar.band()))));
+        spots.addListSelectionListener(event ->
+                Optional.ofNullable(spots.getSelectedValue()).map(Spot::place).ifPresent(goTo));
+        onlyWorst.addActionListener(
+                event -> study.selection().selectCells(worst().filter(band -> onlyWorst.isSelected())));
         measures.addActionListener(event -> {
             study.selection().selectCells(worst().filter(band -> onlyWorst.isSelected()));
             measure();
         });
         panel.addHierarchyListener(event -> {
-            if ((event.getChangeFlags() & HierarchyEvent.SHOWING_CHANGED) != 0 && bars.getModel().getSize() == 0) {
+            if ((event.getChangeFlags() & HierarchyEvent.SHOWING_CHANGED) != 0
+                    && bars.getModel().getSize() == 0) {
                 measure();
             }
         });
@@ -113,7 +117,8 @@ public final class QualityPane {
     }
 
     private Optional<Band> worst() {
-        return Optional.ofNullable(measures.getItemAt(measures.getSelectedIndex())).map(choice -> Band.worst(choice.measure(), WORST));
+        return Optional.ofNullable(measures.getItemAt(measures.getSelectedIndex()))
+                .map(choice -> Band.worst(choice.measure(), WORST));
     }
 
     private void measure() {
@@ -127,7 +132,9 @@ public final class QualityPane {
         return new Findings(
                 scene,
                 Bar.of(scene, worst.measure()),
-                scene.cellsOf(worst).stream().map(cell -> new Spot(values.applyAsDouble(cell), scene.centre(cell))).toList());
+                scene.cellsOf(worst).stream()
+                        .map(cell -> new Spot(values.applyAsDouble(cell), scene.centre(cell)))
+                        .toList());
     }
 
     private void show(Findings found) {

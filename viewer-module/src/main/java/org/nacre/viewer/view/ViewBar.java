@@ -51,7 +51,7 @@ final class ViewBar {
         bar.add(fitter);
         bar.addSeparator();
         bar.add(new JLabel("Colour "));
-        colours.setPreferredSize(new Dimension(150, colours.getPreferredSize().height));
+        colours.setPreferredSize(new Dimension(170, colours.getPreferredSize().height));
         colours.setMaximumSize(colours.getPreferredSize());
         colours.setMaximumRowCount(20);
         colours.addItem(new Colour("patch", "Patch"));
@@ -108,7 +108,8 @@ final class ViewBar {
         for (int axis = 0; axis < 3; axis++) {
             for (int sign : new int[] {1, -1}) {
                 var side = new Vec3(axis == 0 ? sign : 0, axis == 1 ? sign : 0, axis == 2 ? sign : 0);
-                menu.add("From " + (sign > 0 ? "+" : "−") + "XYZ".charAt(axis)).addActionListener(event -> lookFrom.accept(side));
+                menu.add("From " + (sign > 0 ? "+" : "−") + "XYZ".charAt(axis))
+                        .addActionListener(event -> lookFrom.accept(side));
             }
         }
         return menu;

@@ -53,6 +53,8 @@ public final class ViewPane {
 
     private Optional<Scene> drawn = Optional.empty();
 
+    private Optional<Band> drawnBand = Optional.empty();
+
     private record Request(Scene scene, Look look) {}
 
     private record Spot(Vec3 centre, double radius) {}
@@ -103,26 +105,31 @@ public final class ViewPane {
 
     /** Zooms to a place, marks it, and moves the cut so that the cell there is in sight. */
     public void goTo(Vec3 place) {
-        wanted.map(Request::scene).filter(scene -> scene.mesh().vertexCount() > 0).ifPresent(scene -> finder.request(
-                () -> {
-                    int cell = scene.cellNear(place);
-                    return new Spot(scene.centre(cell), scene.radius(cell));
-                },
-                spot -> {
-                    double width = RADII * Math.max(spot.radius(), spot.centre().distance(place) / 8);
-                    canvas.move(canvas.camera().centredOn(place, width, canvas.component().getHeight()));
-                    canvas.mark(Optional.of(place));
-                    if (scene.mesh().cellCount() > 0 && band.isEmpty()) {
-                        cutThrough(spot.centre(), IntStream.range(0, 3));
-                        redraw();
-                    }
-                }));
+        wanted.map(Request::scene)
+                .filter(scene -> scene.mesh().vertexCount() > 0)
+                .ifPresent(scene -> finder.request(
+                        () -> {
+                            int cell = scene.cellNear(place);
+                            return new Spot(scene.centre(cell), scene.radius(cell));
+                        },
+                        spot -> {
+                            double width = RADII
+                                    * Math.max(spot.radius(), spot.centre().distance(place) / 8);
+                            canvas.move(canvas.camera()
+                                    .centredOn(place, width, canvas.component().getHeight()));
+                            canvas.mark(Optional.of(place));
+                            if (scene.mesh().cellCount() > 0 && band.isEmpty()) {
+                                cutThrough(spot.centre(), IntStream.range(0, 3));
+                                redraw();
+                            }
+                        }));
     }
 
     /** What the view shows now. */
     public BufferedImage picture() {
         JComponent view = canvas.component();
-        var image = new BufferedImage(Math.max(1, view.getWidth()), Math.max(1, view.getHeight()), BufferedImage.TYPE_INT_RGB);
+        var image = new BufferedImage(
+                Math.max(1, view.getWidth()), Math.max(1, view.getHeight()), BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
         view.paint(graphics);
         graphics.dispose();
@@ -159,21 +166,33 @@ public final class ViewPane {
     /** Cells hide behind their boundary, so the first ones come with a cut: along the walls, through their middle. */
     private void openUp(Box walls) {
         Vec3 sides = walls.max().minus(walls.min());
-        int longest = IntStream.range(0, 3).boxed().max(Comparator.comparingDouble(sides::get)).orElseThrow();
-        int mirror = study.setup().job().domain().symmetry().map(plane -> plane.axis()).orElse(-1);
+        int longest = IntStream.range(0, 3)
+                .boxed()
+                .max(Comparator.comparingDouble(sides::get))
+                .orElseThrow();
+        int mirror = study.setup()
+                .job()
+                .domain()
+                .symmetry()
+                .map(plane -> plane.axis())
+                .orElse(-1);
         cutThrough(walls.centre(), IntStream.of(1, 2, 0).filter(axis -> axis != longest && axis != mirror));
     }
 
     /** Cuts across whichever of some axes points most nearly at the viewer. */
     private void cutThrough(Vec3 point, IntStream axes) {
         Vec3 viewer = canvas.camera().back();
-        int axis = axes.boxed().max(Comparator.comparingLong(i -> Math.round(100 * Math.abs(viewer.get(i))))).orElseThrow();
+        int axis = axes.boxed()
+                .max(Comparator.comparingLong(i -> Math.round(100 * Math.abs(viewer.get(i)))))
+                .orElseThrow();
         cut.set(Optional.of(new Cut(axis, point.get(axis), viewer.get(axis) < 0)));
     }
 
     private void redraw() {
         bar.enable(model.isPresent(), mesh.isPresent());
-        Optional<Request> request = (bar.showsMesh() ? mesh : model.map(read -> read.scene(study.setup().job())))
+        Optional<Request> request = (bar.showsMesh()
+                        ? mesh
+                        : model.map(read -> read.scene(study.setup().job())))
                 .map(scene -> new Request(scene, look()));
         cut.setEnabled(bar.showsMesh());
         if (request.isPresent() && !request.equals(wanted)) {
@@ -181,7 +200,7 @@ public final class ViewPane {
             Look look = request.get().look();
             wanted = request;
             cut.span(scene.box(), scene.wallBox());
-            drawer.request(() -> scene.skin(look), skin -> draw(scene, skin));
+            drawer.request(() -> scene.skin(look), skin -> draw(scene, look, skin));
         }
     }
 
@@ -192,32 +211,55 @@ public final class ViewPane {
             return look.withEdges(false);
         }
         look = look.withColour(bar.colour()).withEdges(bar.edges());
-        return band.isPresent() ? look.withBand(band.get()) : cut.cut().map(look::withCut).orElse(look);
+        return band.isPresent()
+                ? look.withBand(band.get())
+                : cut.cut().map(look::withCut).orElse(look);
     }
 
-    private void draw(Scene scene, Skin skin) {
+    private void draw(Scene scene, Look look, Skin skin) {
         canvas.show(skin);
         if (drawn.filter(old -> old.mesh().unit().equals(scene.mesh().unit())).isEmpty()) {
             canvas.fit();
             if (scene.wallBox().diagonal() < scene.box().diagonal() / 4) { // a body in a far field
-                canvas.move(canvas.camera().centredOn(scene.wallBox().centre(), scene.wallBox().diagonal(), canvas.component().getHeight()));
+                canvas.move(canvas.camera()
+                        .centredOn(
+                                scene.wallBox().centre(),
+                                scene.wallBox().diagonal(),
+                                canvas.component().getHeight()));
             }
         }
+        if (look.band().isPresent() && !look.band().equals(drawnBand)) {
+            fitTo(skin.corners());
+        }
         drawn = Optional.of(scene);
+        drawnBand = look.band();
     }
 
     private void lookFrom(Vec3 side) {
+        // Turn about what is in the middle, unless that is a far field or a cut in front of the walls.
         Camera old = canvas.camera();
-        canvas.move(Camera.from(side).centredOn(canvas.middle(), old.pixelSize(), 1));
+        Box walls = drawn.map(Scene::wallBox).orElseGet(() -> new Box(old.target(), old.target()));
+        Vec3 seen = canvas.middle();
+        double depth = walls.centre().minus(seen).dot(old.back());
+        boolean isDetail = old.pixelSize() * canvas.component().getHeight() < walls.diagonal() / 4;
+        Vec3 pivot = isDetail && Math.abs(depth) < walls.diagonal() / 2 ? seen : seen.plus(depth, old.back());
+        canvas.move(Camera.from(side).centredOn(pivot, old.pixelSize(), 1));
     }
 
     private void fitTo(List<Vec3> points) {
-        canvas.move(canvas.camera().fitted(points, canvas.component().getWidth(), canvas.component().getHeight()));
+        canvas.move(canvas.camera()
+                .fitted(
+                        points,
+                        canvas.component().getWidth(),
+                        canvas.component().getHeight()));
     }
 
     /** Selects the face of the model that was hit or, where there is none, the patch. */
     private void click(Optional<Skin.Hit> hit, boolean adds) {
-        Parts parts = hit.map(Skin.Hit::face).filter(face -> face >= 0).flatMap(face -> drawn.map(scene -> partAt(scene, face))).orElse(Parts.NONE);
+        Parts parts = hit.map(Skin.Hit::face)
+                .filter(face -> face >= 0)
+                .flatMap(face -> drawn.map(scene -> partAt(scene, face)))
+                .orElse(Parts.NONE);
         canvas.mark(Optional.empty());
         if (adds) {
             study.selection().toggle(parts);
@@ -228,9 +270,15 @@ public final class ViewPane {
 
     private Parts partAt(Scene scene, int face) {
         int number = scene.labels().modelFaceOf().applyAsInt(face);
-        boolean isOfModel = model.filter(read -> (read.isCad() || !bar.showsMesh()) && read.faces().stream().anyMatch(known -> known.number() == number)).isPresent();
+        boolean isOfModel = model.filter(read -> (read.isCad() || !bar.showsMesh())
+                        && read.faces().stream().anyMatch(known -> known.number() == number))
+                .isPresent();
         return isOfModel
                 ? new Parts(Set.of(), Set.of(number))
-                : new Parts(Set.of(scene.labels().patches().get(scene.labels().patchOf().applyAsInt(face))), Set.of());
+                : new Parts(
+                        Set.of(scene.labels()
+                                .patches()
+                                .get(scene.labels().patchOf().applyAsInt(face))),
+                        Set.of());
     }
 }

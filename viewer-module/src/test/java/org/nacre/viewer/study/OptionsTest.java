@@ -37,8 +37,10 @@ class OptionsTest {
     /** A tetrahedron with three named parts, in a job with options that no window shows. */
     @BeforeEach
     void open() throws IOException {
-        Path file = Files.writeString(folder.toRealPath().resolve("tet.obj"),
-                "v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\ng floor\nf 1 3 2\ng sides\nf 1 2 4\nf 3 1 4\ng <html>lid\nf 2 3 4\n");
+        Path file = Files.writeString(
+                folder.toRealPath().resolve("tet.obj"),
+                "v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\n"
+                        + "g floor\nf 1 3 2\ng sides\nf 1 2 4\nf 3 1 4\ng <html>lid\nf 2 3 4\n");
         model = Model.of(MeshFiles.read(file));
         start = Job.mesh(file)
                 .withReading(ReadOptions.DEFAULTS.withTimeLimit(Duration.ofSeconds(7)))
@@ -96,7 +98,9 @@ class OptionsTest {
             Symmetry  | y      | such as y=0
             """)
     void aBadValueIsExplainedAndLeavesNoTrace(String name, String text, String message) {
-        assertThatThrownBy(() -> set(JobOptions.groups(), name, text)).isInstanceOf(IllegalArgumentException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> set(JobOptions.groups(), name, text))
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContaining(message);
         assertThat(setup.job()).isEqualTo(start);
         assertThat(setup.history().canUndo()).isFalse();
     }
@@ -108,7 +112,8 @@ class OptionsTest {
         set(patch("floor"), "Name", "ground");
         set(patch("sides"), "Kind", "symmetry");
         Job end = setup.job();
-        assertThat(end.patches()).containsExactlyInAnyOrder(PatchRule.parse("ground=floor"), PatchRule.parse("sides:symmetry=sides"));
+        assertThat(end.patches())
+                .containsExactlyInAnyOrder(PatchRule.parse("ground=floor"), PatchRule.parse("sides:symmetry=sides"));
         assertThat(end.sizes().patchSizes()).isEqualTo(Map.of("ground", 0.1));
         assertThat(end.layers().patches()).containsOnlyKeys("ground");
         assertThat(end.layers().patches().get("ground").count()).isEqualTo(4);
@@ -139,7 +144,8 @@ class OptionsTest {
 
     @Test
     void aNameThatLooksLikeHtmlStaysText() {
-        assertThat(new JLabel(Html.plain("<html><b>lid")).getClientProperty("html")).isNull();
+        assertThat(new JLabel(Html.plain("<html><b>lid")).getClientProperty("html"))
+                .isNull();
     }
 
     private List<Option.Group<Job>> patch(String name) {
@@ -151,6 +157,10 @@ class OptionsTest {
     }
 
     private static Option<Job> find(List<Option.Group<Job>> groups, String name) {
-        return groups.stream().flatMap(group -> group.options().stream()).filter(option -> option.name().equals(name)).findFirst().orElseThrow();
+        return groups.stream()
+                .flatMap(group -> group.options().stream())
+                .filter(option -> option.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 }

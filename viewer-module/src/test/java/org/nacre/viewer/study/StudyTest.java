@@ -1,24 +1,24 @@
 package org.nacre.viewer.study;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.CancellationException;
-import org.nacre.cad.geometry.Vec3;
-import org.nacre.mesher.job.Job;
-import org.nacre.mesher.job.Sizes;
-import org.nacre.mesher.mesh.Mesh;
-import org.nacre.mesher.mesh.MeshingException;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.awt.EventQueue;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.nacre.cad.geometry.Vec3;
+import org.nacre.mesher.job.Job;
 import org.nacre.mesher.job.Layers;
+import org.nacre.mesher.job.Sizes;
+import org.nacre.mesher.mesh.Mesh;
+import org.nacre.mesher.mesh.MeshingException;
 import org.nacre.viewer.render.Scene;
 
 class StudyTest {
@@ -83,7 +83,8 @@ class StudyTest {
         var never = new CountDownLatch(1);
         var task = new Task("");
         task.cancel();
-        assertThatThrownBy(() -> Task.abandonable(() -> never.await(1, TimeUnit.DAYS), task)).isInstanceOf(CancellationException.class);
+        assertThatThrownBy(() -> Task.abandonable(() -> never.await(1, TimeUnit.DAYS), task))
+                .isInstanceOf(CancellationException.class);
     }
 
     @Test
@@ -93,7 +94,9 @@ class StudyTest {
         Note.Link link = failure.links().get(0);
         assertThat(link.place()).isEqualTo(place);
         assertThat(failure.text().substring(link.start(), link.end())).isEqualTo(place.toString());
-        assertThat(Note.warning(failure.text()).links()).extracting(Note.Link::place).containsExactly(new Vec3(1000.12, -2e-7, 0));
+        assertThat(Note.warning(failure.text()).links())
+                .extracting(Note.Link::place)
+                .containsExactly(new Vec3(1000.12, -2e-7, 0));
     }
 
     private Study opened(String name, String content) throws Exception {
@@ -103,9 +106,12 @@ class StudyTest {
     }
 
     private static void extrude(Study study) {
-        study.setup().edit("", job -> Job.extrude(job.input())
-                .withSizes(Sizes.AUTOMATIC.withSize(0.5))
-                .withLayers(Layers.AUTOMATIC.withCount(3).withFirstHeight(0.01)));
+        study.setup()
+                .edit(
+                        "",
+                        job -> Job.extrude(job.input())
+                                .withSizes(Sizes.AUTOMATIC.withSize(0.5))
+                                .withLayers(Layers.AUTOMATIC.withCount(3).withFirstHeight(0.01)));
         study.run();
     }
 
