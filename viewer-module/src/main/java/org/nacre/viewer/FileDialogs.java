@@ -11,7 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.prefs.Preferences;
 import java.util.stream.Stream;
 import javax.swing.JFileChooser;
-import javax.swing.filechooser.FileNameExtensionFilter;
+import javax.swing.filechooser.FileFilter;
 import org.nacre.cad.kernel.CadFiles;
 import org.nacre.mesher.format.MeshFiles;
 import org.nacre.viewer.study.Study;
@@ -24,7 +24,27 @@ import org.openide.windows.WindowManager;
 final class FileDialogs {
     private static final String LAST_FOLDER = "modelFolder";
     private static final String FIRST_FORMAT = "vtu";
-    private static final Map<String, String> FORMAT_NAMES = Map.of("vtu", "VTK", "msh", "Gmsh", "foam", "OpenFOAM");
+    private static final Map<String, String> FORMAT_NAMES = Map.of(
+            "vtu",
+            "VTK",
+            "msh",
+            "Gmsh",
+            "msh2",
+            "Gmsh 2.2",
+            "foam",
+            "OpenFOAM",
+            "ascii.foam",
+            "OpenFOAM as text",
+            "cas",
+            "Fluent",
+            "fluent.msh",
+            "Fluent",
+            "mesh",
+            "Medit",
+            "meshb",
+            "Medit, binary",
+            "xyz",
+            "Plot3D");
 
     private FileDialogs() {}
 
@@ -32,7 +52,7 @@ final class FileDialogs {
         Preferences preferences = NbPreferences.forModule(FileDialogs.class);
         var chooser = new JFileChooser(preferences.get(LAST_FOLDER, System.getProperty("user.dir")));
         chooser.setDialogTitle("Open Model");
-        chooser.setFileFilter(filter(
+        chooser.setFileFilter(new Endings(
                 "CAD, meshes and recipes",
                 Stream.of(CadFiles.extensions(), MeshFiles.readableExtensions(), List.of("toml"))
                         .flatMap(List::stream)
@@ -49,7 +69,7 @@ final class FileDialogs {
         chooser.setDialogTitle("Export Mesh");
         chooser.setAcceptAllFileFilterUsed(false);
         for (String extension : MeshFiles.writableExtensions()) {
-            var format = filter(
+            var format = new Endings(
                     FORMAT_NAMES.getOrDefault(extension, extension.toUpperCase(Locale.ROOT)), List.of(extension));
             chooser.addChoosableFileFilter(format);
             if (extension.equals(FIRST_FORMAT)) {
@@ -60,7 +80,7 @@ final class FileDialogs {
                 chooser,
                 study,
                 "Export",
-                typed -> withExtension(typed, ((FileNameExtensionFilter) chooser.getFileFilter()).getExtensions()[0]));
+                typed -> withExtension(typed, ((Endings) chooser.getFileFilter()).extensions.get(0)));
     }
 
     /** Asks where to write a kind of file that has one extension. */
@@ -68,7 +88,7 @@ final class FileDialogs {
         var chooser = new JFileChooser();
         chooser.setDialogTitle(title);
         chooser.setAcceptAllFileFilterUsed(false);
-        chooser.setFileFilter(filter(kind, List.of(extension)));
+        chooser.setFileFilter(new Endings(kind, List.of(extension)));
         return ask(
                 chooser,
                 study,
@@ -113,8 +133,25 @@ final class FileDialogs {
                 .orElse(true);
     }
 
-    private static FileNameExtensionFilter filter(String name, List<String> extensions) {
-        return new FileNameExtensionFilter(
-                name + " (." + String.join(", .", extensions) + ")", extensions.toArray(String[]::new));
+    /** Swing's own filter cannot match an extension with a dot in it. */
+    private static final class Endings extends FileFilter {
+        private final String name;
+        private final List<String> extensions;
+
+        Endings(String name, List<String> extensions) {
+            this.name = name;
+            this.extensions = extensions;
+        }
+
+        @Override
+        public boolean accept(File file) {
+            String lower = file.getName().toLowerCase(Locale.ROOT);
+            return file.isDirectory() || extensions.stream().anyMatch(extension -> lower.endsWith("." + extension));
+        }
+
+        @Override
+        public String getDescription() {
+            return extensions.size() == 1 ? name + " (." + extensions.get(0) + ")" : name;
+        }
     }
 }

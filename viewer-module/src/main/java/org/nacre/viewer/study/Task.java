@@ -7,8 +7,6 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -77,13 +75,11 @@ public final class Task implements Progress {
     /** Waits for work that cannot be cancelled. On a cancel it is left to end by itself, so it must change nothing. */
     static <T> T abandonable(Callable<T> work, Progress progress) throws IOException {
         var result = new FutureTask<>(work);
-        new RequestProcessor(Task.class).post(result);
+        RequestProcessor.Task running = new RequestProcessor(Task.class).post(result);
         try {
             while (!progress.isCancelled()) {
-                try {
-                    return result.get(50, TimeUnit.MILLISECONDS);
-                } catch (TimeoutException notYet) {
-                    continue;
+                if (running.waitFinished(50)) {
+                    return result.get();
                 }
             }
         } catch (InterruptedException e) {
