@@ -50,6 +50,7 @@ class HostsTest {
         // It must neither look for updates, nor look into the other JVMs of the machine.
         hide("Services/AutoupdateType/org_graalvm_visualvm_core_update_center.instance");
         hide("Modules/org-graalvm-visualvm-jvmstat.xml");
+        Files.createFile(Files.createDirectories(folder.resolve("user/var")).resolve("license_accepted"));
         meshIn(List.of("visualvm"));
         assertThat(folder.resolve("identity")).content().startsWith("VisualVM");
     }

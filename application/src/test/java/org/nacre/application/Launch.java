@@ -43,7 +43,8 @@ record Launch(Path folder) {
 
     /** Options with which a JVM can look up no host's name, and has no home but the folder. */
     List<String> isolation() throws IOException {
-        Path hosts = Files.writeString(folder.resolve("hosts"), "127.0.0.1 localhost\n");
+        String machine = Files.readString(Path.of("/proc/sys/kernel/hostname"));
+        Path hosts = Files.writeString(folder.resolve("hosts"), "127.0.0.1 localhost " + machine);
         return List.of("-Djdk.net.hosts.file=" + hosts, "-Duser.home=" + folder, "-XX:TieredStopAtLevel=1");
     }
 

@@ -58,6 +58,7 @@ public final class TreePane extends JPanel implements ExplorerManager.Provider {
         split.setResizeWeight(0.3);
         split.setBorder(null);
         add(split);
+        setMinimumSize(new Dimension(220, 0));
         manager.addPropertyChangeListener(event -> {
             if (!isFollowing && ExplorerManager.PROP_SELECTED_NODES.equals(event.getPropertyName())) {
                 study.selection().select(selectedParts());

@@ -194,7 +194,7 @@ public final class ViewPane {
                         ? mesh
                         : model.map(read -> read.scene(study.setup().job())))
                 .map(scene -> new Request(scene, look()));
-        cut.setEnabled(bar.showsMesh());
+        cut.setEnabled(bar.showsMesh() && band.isEmpty());
         if (request.isPresent() && !request.equals(wanted)) {
             Scene scene = request.get().scene();
             Look look = request.get().look();
