@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.prefs.Preferences;
 import java.util.stream.Stream;
 import javax.swing.JFileChooser;
-import javax.swing.filechooser.FileNameExtensionFilter;
+import javax.swing.filechooser.FileFilter;
 import org.nacre.cad.kernel.CadFiles;
 import org.nacre.mesher.format.MeshFiles;
+import org.nacre.viewer.study.Study;
 import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
 import org.openide.util.NbPreferences;
@@ -22,7 +24,27 @@ import org.openide.windows.WindowManager;
 final class FileDialogs {
     private static final String LAST_FOLDER = "modelFolder";
     private static final String FIRST_FORMAT = "vtu";
-    private static final Map<String, String> FORMAT_NAMES = Map.of("vtu", "VTK", "msh", "Gmsh", "foam", "OpenFOAM");
+    private static final Map<String, String> FORMAT_NAMES = Map.of(
+            "vtu",
+            "VTK",
+            "msh",
+            "Gmsh",
+            "msh2",
+            "Gmsh 2.2",
+            "foam",
+            "OpenFOAM",
+            "ascii.foam",
+            "OpenFOAM as text",
+            "cas",
+            "Fluent",
+            "fluent.msh",
+            "Fluent",
+            "mesh",
+            "Medit",
+            "meshb",
+            "Medit, binary",
+            "xyz",
+            "Plot3D");
 
     private FileDialogs() {}
 
@@ -30,9 +52,10 @@ final class FileDialogs {
         Preferences preferences = NbPreferences.forModule(FileDialogs.class);
         var chooser = new JFileChooser(preferences.get(LAST_FOLDER, System.getProperty("user.dir")));
         chooser.setDialogTitle("Open Model");
-        chooser.setFileFilter(filter(
-                "Models",
-                Stream.concat(CadFiles.extensions().stream(), MeshFiles.readableExtensions().stream())
+        chooser.setFileFilter(new Endings(
+                "CAD, meshes and recipes",
+                Stream.of(CadFiles.extensions(), MeshFiles.readableExtensions(), List.of("toml"))
+                        .flatMap(List::stream)
                         .toList()));
         if (chooser.showOpenDialog(WindowManager.getDefault().getMainWindow()) != JFileChooser.APPROVE_OPTION) {
             return Optional.empty();
@@ -46,19 +69,40 @@ final class FileDialogs {
         chooser.setDialogTitle("Export Mesh");
         chooser.setAcceptAllFileFilterUsed(false);
         for (String extension : MeshFiles.writableExtensions()) {
-            var format = filter(
+            var format = new Endings(
                     FORMAT_NAMES.getOrDefault(extension, extension.toUpperCase(Locale.ROOT)), List.of(extension));
             chooser.addChoosableFileFilter(format);
             if (extension.equals(FIRST_FORMAT)) {
                 chooser.setFileFilter(format);
             }
         }
+        return ask(
+                chooser,
+                study,
+                "Export",
+                typed -> withExtension(typed, ((Endings) chooser.getFileFilter()).extensions.get(0)));
+    }
+
+    /** Asks where to write a kind of file that has one extension. */
+    static Optional<Path> askTarget(Study study, String title, String kind, String extension) {
+        var chooser = new JFileChooser();
+        chooser.setDialogTitle(title);
+        chooser.setAcceptAllFileFilterUsed(false);
+        chooser.setFileFilter(new Endings(kind, List.of(extension)));
+        return ask(
+                chooser,
+                study,
+                "Save",
+                typed -> typed.toString().toLowerCase(Locale.ROOT).endsWith("." + extension)
+                        ? typed
+                        : Path.of(typed + "." + extension));
+    }
+
+    private static Optional<Path> ask(JFileChooser chooser, Study study, String verb, UnaryOperator<Path> complete) {
         chooser.setSelectedFile(
                 new File(study.file().toFile().getParent(), study.name().replaceFirst("\\.[^.]*$", "")));
-        while (chooser.showDialog(WindowManager.getDefault().getMainWindow(), "Export")
-                == JFileChooser.APPROVE_OPTION) {
-            String extension = ((FileNameExtensionFilter) chooser.getFileFilter()).getExtensions()[0];
-            Path target = withExtension(chooser.getSelectedFile().toPath(), extension);
+        while (chooser.showDialog(WindowManager.getDefault().getMainWindow(), verb) == JFileChooser.APPROVE_OPTION) {
+            Path target = complete.apply(chooser.getSelectedFile().toPath());
             if (mayWrite(target)) {
                 return Optional.of(target);
             }
@@ -83,14 +127,31 @@ final class FileDialogs {
     private static boolean mayWrite(Path target) {
         return replacedBy(target)
                 .map(old -> new NotifyDescriptor.Confirmation(
-                        old + " exists. Replace it?", "Export Mesh", NotifyDescriptor.YES_NO_OPTION))
+                        old + " exists. Replace it?", "Replace", NotifyDescriptor.YES_NO_OPTION))
                 .map(question -> NotifyDescriptor.YES_OPTION.equals(
                         DialogDisplayer.getDefault().notify(question)))
                 .orElse(true);
     }
 
-    private static FileNameExtensionFilter filter(String name, List<String> extensions) {
-        return new FileNameExtensionFilter(
-                name + " (." + String.join(", .", extensions) + ")", extensions.toArray(String[]::new));
+    /** Swing's own filter cannot match an extension with a dot in it. */
+    private static final class Endings extends FileFilter {
+        private final String name;
+        private final List<String> extensions;
+
+        Endings(String name, List<String> extensions) {
+            this.name = name;
+            this.extensions = extensions;
+        }
+
+        @Override
+        public boolean accept(File file) {
+            String lower = file.getName().toLowerCase(Locale.ROOT);
+            return file.isDirectory() || extensions.stream().anyMatch(extension -> lower.endsWith("." + extension));
+        }
+
+        @Override
+        public String getDescription() {
+            return extensions.size() == 1 ? name + " (." + extensions.get(0) + ")" : name;
+        }
     }
 }
