@@ -121,4 +121,9 @@ final class FacetBacking implements Backing {
     public double floor(int face) {
         return rules.get(features.mesh.facePatch(face)).minSize();
     }
+
+    @Override
+    public boolean stretches() {
+        return false;
+    }
 }

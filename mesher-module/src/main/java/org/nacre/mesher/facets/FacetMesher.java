@@ -68,14 +68,14 @@ public final class FacetMesher {
                     new ArrayList<>(Proximity.sources(mesh, attempt == 1 ? edgesAcross : 0, floors, workers));
             List<Flaw> flaws = Faces.crossings(mesh, workers);
             if (sources.isEmpty() && flaws.isEmpty()) {
-                crossing.ifPresent(place ->
-                        warnings.accept("Facets cross each other at " + place + ", but the new mesh does not."));
+                crossing.ifPresent(place -> warnings.accept(
+                        "Facets touch or cross each other at " + place + ", but the new mesh does not."));
                 return mesh;
             }
             fewestFlaws = Math.min(fewestFlaws, flaws.size());
-            if (crossing.isPresent() && attempt > 1 && !flaws.isEmpty()) {
+            if (crossing.isPresent() && !flaws.isEmpty()) {
                 throw new MeshingException(
-                        "Facets cross each other", flaws.get(0).place(), 0, "Mend the file there.");
+                        "Facets touch or cross each other", crossing.get(), 0, "Mend the file there.");
             }
             if (attempt == MOST_ATTEMPTS || flaws.size() > 8L * fewestFlaws + 50) {
                 throw flaws.get(0).failure("A finer mesh does not mend it; check the facets there.");

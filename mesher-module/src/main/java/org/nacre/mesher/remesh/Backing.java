@@ -30,6 +30,9 @@ public interface Backing {
     /** The length below which a detail of a face need not be resolved. */
     double floor(int face);
 
+    /** Whether {@link #stretch} is ever other than zero. */
+    boolean stretches();
+
     /** The direction in which edges may be longer there, times the factor by which they may; zero for none. */
     Vec3 stretch(int face, Vec3 weights, Vec3 point);
 

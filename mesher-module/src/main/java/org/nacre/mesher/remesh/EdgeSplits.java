@@ -68,6 +68,7 @@ final class EdgeSplits {
         Vec3[] normals = {skin.normal(h), skin.normal(twin)};
         mesh.splitEdge(h, v);
         skin.active.set(v);
+        skin.touchAround(v);
         if (chain != Skin.NONE) {
             skin.setChain(a, b, Skin.NONE);
             skin.setChain(a, v, chain);

@@ -1,6 +1,8 @@
 package org.nacre.mesher.remesh;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.nacre.cad.geometry.Vec3;
 
 /** Swaps edges within a sheet, for better shapes and for more even valences. */
@@ -22,22 +24,26 @@ final class EdgeSwaps {
     }
 
     void forShape() {
-        boolean changed = true;
-        for (int pass = 0; changed && pass < 6; pass++) {
-            changed = false;
+        for (int pass = 0; pass < 6 && !skin.toSwap.isEmpty(); pass++) {
+            BitSet changed = (BitSet) skin.toSwap.clone();
+            skin.toSwap.clear();
             for (int h = 0; h < mesh.limit(); h++) {
-                changed |= skin.isActiveEdge(h) && improve(h);
+                if (skin.isActiveEdge(h) && changed.get(mesh.tail(h)) && changed.get(mesh.head(h))) {
+                    improve(h);
+                }
             }
         }
     }
 
     /** Swaps an edge if that betters the worse of its triangles. */
-    boolean improve(int h) {
+    void improve(int h) {
         if (skin.isGhost(h) || skin.chain(h) != Skin.NONE) {
-            return false;
+            return;
         }
         double before = Math.min(gauge.quality(h), gauge.quality(mesh.twin(h)));
-        return before < 0.9 && swap(h, before + 1e-6, Gauge.LONG);
+        if (before < 0.85) {
+            swap(h, before + 1e-6, Gauge.LONG);
+        }
     }
 
     /** Swaps where that brings the four vertices closer to having one triangle for each 60° round them. */
@@ -92,6 +98,7 @@ final class EdgeSwaps {
             return false;
         }
         mesh.swap(h);
+        IntStream.of(a, b, c, d).forEach(skin::touch);
         skin.setFace(h, skin.face(h), normal);
         skin.setFace(twin, skin.face(twin), normal);
         return true;

@@ -34,6 +34,9 @@ final class Gauge {
 
     /** A vector as it counts at a vertex, where stretched triangles are equilateral. */
     Vec3 squeezed(int v, Vec3 vector) {
+        if (skin.reference.isotropic) {
+            return vector;
+        }
         size(v);
         Vec3 squeeze = skin.node(v).squeeze;
         return vector.plus(-squeeze.dot(vector), squeeze);
@@ -58,6 +61,12 @@ final class Gauge {
     double quality(int a, int b, int c, Vec3 normal) {
         Vec3 first = skin.point(b).minus(skin.point(a));
         Vec3 second = skin.point(c).minus(skin.point(a));
+        if (skin.reference.isotropic) {
+            double quality = Math.sqrt(3)
+                    * first.cross(second).dot(normal)
+                    / (first.dot(first) + second.dot(second) - first.dot(second));
+            return Double.isFinite(quality) ? quality : 0;
+        }
         double sum = 0;
         for (int i = 0; i < 3; i++) {
             Vec3 u = squeezed(i == 0 ? a : i == 1 ? b : c, first);

@@ -21,6 +21,7 @@ final class Reference {
 
     final Mesh mesh;
     final Backing backing;
+    final boolean isotropic;
     final int[] tails;
     final int[] twins;
 
@@ -41,6 +42,7 @@ final class Reference {
     Reference(Mesh mesh, Backing backing) {
         this.mesh = mesh;
         this.backing = backing;
+        isotropic = !backing.stretches();
         tails = Faces.triangles(mesh, IntStream.range(0, mesh.faceCount()).toArray(), face -> {});
         twins = Twins.of(tails, mesh.vertexCount());
         chains = new int[tails.length];

@@ -25,6 +25,7 @@ public final class Remesher {
     public static Mesh remesh(Mesh given, Backing backing, IntPredicate seeds, Workers workers) {
         Skin skin = new Skin(new Reference(given, backing));
         activate(skin, seeds);
+        skin.active.stream().forEach(skin::touch);
         Gauge gauge = new Gauge(skin);
         EdgeSwaps swaps = new EdgeSwaps(skin, gauge);
         EdgeSplits splits = new EdgeSplits(skin, gauge, swaps);
@@ -66,11 +67,13 @@ public final class Remesher {
         for (int h = 0; h < mesh.limit(); h += 3) {
             if (mesh.isAlive(h)
                     && !skin.isGhost(h)
-                    && (skin.active.get(mesh.tail(h))
-                            || skin.active.get(mesh.head(h))
-                            || skin.active.get(mesh.apex(h)))) {
+                    && (skin.toRefresh.get(mesh.tail(h))
+                            || skin.toRefresh.get(mesh.head(h))
+                            || skin.toRefresh.get(mesh.apex(h)))) {
                 skin.refresh(h);
             }
         }
+        skin.toRefresh.stream().forEach(v -> skin.node(v).size = 0);
+        skin.toRefresh.clear();
     }
 }

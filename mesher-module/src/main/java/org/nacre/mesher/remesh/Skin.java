@@ -33,6 +33,12 @@ final class Skin {
     /** The vertices that are not on the shape yet. */
     final BitSet adrift = new BitSet();
 
+    /** The vertices at which something changed since they were last swapped round, moved, and refreshed. */
+    final BitSet toSwap = new BitSet();
+
+    final BitSet toMove = new BitSet();
+    final BitSet toRefresh = new BitSet();
+
     private final List<Node> nodes = new ArrayList<>();
     private final Long2IntOpenHashMap chains = new Long2IntOpenHashMap();
 
@@ -150,8 +156,22 @@ final class Skin {
         Node node = nodes.get(v);
         node.place = place;
         node.given = NONE;
-        node.size = 0;
         adrift.clear(v);
+        touchAround(v);
+    }
+
+    void touch(int v) {
+        toSwap.set(v);
+        toMove.set(v);
+        toRefresh.set(v);
+    }
+
+    void touchAround(int v) {
+        touch(v);
+        for (int h : around(v)) {
+            toSwap.set(mesh.head(h));
+            toMove.set(mesh.head(h));
+        }
     }
 
     Vec3 point(int v) {
@@ -239,7 +259,9 @@ final class Skin {
                 setChain(mesh.head(h), mesh.head(out), chain(out));
             }
         }
+        int stays = mesh.head(h);
         mesh.collapse(h);
+        touchAround(stays);
     }
 
     /** The half-edges that leave a vertex, ghosts' too. */

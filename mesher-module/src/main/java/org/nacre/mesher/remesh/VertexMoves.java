@@ -9,7 +9,7 @@ import org.nacre.mesher.numerics.Workers;
 /** Moves vertices over the shape, within their sheet or chain, to better their triangles. */
 final class VertexMoves {
     /** A move under this share of an edge is not worth making. */
-    private static final double NEGLIGIBLE = 0.005;
+    private static final double NEGLIGIBLE = 0.02;
 
     private final Skin skin;
     private final Triangulation mesh;
@@ -22,22 +22,19 @@ final class VertexMoves {
     }
 
     void run(int sweeps, Workers workers) {
-        BitSet pending = (BitSet) skin.active.clone();
+        BitSet pending = skin.toMove;
         for (int sweep = 0; sweep < sweeps; sweep++) {
             for (int v = pending.nextSetBit(0); v >= 0; v = pending.nextSetBit(v + 1)) {
                 workers.checkCancelled();
                 pending.clear(v);
-                if (skin.active.get(v)
-                        && mesh.outgoing(v) != Skin.NONE
-                        && skin.node(v).chain != Reference.LOCKED
-                        && move(v)) {
-                    Arrays.stream(skin.around(v)).forEach(h -> pending.set(mesh.head(h)));
+                if (skin.active.get(v) && mesh.outgoing(v) != Skin.NONE && skin.node(v).chain != Reference.LOCKED) {
+                    move(v);
                 }
             }
         }
     }
 
-    private boolean move(int v) {
+    private void move(int v) {
         int[] around = skin.around(v);
         boolean adrift = skin.adrift.get(v);
         int[] real = Arrays.stream(around).filter(h -> !skin.isGhost(h)).toArray();
@@ -58,7 +55,7 @@ final class VertexMoves {
         Vec3 step =
                 gauge.isCreased(around) ? Vec3.ZERO : along(around, normal.unit(), gauge.stretched(v, newton.step()));
         if (!adrift && !(step.length() > NEGLIGIBLE * start.point().distance(skin.point(mesh.head(real[0]))))) {
-            return false;
+            return;
         }
         double cost = cost(real) * (adrift ? 2 : 1);
         double longest = Math.max(Gauge.LONG, longest(real)) * (adrift ? 1.05 : 1);
@@ -71,11 +68,10 @@ final class VertexMoves {
                     && longest(real) <= longest
                     && IntStream.range(0, real.length).allMatch(i -> gauge.tilt(real[i]) >= tilts[i])) {
                 skin.move(v, node.place);
-                return true;
+                return;
             }
         }
         node.place = start;
-        return false;
     }
 
     /** The part of a step that lies in the sheet, or along the chain. */

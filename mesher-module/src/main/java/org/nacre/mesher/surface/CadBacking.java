@@ -134,4 +134,9 @@ final class CadBacking implements Backing {
     public double floor(int face) {
         return sizes.rules().get(owner(face)).minSize();
     }
+
+    @Override
+    public boolean stretches() {
+        return sizes.refinement().anisotropy() > 1;
+    }
 }

@@ -93,8 +93,7 @@ public final class SurfaceMesher {
                 }
                 flaws = new SurfaceFlaws(model, mesh).find(workers);
                 if (flaws.isEmpty()) {
-                    Mesh relaxed = Periodicity.copyFaces(
-                            relax(mesh, backing, sizes.refinement().anisotropy() > 1), pairs);
+                    Mesh relaxed = Periodicity.copyFaces(relax(mesh, backing), pairs);
                     if (model.solids().size() > 1) {
                         new SurfaceFlaws(model, relaxed)
                                 .contact(workers)
@@ -117,9 +116,9 @@ public final class SurfaceMesher {
     }
 
     /** EQSM's ridge relaxation. Where it would spoil the mesh, it is done again without that place. */
-    private Mesh relax(Mesh mesh, CadBacking backing, boolean everywhere) {
+    private Mesh relax(Mesh mesh, CadBacking backing) {
         BitSet seeds = new BitSet();
-        Arrays.stream(workers.filter(mesh.faceCount(), () -> f -> everywhere || isPoor(mesh, f, backing)))
+        Arrays.stream(workers.filter(mesh.faceCount(), () -> f -> backing.stretches() || isPoor(mesh, f, backing)))
                 .forEach(f -> seeds.set(mesh.faceVertex(f, 0)));
         for (int attempt = 0; attempt < MOST_RELAXATIONS && !seeds.isEmpty(); attempt++) {
             Mesh relaxed = Remesher.remesh(mesh, backing, seeds::get, workers);
