@@ -56,6 +56,15 @@ final class Rim {
                 holdBetweenZones(v, slot, others);
             }
         }
+        // Where the border of two zones would lead a column along a wall, the column goes its own way.
+        Fan fan = new Fan(wall, this);
+        for (int v = 0; v < guides.length; v++) {
+            if (guides[v] != null
+                    && !wall.isOnRim(v)
+                    && !(fan.at(points, v).leastCosine(fan.direction()) > LEAST_RISE / 2)) {
+                guides[v] = null;
+            }
+        }
     }
 
     /** A column on the second patch of a periodic pair, and the one on the first that it copies. */
