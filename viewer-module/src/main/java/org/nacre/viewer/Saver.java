@@ -3,7 +3,6 @@ package org.nacre.viewer;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.nacre.viewer.study.Html;
 import org.nacre.viewer.study.Note;
 import org.nacre.viewer.study.Study;
 import org.nacre.viewer.study.Task;
@@ -83,7 +82,7 @@ final class Saver extends AbstractSavable {
 
     @Override
     protected String findDisplayName() {
-        return Html.plain(study.name());
+        return "The job on " + study.name();
     }
 
     @Override

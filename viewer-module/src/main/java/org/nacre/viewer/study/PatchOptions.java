@@ -28,7 +28,7 @@ public record PatchOptions(Model model, String name) {
                 Option.text(
                         "Faces",
                         "Numbers, ranges such as 3-9, names in the file, and planes such as x=0, parted by commas.",
-                        "those that no rule selects",
+                        "by name, or the rest",
                         this::faces,
                         this::withFaces),
                 Option.text(

@@ -235,17 +235,19 @@ public final class Study {
         changes.fireChange();
     }
 
+    @SuppressWarnings("ReferenceEquality") // earlier tasks may have left equal headings
     private void start(String title, Task.Work work) {
         var started = new Task(title);
         task = Optional.of(started);
         Note heading = Note.plain(title + "...");
         report.add(heading);
         started.start(work, failure -> {
-            // A cancel wins even over work that has just finished, unless its result is in place already.
-            if (failure.isPresent() || (started.isCancelled() && report.contains(heading))) {
+            // The heading is gone if a result has replaced the report. Otherwise a cancel wins over finished work.
+            boolean isPending = report.stream().anyMatch(note -> note == heading);
+            if (failure.isPresent() || (started.isCancelled() && isPending)) {
                 report.add(failure.orElse(Note.CANCELLED));
             } else {
-                report.remove(heading);
+                report.removeIf(note -> note == heading);
             }
             task = Optional.empty();
             jobChanged();
