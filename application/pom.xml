@@ -61,6 +61,13 @@
       <artifactId>branding</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <!-- For Javadoc, which meets these annotations on the mesher's libraries. -->
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+      <version>3.55.1</version>
+      <scope>provided</scope>
+    </dependency>
     <!-- Only so that it is built first: its jars are copied below. -->
     <dependency>
       <groupId>org.nacre</groupId>

@@ -1,5 +1,6 @@
 package org.nacre.application;
 
+import javax.swing.JLabel;
 import static org.nacre.application.Gui.ask;
 import static org.nacre.application.Gui.await;
 import static org.nacre.application.Gui.awaitNode;
@@ -55,6 +56,7 @@ final class Tutorial implements Script {
         Gui.chooseFile(folder.resolve("body.vtu"));
         awaitReport("Wrote");
         saveAndReopen(folder.resolve("body.toml"));
+        lookAtTheBase(folder.resolve("base.png"));
     }
 
     private static void nameTheBase() throws Exception {
@@ -160,6 +162,20 @@ final class Tutorial implements Script {
                 "the ring round a bad cell, and a cut",
                 () -> !pixelsOf(SELECTED).isEmpty() && pixelsOf(CUT).size() > MANY);
         photograph("link");
+    }
+
+    private static void lookAtTheBase(Path picture) throws Exception {
+        press("Zoom to Selection");
+        await("a large base", () -> pixelsOf(SELECTED).size() > 40 * MANY);
+        press("Isolate");
+        await("the base alone", () -> pixelsOf(SECOND_PATCH).size() > 40 * MANY && pixelsOf(FIRST_PATCH).isEmpty());
+        menu("File", "Save Picture...");
+        Gui.chooseFile(picture);
+        awaitReport("base.png");
+        set("Size", "-1");
+        find("a refusal", JLabel.class, label -> String.valueOf(label.getText()).startsWith("Size was not changed"));
+        press("OK");
+        awaitProperty("Size", "");
     }
 
     private static void saveAndReopen(Path recipe) throws Exception {
