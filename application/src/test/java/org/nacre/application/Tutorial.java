@@ -1,6 +1,5 @@
 package org.nacre.application;
 
-import javax.swing.JLabel;
 import static org.nacre.application.Gui.ask;
 import static org.nacre.application.Gui.await;
 import static org.nacre.application.Gui.awaitNode;
@@ -21,6 +20,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
@@ -91,6 +91,12 @@ final class Tutorial implements Script {
     }
 
     private static void setUpTheJob() throws Exception {
+        awaitProperty("Task", "mesh");
+        JTree tree = find("the tree", JTree.class, any -> true);
+        EventQueue.invokeAndWait(() -> { // the sheet must end on the job, however fast the selection moves
+            tree.setSelectionRow(Gui.row(tree, "base"));
+            tree.setSelectionRow(Gui.row(tree, "Job"));
+        });
         set("Unit", "m");
         awaitReport("Opened");
         set("Far field", "sphere:1");
@@ -168,7 +174,10 @@ final class Tutorial implements Script {
         press("Zoom to Selection");
         await("a large base", () -> pixelsOf(SELECTED).size() > 40 * MANY);
         press("Isolate");
-        await("the base alone", () -> pixelsOf(SECOND_PATCH).size() > 40 * MANY && pixelsOf(FIRST_PATCH).isEmpty());
+        await(
+                "the base alone",
+                () -> pixelsOf(SECOND_PATCH).size() > 40 * MANY
+                        && pixelsOf(FIRST_PATCH).isEmpty());
         menu("File", "Save Picture...");
         Gui.chooseFile(picture);
         awaitReport("base.png");

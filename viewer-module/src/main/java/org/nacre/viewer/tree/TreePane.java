@@ -60,8 +60,13 @@ public final class TreePane extends JPanel implements ExplorerManager.Provider {
         add(split);
         setMinimumSize(new Dimension(220, 0));
         manager.addPropertyChangeListener(event -> {
-            if (!isFollowing && ExplorerManager.PROP_SELECTED_NODES.equals(event.getPropertyName())) {
-                study.selection().select(selectedParts());
+            if (ExplorerManager.PROP_SELECTED_NODES.equals(event.getPropertyName())) {
+                // The sheet hears next. It shows nodes after a delay and ignores those that it shows already, so
+                // unless it is emptied, going to a node and straight back would leave it on the wrong one.
+                sheet.setNodes(new Node[0]);
+                if (!isFollowing) {
+                    study.selection().select(selectedParts());
+                }
             }
         });
         study.follow(this::follow);

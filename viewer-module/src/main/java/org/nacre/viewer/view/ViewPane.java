@@ -146,7 +146,9 @@ public final class ViewPane {
             boolean hadCells = mesh.filter(old -> old.mesh().cellCount() > 0).isPresent();
             mesh = study.mesh();
             // A surface mesh that was just opened is the model too, and faces are picked on that.
-            bar.showMesh(model.filter(read -> read.scene(study.setup().job()).mesh().equals(scene.mesh())).isEmpty());
+            bar.showMesh(
+                    model.filter(read -> read.scene(study.setup().job()).mesh().equals(scene.mesh()))
+                            .isEmpty());
             bar.offer(scene.colours(), bar.colour());
             canvas.mark(Optional.empty());
             if (scene.mesh().cellCount() > 0 && !hadCells) {
