@@ -93,10 +93,11 @@ final class Tutorial implements Script {
     private static void setUpTheJob() throws Exception {
         awaitProperty("Task", "mesh");
         JTree tree = find("the tree", JTree.class, any -> true);
-        EventQueue.invokeAndWait(() -> { // the sheet must end on the job, however fast the selection moves
-            tree.setSelectionRow(Gui.row(tree, "base"));
-            tree.setSelectionRow(Gui.row(tree, "Job"));
-        });
+        EventQueue.invokeAndWait(
+                () -> { // the sheet must end on the job, however fast the selection moves
+                    tree.setSelectionRow(Gui.row(tree, "base"));
+                    tree.setSelectionRow(Gui.row(tree, "Job"));
+                });
         set("Unit", "m");
         awaitReport("Opened");
         set("Far field", "sphere:1");
