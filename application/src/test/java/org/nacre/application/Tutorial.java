@@ -20,6 +20,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
@@ -55,6 +56,7 @@ final class Tutorial implements Script {
         Gui.chooseFile(folder.resolve("body.vtu"));
         awaitReport("Wrote");
         saveAndReopen(folder.resolve("body.toml"));
+        lookAtTheBase(folder.resolve("base.png"));
     }
 
     private static void nameTheBase() throws Exception {
@@ -89,6 +91,13 @@ final class Tutorial implements Script {
     }
 
     private static void setUpTheJob() throws Exception {
+        awaitProperty("Task", "mesh");
+        JTree tree = find("the tree", JTree.class, any -> true);
+        EventQueue.invokeAndWait(
+                () -> { // the sheet must end on the job, however fast the selection moves
+                    tree.setSelectionRow(Gui.row(tree, "base"));
+                    tree.setSelectionRow(Gui.row(tree, "Job"));
+                });
         set("Unit", "m");
         awaitReport("Opened");
         set("Far field", "sphere:1");
@@ -160,6 +169,23 @@ final class Tutorial implements Script {
                 "the ring round a bad cell, and a cut",
                 () -> !pixelsOf(SELECTED).isEmpty() && pixelsOf(CUT).size() > MANY);
         photograph("link");
+    }
+
+    private static void lookAtTheBase(Path picture) throws Exception {
+        press("Zoom to Selection");
+        await("a large base", () -> pixelsOf(SELECTED).size() > 40 * MANY);
+        press("Isolate");
+        await(
+                "the base alone",
+                () -> pixelsOf(SECOND_PATCH).size() > 40 * MANY
+                        && pixelsOf(FIRST_PATCH).isEmpty());
+        menu("File", "Save Picture...");
+        Gui.chooseFile(picture);
+        awaitReport("base.png");
+        set("Size", "-1");
+        find("a refusal", JLabel.class, label -> String.valueOf(label.getText()).startsWith("Size was not changed"));
+        press("OK");
+        awaitProperty("Size", "");
     }
 
     private static void saveAndReopen(Path recipe) throws Exception {
