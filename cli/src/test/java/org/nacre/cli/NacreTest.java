@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
@@ -67,7 +68,15 @@ class NacreTest {
         assertThat(err.toString()).contains("Warning: ", "--units m");
         JsonObject report = report("new/report.json");
         int cells = report.get("cells").getAsInt();
-        assertThat(cells).isEqualTo(4 * report.get("surface_faces").getAsInt());
+        assertThat(cells)
+                .isEqualTo(4
+                        * report.getAsJsonArray("patches").asList().stream()
+                                .map(JsonElement::getAsJsonObject)
+                                .filter(patch -> patch.get("name").getAsString().equals("front"))
+                                .findFirst()
+                                .orElseThrow()
+                                .get("faces")
+                                .getAsInt());
         assertThat(report.get("thickness").getAsDouble()).isCloseTo(0.1, within(1e-12));
         assertThat(report.getAsJsonArray("patches")
                         .get(0)
@@ -75,7 +84,9 @@ class NacreTest {
                         .get("name")
                         .getAsString())
                 .isEqualTo("the \"head\"");
-        assertThat(out.toString()).contains(String.format(Locale.ROOT, "%,d prisms", cells));
+        assertThat(out.toString())
+                .contains(String.format(
+                        Locale.ROOT, "%,d prisms", report.get("prisms").getAsInt()));
         assertThat(report.keySet()).containsExactlyInAnyOrder(REPORT_KEYS.split("\\s+"));
     }
 

@@ -16,8 +16,10 @@ import org.nacre.cad.geometry.Vec3;
  * @param score the least cosine that a new column makes with a face of its own
  */
 record Sectors(List<Integer> starts, List<Vec3> offsets, double score) {
-    /** A vertex keeps its one column if all faces see that within 52°; this is the cosine. */
-    private static final double WELL_SEEN = 0.615;
+    /**
+     * A vertex keeps its one column if all faces see that within 56°, as at the corner of a box; this is the cosine.
+     */
+    private static final double WELL_SEEN = 0.56;
 
     private static final int MOST_SECTORS = 4;
     private static final int MOST_FACES = 16;

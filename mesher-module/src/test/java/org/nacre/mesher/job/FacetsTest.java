@@ -64,7 +64,9 @@ class FacetsTest {
                 .mesh();
         assertThat(points(mesh))
                 .allMatch(p -> p.x() < 0.2 + 1e-9 && p.y() < 1 + 1e-9 && p.y() < 1.2 + 0.2 * p.x() + 1e-9);
-        assertThat(SurfaceFacts.of(mesh).volume()).isCloseTo(4.4 - 0.1 - 0.04 * (1 - Math.PI / 4), within(3e-4));
+        // At 24 edges a turn, chords cut 3.6e-4 off the fillet. The five facets cut off 5.1e-4.
+        assertThat(4.4 - 0.1 - 0.04 * (1 - Math.PI / 4) - SurfaceFacts.of(mesh).volume())
+                .isBetween(0.0, 3.6e-4);
     }
 
     @Test

@@ -20,10 +20,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.cad.kernel.ReadOptions;
+import org.nacre.mesher.Integrity;
 import org.nacre.mesher.Models;
 import org.nacre.mesher.format.CheckMesh;
 import org.nacre.mesher.mesh.Mesh;
-import org.nacre.mesher.mesh.MeshingException;
 import org.nacre.mesher.mesh.Patch;
 
 class JobTest {
@@ -109,18 +109,18 @@ class JobTest {
     }
 
     @Test
-    void aCornerThatNoDirectionLeavesFailsWithItsPlaceAndWritesNothing() throws IOException {
-        Path output = Files.writeString(folder.resolve("out.vtu"), "earlier");
+    void aSaddleThatNoSingleDirectionLeavesGetsSeveralColumns() throws IOException {
         // Two bricks laid crosswise, each overhanging the other.
-        Job job = job("o.fuse([(3, o.addBox(0, 0, 0, 2, 1, 1))], [(3, o.addBox(0, 0, 1, 1, 2, 1))])")
-                .withOutputs(List.of(output));
+        JobResult result = job("o.fuse([(3, o.addBox(0, 0, 0, 2, 1, 1))], [(3, o.addBox(0, 0, 1, 1, 2, 1))])")
+                .run(Progress.NONE);
 
-        assertThatThrownBy(() -> job.run(Progress.NONE)).isInstanceOfSatisfying(MeshingException.class, failure -> {
-            assertThat(failure.place().distance(new Vec3(1, 1, 1))).isLessThan(1e-9);
-            assertThat(failure)
-                    .hasMessageContaining("CAD face " + failure.cadFace().orElseThrow());
-        });
-        assertThat(output).hasContent("earlier");
+        Mesh mesh = result.mesh();
+        Integrity.assertSound(mesh);
+        assertThat(IntStream.range(0, mesh.vertexCount())
+                        .filter(v -> mesh.point(v).distance(new Vec3(1, 1, 1)) < 1e-3)
+                        .count())
+                .isGreaterThan(1);
+        assertThat((double) result.figures().get("first_height_pct")).isGreaterThan(99);
     }
 
     @Test
