@@ -33,7 +33,7 @@ public final class Contacts {
      * @param notes hears where that was done
      */
     public static Mesh part(Mesh mesh, double gap, Consumer<String> notes) {
-        int[] tails = Faces.triangles(mesh, IntStream.range(0, mesh.faceCount()).toArray(), face -> {});
+        int[] tails = Faces.triangles(mesh);
         int[] twins = Twins.of(tails, mesh.vertexCount());
         DisjointSets solids = new DisjointSets(mesh.faceCount());
         IntStream.range(0, tails.length).filter(h -> twins[h] >= 0).forEach(h -> solids.join(h / 3, twins[h] / 3));

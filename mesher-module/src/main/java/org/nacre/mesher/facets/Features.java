@@ -55,7 +55,7 @@ final class Features {
     Features(Mesh mesh, double sharp) {
         this.mesh = mesh;
         this.sharp = sharp;
-        tails = Faces.triangles(mesh, IntStream.range(0, mesh.faceCount()).toArray(), face -> {});
+        tails = Faces.triangles(mesh);
         twins = Twins.of(tails, mesh.vertexCount());
         facetNormals = IntStream.range(0, mesh.faceCount())
                 .mapToObj(f -> Faces.area(mesh, f).unit())

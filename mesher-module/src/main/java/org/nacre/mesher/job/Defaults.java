@@ -14,6 +14,7 @@ import org.nacre.mesher.layers.Spacing;
 import org.nacre.mesher.layers.Stacks;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.Patch;
+import org.nacre.mesher.numerics.Faces;
 import org.nacre.mesher.numerics.Tolerances;
 import org.nacre.mesher.sizing.SizeRule;
 
@@ -80,7 +81,7 @@ final class Defaults {
 
     /** The stacks on a surface. A column cannot end, so each gets as many layers as the one with the most. */
     static Stacks stacks(Layers layers, Mesh surface, Consumer<String> warnings) {
-        int most = layers.patches().values().stream().mapToInt(Layers::count).reduce(layers.count(), Math::max);
+        int most = layers.greatestCount();
         Map<String, Spacing> own = new TreeMap<>();
         layers.patches().forEach((name, stack) -> {
             Require.that(
@@ -131,7 +132,7 @@ final class Defaults {
 
     private static double medianWallEdge(Mesh surface) {
         double[] lengths = IntStream.range(0, surface.faceCount())
-                .filter(f -> surface.patches().get(surface.facePatch(f)).kind() == Patch.Kind.WALL)
+                .filter(f -> Faces.kind(surface, f) == Patch.Kind.WALL)
                 .mapToDouble(
                         f -> surface.point(surface.faceVertex(f, 0)).distance(surface.point(surface.faceVertex(f, 1))))
                 .sorted()

@@ -143,9 +143,7 @@ public record Job(
     }
 
     int layerCount() {
-        return task == Task.SURFACE || layers.count() == 0
-                ? 0
-                : layers.patches().values().stream().mapToInt(Layers::count).reduce(layers.count(), Math::max);
+        return task == Task.SURFACE || layers.count() == 0 ? 0 : layers.greatestCount();
     }
 
     /** This job with other options for an input that is a mesh. */

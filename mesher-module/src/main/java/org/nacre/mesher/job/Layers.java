@@ -127,6 +127,11 @@ public record Layers(
                 count, firstHeight, growth, distance, law, side, sideDirection, wallUnits, with(patch, stack));
     }
 
+    /** The most layers that this stack or that of any patch has. */
+    int greatestCount() {
+        return patches.values().stream().mapToInt(Layers::count).reduce(count, Math::max);
+    }
+
     private Map<String, Layers> with(String patch, Layers stack) {
         Map<String, Layers> more = new HashMap<>(patches);
         more.put(patch, stack);

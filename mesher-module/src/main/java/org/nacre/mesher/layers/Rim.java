@@ -166,7 +166,7 @@ final class Rim {
     private Side beside(int from, int to, int other) {
         Mesh surface = wall.surface();
         Vec3 normal = Faces.area(surface, other).unit();
-        Patch patch = surface.patches().get(surface.facePatch(other));
+        Patch patch = Faces.patch(surface, other);
         if (!rules.enclosed()
                 && normal.cross(wall.area(points, wall.face(from, 0)).unit()).length() < LEAST_RISE
                 && normal.dot(Faces.area(surface, wall.surfaceFace(wall.face(from, 0)))) > 0) {

@@ -12,6 +12,7 @@ import org.nacre.mesher.mesh.CellType;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.MeshBuilder;
 import org.nacre.mesher.mesh.Patch;
+import org.nacre.mesher.numerics.Faces;
 
 /** The layers that {@link Extruder} has grown. */
 public final class Stack {
@@ -92,9 +93,7 @@ public final class Stack {
         Mesh surface = wall.surface();
         int top = levels.length - 1;
         for (int v = 0; v < wall.vertexCount(); v++) {
-            Vec3 foot = Vec3.at(levels[0], 3 * v);
-            surface.cadEntity(wall.surfaceVertex(v))
-                    .ifPresentOrElse(entity -> builder.addVertex(foot, entity), () -> builder.addVertex(foot));
+            Faces.addVertex(builder, Vec3.at(levels[0], 3 * v), surface.cadEntity(wall.surfaceVertex(v)));
             for (int level = 1; level <= top; level++) {
                 builder.addVertex(Vec3.at(levels[level], 3 * v));
             }
@@ -110,10 +109,7 @@ public final class Stack {
                 }
                 listener.accept(builder.addCell(size == 3 ? CellType.PRISM : CellType.HEXAHEDRON, cell));
             }
-            builder.addFace(
-                    builder.addPatch(surface.patches().get(surface.facePatch(source))),
-                    surface.faceCadFace(source),
-                    face(f, 0));
+            builder.addFace(builder.addPatch(Faces.patch(surface, source)), surface.faceCadFace(source), face(f, 0));
         }
         for (Rim.Side side : rim.sides()) {
             for (int layer = 0; layer < top; layer++) {

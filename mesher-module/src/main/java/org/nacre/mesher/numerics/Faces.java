@@ -4,12 +4,14 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.nacre.cad.geometry.Vec3;
+import org.nacre.mesher.mesh.CadEntity;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.MeshBuilder;
 import org.nacre.mesher.mesh.Patch;
@@ -62,6 +64,11 @@ public final class Faces {
         return xyz;
     }
 
+    /** All faces as triangles, three vertices to each. */
+    public static int[] triangles(Mesh mesh) {
+        return triangles(mesh, IntStream.range(0, mesh.faceCount()).toArray(), face -> {});
+    }
+
     /** Some faces as triangles, three vertices to each. {@code owners} hears the face of each. */
     public static int[] triangles(Mesh mesh, int[] faces, IntConsumer owners) {
         IntArrayList corners = new IntArrayList();
@@ -101,13 +108,15 @@ public final class Faces {
                 .toList();
     }
 
+    /** Adds a vertex that may lie on the CAD model, and returns its number. */
+    public static int addVertex(MeshBuilder builder, Vec3 point, Optional<CadEntity> on) {
+        return on.isPresent() ? builder.addVertex(point, on.get()) : builder.addVertex(point);
+    }
+
     /** Adds some faces to another mesh. Points that have a number there already keep it, and the others get one. */
     public static void copy(Mesh mesh, IntPredicate faces, MeshBuilder builder, Map<Vec3, Integer> numbers) {
-        IntUnaryOperator number = v -> numbers.computeIfAbsent(
-                mesh.point(v),
-                point -> mesh.cadEntity(v)
-                        .map(entity -> builder.addVertex(point, entity))
-                        .orElseGet(() -> builder.addVertex(point)));
+        IntUnaryOperator number =
+                v -> numbers.computeIfAbsent(mesh.point(v), point -> addVertex(builder, point, mesh.cadEntity(v)));
         IntStream.range(0, mesh.faceCount())
                 .filter(faces)
                 .forEach(f -> builder.addFace(

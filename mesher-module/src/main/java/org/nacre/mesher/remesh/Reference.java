@@ -43,7 +43,7 @@ final class Reference {
         this.mesh = mesh;
         this.backing = backing;
         isotropic = !backing.stretches();
-        tails = Faces.triangles(mesh, IntStream.range(0, mesh.faceCount()).toArray(), face -> {});
+        tails = Faces.triangles(mesh);
         twins = Twins.of(tails, mesh.vertexCount());
         chains = new int[tails.length];
         DisjointSets joined = new DisjointSets(mesh.faceCount());

@@ -291,10 +291,7 @@ final class Skin {
                     Node node = node(corners[i]);
                     int key = node.given == NONE ? given.vertexCount() + corners[i] : node.given;
                     if (numbers[key] == NONE) {
-                        Vec3 point = node.place.point();
-                        numbers[key] = entity(node)
-                                .map(on -> builder.addVertex(point, on))
-                                .orElseGet(() -> builder.addVertex(point));
+                        numbers[key] = Faces.addVertex(builder, node.place.point(), entity(node));
                     }
                     corners[i] = numbers[key];
                 }

@@ -39,8 +39,7 @@ public final class Proximity {
         }
         int count = mesh.vertexCount();
         double[] xyz = Arrays.copyOf(Faces.coordinates(mesh), 3 * (count + 2 * mesh.faceCount()));
-        Crossings crossings = new Crossings(
-                xyz, Faces.triangles(mesh, IntStream.range(0, mesh.faceCount()).toArray(), face -> {}));
+        Crossings crossings = new Crossings(xyz, Faces.triangles(mesh));
         double[] gaps = new double[mesh.faceCount()];
         Arrays.fill(gaps, Double.POSITIVE_INFINITY);
         IntToDoubleFunction wanted = f -> Math.max(floors.applyAsDouble(f), gaps[f] / edgesAcross);

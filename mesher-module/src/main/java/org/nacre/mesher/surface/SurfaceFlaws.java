@@ -32,8 +32,7 @@ final class SurfaceFlaws {
     SurfaceFlaws(CadModel model, Mesh mesh) {
         this.mesh = mesh;
         xyz = Faces.coordinates(mesh);
-        triangles = new int[3 * mesh.faceCount()];
-        Arrays.setAll(triangles, i -> mesh.faceVertex(i / 3, i % 3));
+        triangles = Faces.triangles(mesh);
         crossings = new Crossings(xyz, triangles);
         for (int solid = 0; solid < model.solids().size(); solid++) {
             for (int face : model.solids().get(solid).faces()) {

@@ -92,10 +92,6 @@ final class Vertices {
         return new Chart.Site(x(v), y(v), point(v), Vec3.at(data, STRIDE * v + DX), Vec3.at(data, STRIDE * v + DY));
     }
 
-    Chart.Site siteAt(double x, double y) {
-        return chart.at(x, y);
-    }
-
     /** The site at a share of the way from a to b in the chart. */
     Chart.Site between(int a, int b, double share) {
         return chart.at(x(a) + share * (x(b) - x(a)), y(a) + share * (y(b) - y(a)));
