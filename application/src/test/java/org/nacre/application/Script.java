@@ -6,6 +6,8 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.logging.Handler;
+import java.util.logging.Logger;
 import javax.swing.JTextPane;
 
 /** Steps that a Java agent takes inside an application, which is thus started just as its users start it. */
@@ -43,6 +45,10 @@ public interface Script {
                             .getDeclaredConstructor()
                             .newInstance())
                     .play(folder);
+            // The platform writes its log late, and the test ends the application as soon as there is a verdict.
+            for (Handler handler : Logger.getLogger("").getHandlers()) {
+                handler.flush();
+            }
             return PASSED;
         } catch (Exception | AssertionError | LinkageError failure) {
             var text = new StringWriter();
