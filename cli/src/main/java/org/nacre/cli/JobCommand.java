@@ -1,10 +1,8 @@
 package org.nacre.cli;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.nacre.cad.geometry.AxisPlane;
 import org.nacre.cad.kernel.Domain;
@@ -12,25 +10,11 @@ import org.nacre.cad.kernel.FarField;
 import org.nacre.mesher.job.Job;
 import org.nacre.mesher.job.PatchRule;
 import org.nacre.mesher.job.PeriodicRule;
-import org.nacre.mesher.job.Recipes;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
-/** What the commands that make a mesh share: their common options, and running the job. */
-@SuppressWarnings("NullAway.Init") // picocli sets the spec
-abstract class JobCommand implements Callable<Integer> {
-    @Spec
-    CommandSpec spec;
-
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            required = true,
-            order = 1,
-            description = "Where to write: .vtu, .msh (Gmsh 4.1) or DIR/name.foam (OpenFOAM). Repeatable.")
-    List<Path> outputs = new ArrayList<>();
+/** The options that the commands which mesh a model share. */
+abstract class JobCommand extends TaskCommand {
 
     @Mixin
     InputOptions input = new InputOptions();
@@ -73,34 +57,18 @@ abstract class JobCommand implements Callable<Integer> {
     @Mixin
     SizeOptions sizes = new SizeOptions();
 
-    @Option(
-            names = "--save-recipe",
-            paramLabel = "FILE.toml",
-            order = 89,
-            description = "Save the job before it runs, for 'nacre run'.")
-    @Nullable
-    Path recipe;
-
-    @Mixin
-    RunOptions running = new RunOptions();
-
     /** The job with the options that only this command has. */
     abstract Job job(Path file);
 
     @Override
-    public Integer call() throws IOException {
-        Job job = job(input.file)
+    Job job() {
+        return job(input.file)
                 .withReading(input.reading())
                 .withDomain(domain())
                 .withFacets(facets.facets())
                 .withPeriodic(periodic.stream().map(PeriodicRule::parse).toList())
                 .withPatches(patches.stream().map(PatchRule::parse).toList())
-                .withSizes(sizes.sizes())
-                .withOutputs(outputs);
-        if (recipe != null) {
-            Recipes.write(job, recipe);
-        }
-        return running.run(job, spec.commandLine());
+                .withSizes(sizes.sizes());
     }
 
     private Domain domain() {

@@ -20,9 +20,10 @@ class ArchitectureTest {
             List.of("cad.kernel"),
             List.of("mesher.mesh"),
             List.of("mesher.numerics"),
-            List.of("mesher.sizing", "mesher.remesh"),
-            List.of("mesher.surface", "mesher.layers", "mesher.fill"),
-            List.of("mesher.facets", "mesher.hybrid"),
+            List.of("mesher.sizing", "mesher.remesh", "mesher.metric"),
+            List.of("mesher.grid"),
+            List.of("mesher.surface", "mesher.layers", "mesher.fill", "mesher.march"),
+            List.of("mesher.facets", "mesher.hybrid", "mesher.adapt", "mesher.redistribute"),
             List.of("mesher.quality", "mesher.format"),
             List.of("mesher.job"),
             List.of("viewer"),
@@ -48,6 +49,7 @@ class ArchitectureTest {
                         .should()
                         .dependOnClassesThat()
                         .resideInAnyPackage(forbidden)
+                        .allowEmptyShould(true)
                         .check(CODE);
             }
         }

@@ -248,11 +248,12 @@ final class Figures {
                                         .collect(Collectors.joining(", ", ", written to ", ""))));
     }
 
-    private void line(String title, String text) {
+    void line(String title, String text) {
         lines.add(String.format(Locale.ROOT, "%-9s%s", title, text));
     }
 
-    private String put(String key, Object value) {
+    /** Reports a value under a key, and returns it as text for a line. */
+    String put(String key, Object value) {
         values.put(key, value);
         if (value instanceof Integer count) {
             return String.format(Locale.ROOT, "%,d", count);

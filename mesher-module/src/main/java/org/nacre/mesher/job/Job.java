@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.nacre.cad.kernel.Domain;
 import org.nacre.cad.kernel.ReadOptions;
 import org.nacre.mesher.mesh.MeshingException;
@@ -30,7 +31,11 @@ public record Job(
         List<Path> outputs,
         int threads,
         Facets facets,
-        List<PeriodicRule> periodic) {
+        List<PeriodicRule> periodic,
+        Gridding gridding,
+        Marching marching,
+        Adaptation adaptation,
+        Redistribution redistribution) {
     /** What a job makes. */
     public enum Task {
         /** Triangles on a CAD model. */
@@ -38,7 +43,15 @@ public record Job(
         /** Layers of cells on every wall, and nothing beyond them. */
         EXTRUDE,
         /** Layers on every wall, and tetrahedra in the rest of the domain. */
-        MESH
+        MESH,
+        /** A structured grid on a CAD face. */
+        GRID,
+        /** A structured volume grid, marched from a surface grid. */
+        MARCH,
+        /** A mesh's tetrahedra, made anew to follow a metric or a solution. */
+        ADAPT,
+        /** A grid with its points moved to a solution's features. */
+        REDISTRIBUTE
     }
 
     /** Copies the lists, and refuses a negative number of threads. */
@@ -47,6 +60,37 @@ public record Job(
         outputs = List.copyOf(outputs);
         periodic = List.copyOf(periodic);
         Require.that(threads >= 0, "the number of threads cannot be " + threads);
+    }
+
+    /** A job with automatic options for gridding, marching, adaptation and redistribution. */
+    public Job(
+            Task task,
+            Path input,
+            ReadOptions reading,
+            Domain domain,
+            List<PatchRule> patches,
+            Sizes sizes,
+            Layers layers,
+            List<Path> outputs,
+            int threads,
+            Facets facets,
+            List<PeriodicRule> periodic) {
+        this(
+                task,
+                input,
+                reading,
+                domain,
+                patches,
+                sizes,
+                layers,
+                outputs,
+                threads,
+                facets,
+                periodic,
+                Gridding.AUTOMATIC,
+                Marching.AUTOMATIC,
+                Adaptation.AUTOMATIC,
+                Redistribution.AUTOMATIC);
     }
 
     /** A job that triangulates a CAD file, with every option automatic. */
@@ -62,6 +106,26 @@ public record Job(
     /** A job that meshes the inside of a CAD file or a closed surface mesh, with every option automatic. */
     public static Job mesh(Path input) {
         return automatic(Task.MESH, input);
+    }
+
+    /** A job that grids a face of a CAD file; see {@link Gridding}. */
+    public static Job grid(Path input) {
+        return automatic(Task.GRID, input);
+    }
+
+    /** A job that marches a volume grid from a surface grid, a CAD face or an airfoil; see {@link Marching}. */
+    public static Job march(Path input) {
+        return automatic(Task.MARCH, input);
+    }
+
+    /** A job that adapts a mesh to a metric or a field; see {@link Adaptation}. */
+    public static Job adapt(Path input) {
+        return automatic(Task.ADAPT, input);
+    }
+
+    /** A job that moves a grid's points to a solution's features; see {@link Redistribution}. */
+    public static Job redistribute(Path input) {
+        return automatic(Task.REDISTRIBUTE, input);
     }
 
     static Job automatic(Task task, Path input) {
@@ -81,37 +145,37 @@ public record Job(
 
     /** This job with another unit, scale or time limit for its input. */
     public Job withReading(ReadOptions reading) {
-        return new Job(task, input, reading, domain, patches, sizes, layers, outputs, threads, facets, periodic);
+        return changed(draft -> draft.reading = reading);
     }
 
     /** This job with other patches. Faces that no rule selects keep their name in the file, or form {@code wall}. */
     public Job withPatches(List<PatchRule> patches) {
-        return new Job(task, input, reading, domain, patches, sizes, layers, outputs, threads, facets, periodic);
+        return changed(draft -> draft.patches = patches);
     }
 
     /** This job with a far field, a plane of symmetry, or both. */
     public Job withDomain(Domain domain) {
-        return new Job(task, input, reading, domain, patches, sizes, layers, outputs, threads, facets, periodic);
+        return changed(draft -> draft.domain = domain);
     }
 
     /** This job with other sizes. */
     public Job withSizes(Sizes sizes) {
-        return new Job(task, input, reading, domain, patches, sizes, layers, outputs, threads, facets, periodic);
+        return changed(draft -> draft.sizes = sizes);
     }
 
     /** This job with another stack. */
     public Job withLayers(Layers layers) {
-        return new Job(task, input, reading, domain, patches, sizes, layers, outputs, threads, facets, periodic);
+        return changed(draft -> draft.layers = layers);
     }
 
     /** This job with other output files. */
     public Job withOutputs(List<Path> outputs) {
-        return new Job(task, input, reading, domain, patches, sizes, layers, outputs, threads, facets, periodic);
+        return changed(draft -> draft.outputs = outputs);
     }
 
     /** This job on a number of threads. */
     public Job withThreads(int threads) {
-        return new Job(task, input, reading, domain, patches, sizes, layers, outputs, threads, facets, periodic);
+        return changed(draft -> draft.threads = threads);
     }
 
     /**
@@ -148,11 +212,37 @@ public record Job(
 
     /** This job with other options for an input that is a mesh. */
     public Job withFacets(Facets facets) {
-        return new Job(task, input, reading, domain, patches, sizes, layers, outputs, threads, facets, periodic);
+        return changed(draft -> draft.facets = facets);
     }
 
     /** This job with other periodic pairs of patches. */
     public Job withPeriodic(List<PeriodicRule> periodic) {
-        return new Job(task, input, reading, domain, patches, sizes, layers, outputs, threads, facets, periodic);
+        return changed(draft -> draft.periodic = periodic);
+    }
+
+    /** This job with other options for structured grids on CAD faces. */
+    public Job withGridding(Gridding gridding) {
+        return changed(draft -> draft.gridding = gridding);
+    }
+
+    /** This job with other options for marching a volume grid. */
+    public Job withMarching(Marching marching) {
+        return changed(draft -> draft.marching = marching);
+    }
+
+    /** This job with other options for adaptation. */
+    public Job withAdaptation(Adaptation adaptation) {
+        return changed(draft -> draft.adaptation = adaptation);
+    }
+
+    /** This job with other options for redistribution. */
+    public Job withRedistribution(Redistribution redistribution) {
+        return changed(draft -> draft.redistribution = redistribution);
+    }
+
+    private Job changed(Consumer<JobDraft> change) {
+        var draft = new JobDraft(this);
+        change.accept(draft);
+        return draft.job();
     }
 }

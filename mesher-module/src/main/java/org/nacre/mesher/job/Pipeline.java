@@ -1,161 +1,45 @@
 package org.nacre.mesher.job;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
-import org.nacre.cad.brep.LengthUnit;
 import org.nacre.mesher.format.MeshFiles;
-import org.nacre.mesher.hybrid.Boundary;
-import org.nacre.mesher.hybrid.HybridMesher;
-import org.nacre.mesher.layers.Coverage;
-import org.nacre.mesher.layers.Extruder;
-import org.nacre.mesher.layers.SideRules;
-import org.nacre.mesher.layers.Stack;
-import org.nacre.mesher.layers.Stacks;
 import org.nacre.mesher.mesh.Mesh;
-import org.nacre.mesher.mesh.Patch;
-import org.nacre.mesher.numerics.Faces;
 import org.nacre.mesher.numerics.Workers;
-import org.nacre.mesher.quality.CellCheck;
-import org.nacre.mesher.quality.FaceCheck;
-import org.nacre.mesher.quality.SurfaceQuality;
 
-/** One run of a job: model, sizes, surface, layers, fill, check, files. */
+/** One run of a job: the steps of its task, and then the files. */
 final class Pipeline {
-    /** Below this share of the first height or of the thickness, the user is warned. */
-    private static final double NOTABLE_LOSS = 0.9;
-
     private final Job job;
-    private final Progress progress;
-    private final Workers workers;
-    private final Stages stages;
-    private final Figures figures = new Figures();
     private final List<String> warnings = new ArrayList<>();
+    private final Run run;
 
     Pipeline(Job job, Progress progress, Workers workers) {
         this.job = job;
-        this.progress = progress;
-        this.workers = workers;
-        stages = new Stages(progress);
+        run = new Run(job, workers, new Stages(progress), new Figures(), warnings::add);
     }
 
     JobResult run() throws IOException {
         long start = System.nanoTime();
-        Require.that(job.task() != Job.Task.EXTRUDE || job.layers().count() > 0, "extrusion needs at least one layer");
-        for (Path output : job.outputs()) {
-            MeshFiles.checkWritable(output, job.task() != Job.Task.SURFACE);
-        }
-        Boundary boundary = boundary();
-        figures.surface(boundary.surface(), SurfaceQuality.of(boundary.surface()));
         Mesh mesh = switch (job.task()) {
-            case SURFACE -> boundary.surface();
-            case EXTRUDE -> checked(extrude(boundary));
-            case MESH -> checked(fill(boundary));
+            case SURFACE, EXTRUDE, MESH -> new MeshRun(run).mesh();
+            case GRID -> new GridRun(run).mesh();
+            case MARCH -> new MarchRun(run).mesh();
+            case ADAPT -> new AdaptRun(run).mesh();
+            case REDISTRIBUTE -> new RedistributeRun(run).mesh();
         };
-        mesh = mesh.withPeriodicPairs(boundary.sides().pairs());
-        figures.patches(mesh);
-        DoubleConsumer writing = stages.begin("Writing", 1);
-        MeshFiles.write(mesh, job.outputs(), progress::isCancelled, warnings::add);
+        run.figures().patches(mesh);
+        DoubleConsumer writing = run.stages().begin("Writing", 1);
+        MeshFiles.write(mesh, job.outputs(), run.workers()::isCancelled, run.warnings());
         writing.accept(1);
-        figures.finish(mesh, job.outputs(), (System.nanoTime() - start) / 1e9);
-        return new JobResult(mesh, figures, warnings);
+        run.figures().finish(mesh, job.outputs(), (System.nanoTime() - start) / 1e9);
+        return new JobResult(mesh, run.figures(), warnings);
     }
 
     long estimate() throws IOException {
-        Boundary boundary = boundary();
-        return job.task() == Job.Task.SURFACE ? boundary.surface().faceCount() : Math.round(estimate(boundary));
-    }
-
-    private double estimate(Boundary boundary) {
-        Mesh surface = boundary.surface();
-        double volume = job.task() == Job.Task.MESH
-                ? Faces.volume(surface, f -> !Faces.patch(surface, f).equals(SideRules.BETWEEN))
-                : 0;
-        return new MemoryBudget(
-                        job.layerCount(),
-                        volume,
-                        boundary.largest(),
-                        job.sizes().sources())
-                .check(surface);
-    }
-
-    private Boundary boundary() throws IOException {
-        double end = switch (job.task()) {
-            case SURFACE -> 0.9;
-            case EXTRUDE -> 0.4;
-            case MESH -> 0.15;
+        return switch (job.task()) {
+            case SURFACE, EXTRUDE, MESH -> new MeshRun(run).estimate();
+            default -> throw new IllegalArgumentException("only the tasks surface, extrude and mesh have an estimate");
         };
-        DoubleConsumer reading = stages.begin("Reading " + job.input().getFileName(), 0.03);
-        if (MeshFiles.canRead(job.input())) {
-            return new SurfaceFile(job, workers, warnings::add).boundary(stages, end);
-        }
-        CadInput input = new CadInput(job, workers::isCancelled);
-        reading.accept(1);
-        warnings.addAll(input.model().defects());
-        figures.model(input.model());
-        return input.mesh(stages, end, workers, warnings::add);
-    }
-
-    private Mesh extrude(Boundary boundary) {
-        Mesh surface = boundary.surface();
-        Require.that(hasWall(surface), "no patch is a wall, so layers have nothing to grow on");
-        figures.estimate(estimate(boundary));
-        Stacks stacks = stacks(surface);
-        // With a far field the model's solid is the flow, and out of the body is into that.
-        boolean inwards = (job.layers().side() == Layers.Side.IN)
-                != job.domain().farField().isPresent();
-        Stack stack = Extruder.extrude(
-                surface, stacks, inwards, boundary.sides(), workers, stages.begin("Growing layers", 0.85));
-        return report(stacks, stack, stack.toMesh());
-    }
-
-    private Mesh fill(Boundary boundary) {
-        Mesh surface = boundary.surface();
-        double estimate = estimate(boundary);
-        figures.estimate(estimate);
-        HybridMesher mesher = new HybridMesher(boundary, workers);
-        String filling = "Filling, about " + Figures.roughly(estimate) + " cells";
-        if (job.layerCount() == 0 || !hasWall(surface)) {
-            return mesher.fill(stages.begin(filling, 0.85));
-        }
-        Stacks stacks = stacks(surface);
-        Stack stack = mesher.growLayers(stacks, stages.begin("Growing layers", 0.5));
-        return report(stacks, stack, mesher.fill(stages.begin(filling, 0.85)));
-    }
-
-    private Stacks stacks(Mesh surface) {
-        LengthUnit unit = surface.unit().orElse(LengthUnit.METRE);
-        job.layers().wallUnits().ifPresent(flow -> figures.wallUnits(flow, unit));
-        if (job.layers().wallUnits().isPresent() && surface.unit().isEmpty()) {
-            warnings.add("The model has no unit, so y+ takes it to be in metres. Give --units if it is not.");
-        }
-        return Defaults.stacks(job.layers(), surface, warnings::add);
-    }
-
-    private Mesh report(Stacks stacks, Stack stack, Mesh mesh) {
-        Coverage.Shares coverage = stack.coverage().ofWalls();
-        figures.layers(stacks.general(), coverage);
-        figures.walls(mesh, stack.coverage());
-        if (Math.min(coverage.firstHeight(), coverage.thickness()) < NOTABLE_LOSS) {
-            warnings.add("The stack did not fit everywhere and was thinned; the summary says how much of it "
-                    + "was reached.");
-        }
-        return mesh.withFields(stack.coverage().fields(mesh));
-    }
-
-    private Mesh checked(Mesh mesh) {
-        DoubleConsumer checking = stages.begin("Checking cells", 0.92);
-        CellCheck check = CellCheck.of(mesh, workers);
-        check.requireValid();
-        figures.cells(mesh, check);
-        figures.faces(FaceCheck.of(mesh, check, workers));
-        checking.accept(1);
-        return mesh;
-    }
-
-    private static boolean hasWall(Mesh surface) {
-        return surface.patches().stream().anyMatch(patch -> patch.kind() == Patch.Kind.WALL);
     }
 }

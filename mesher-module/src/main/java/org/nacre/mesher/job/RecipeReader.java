@@ -33,7 +33,11 @@ final class RecipeReader {
                 "sizes",
                 "layers",
                 "facets",
-                "periodic");
+                "periodic",
+                "grid",
+                "march",
+                "adapt",
+                "redistribute");
         Function<Object, Path> path = value -> folder.resolve(RecipeTable.text(value));
         return Job.automatic(
                         recipe.get("task", RecipeTable.choice(Job.Task.class)).orElse(Job.Task.MESH),
@@ -49,7 +53,11 @@ final class RecipeReader {
                         .map(RecipeReader::periodic)
                         .toList())
                 .withSizes(sizes(recipe.table("sizes"), path))
-                .withLayers(layers(recipe.table("layers")));
+                .withLayers(layers(recipe.table("layers")))
+                .withGridding(GriddingRecipe.read(recipe.table("grid"), path))
+                .withMarching(MarchingRecipe.read(recipe.table("march"), path))
+                .withAdaptation(AdaptationRecipe.read(recipe.table("adapt"), path))
+                .withRedistribution(RedistributionRecipe.read(recipe.table("redistribute"), path));
     }
 
     private static ReadOptions reading(RecipeTable table) {

@@ -50,6 +50,18 @@ final class RecipeWriter {
         sizes(job.sizes());
         layers("layers", job.layers());
         job.layers().patches().forEach((patch, stack) -> layers("layers.patches." + value(patch), stack));
+        if (!job.gridding().equals(Gridding.AUTOMATIC)) {
+            GriddingRecipe.write(job.gridding(), this);
+        }
+        if (!job.marching().equals(Marching.AUTOMATIC)) {
+            MarchingRecipe.write(job.marching(), this);
+        }
+        if (!job.adaptation().equals(Adaptation.AUTOMATIC)) {
+            AdaptationRecipe.write(job.adaptation(), this);
+        }
+        if (!job.redistribution().equals(Redistribution.AUTOMATIC)) {
+            RedistributionRecipe.write(job.redistribution(), this);
+        }
     }
 
     String text() {
@@ -91,15 +103,15 @@ final class RecipeWriter {
         });
     }
 
-    private void table(String header) {
+    void table(String header) {
         text.append('\n').append(header).append('\n');
     }
 
-    private void put(String key, Object value) {
+    void put(String key, Object value) {
         text.append(key).append(" = ").append(value(value)).append('\n');
     }
 
-    private String value(Object value) {
+    String value(Object value) {
         if (value instanceof Number || value instanceof Boolean) {
             return value.toString();
         }

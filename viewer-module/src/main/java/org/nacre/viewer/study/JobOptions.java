@@ -30,7 +30,8 @@ public final class JobOptions {
         List<Option<Job>> job = new ArrayList<>();
         job.add(Option.choice(
                 "Task",
-                "mesh fills the domain; surface stops at the triangles; extrude grows layers alone.",
+                "mesh fills the domain; surface stops at the triangles; extrude grows layers alone. "
+                        + "The others have groups of their own below.",
                 Job.Task.class,
                 Job::task,
                 (old, task) -> Records.with(old, "task", task)));

@@ -28,7 +28,11 @@ final class MoreOptions {
                         "STL and OBJ",
                         facets().stream()
                                 .map(option -> option.in(Job::facets, Job::withFacets))
-                                .toList()));
+                                .toList()),
+                GridOptions.group(),
+                MarchOptions.group(),
+                AdaptOptions.group(),
+                RedistributeOptions.group());
     }
 
     private static List<Option<Sizes>> refinement() {

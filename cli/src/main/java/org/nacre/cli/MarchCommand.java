@@ -1,0 +1,19 @@
+package org.nacre.cli;
+
+import java.nio.file.Path;
+import org.nacre.mesher.job.Job;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code nacre march}. */
+@Command(name = "march", description = "")
+@SuppressWarnings("NullAway.Init") // picocli sets the required fields
+final class MarchCommand extends TaskCommand {
+    @Parameters(paramLabel = "FILE")
+    Path file;
+
+    @Override
+    Job job() {
+        return Job.march(file);
+    }
+}

@@ -1,0 +1,7 @@
+package org.nacre.mesher.job;
+
+/** The options for adaptation. */
+public record Adaptation() {
+    /** Every option automatic. */
+    public static final Adaptation AUTOMATIC = new Adaptation();
+}
