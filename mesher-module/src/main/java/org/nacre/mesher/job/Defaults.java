@@ -22,7 +22,7 @@ import org.nacre.mesher.sizing.SizeRule;
 final class Defaults {
     private static final double SIZES_PER_DIAGONAL = 50;
     private static final double SIZES_PER_FAR_FIELD = 25;
-    private static final double FLOORS_PER_SIZE = 10;
+    static final double FLOORS_PER_SIZE = 10;
     private static final double FLOORS_PER_FACE = 200;
     private static final double GROWTH = 1.2;
     private static final double LAST_HEIGHT_PER_EDGE = 0.3;
@@ -68,7 +68,12 @@ final class Defaults {
                 .orElse(Math.max(walls / SIZES_PER_DIAGONAL, (diagonal(parts) - walls) / SIZES_PER_FAR_FIELD));
     }
 
-    private static double wallDiagonal(List<Part> parts) {
+    /** The least size that is asked for on the walls in a box. */
+static double leastSize(Sizes sizes, Box walls) {
+return sizes.patchSizes().values().stream().reduce(sizes.size().orElse(walls.diagonal() / SIZES_PER_DIAGONAL), Math::min);
+}
+
+private static double wallDiagonal(List<Part> parts) {
         List<Part> walls = parts.stream()
                 .filter(part -> part.patch().kind() == Patch.Kind.WALL)
                 .toList();

@@ -34,10 +34,13 @@ import org.nacre.mesher.surface.Orientation;
 
 /** Takes a surface mesh from a file as a job's input: as it is, or as geometry to be meshed anew. */
 final class SurfaceFile {
-    /** The gap by which solids that touch are parted, in sizes. */
+    /** Solids touch if they are this near, in sizes. */
     private static final double HAIR = 0.01;
 
-    private final Job job;
+    /** A volume mesh leaves out faces that are narrower than this share of the least size. */
+private static final double HAIRLINE = 0.02;
+
+private final Job job;
     private final Workers workers;
     private final Consumer<String> warnings;
     private final boolean filling;
@@ -48,15 +51,16 @@ final class SurfaceFile {
         this.workers = workers;
         this.warnings = warnings;
         filling = job.task() == Job.Task.MESH;
-        remeshing = job.facets()
-                .remesh()
-                .orElse(job.task() != Job.Task.EXTRUDE || !job.sizes().equals(Sizes.AUTOMATIC) || encloses());
-    }
+        remeshing = remeshes(job); }
+
+/** Whether a job takes its input as geometry, and not as the mesh itself. */
+static boolean remeshes(Job job) {
+return job.facets().remesh().orElse(job.task() != Job.Task.EXTRUDE || !job.sizes().equals(Sizes.AUTOMATIC) || encloses(job)); }
 
     Boundary boundary(Stages stages, double end) throws IOException {
         Require.that(job.periodic().isEmpty(), "periodic patches need a CAD file, but " + job.input() + " is a mesh");
         Require.that(
-                remeshing || !encloses(), "a far field, a plane of symmetry and caps need the surface to be remeshed");
+                remeshing || !encloses(job), "a far field, a plane of symmetry and caps need the surface to be remeshed");
         Require.that(
                 job.sizes().anisotropy() == 1,
                 "stretched triangles need a CAD file, but " + job.input() + " is a mesh");
@@ -86,10 +90,7 @@ final class SurfaceFile {
                 .check(parts, rules);
         DoubleConsumer progress = stages.begin("Meshing faces", end);
         FacetMesher mesher = new FacetMesher(
-                Contacts.part(
-                        facets,
-                        HAIR * rules.stream().mapToDouble(SizeRule::size).min().orElseThrow(),
-                        warnings),
+                new Contacts(facets, HAIR * rules.stream().mapToDouble(SizeRule::size).min().orElseThrow()).parted(warnings),
                 Math.toRadians(job.facets().sharpAngle()),
                 rules,
                 largest,
@@ -100,7 +101,7 @@ final class SurfaceFile {
                 new FacetSurface(mesh, mesher.field(), largest), Zones.SINGLE, sides, mesher.field(), largest);
     }
 
-    private boolean encloses() {
+    private static boolean encloses(Job job) {
         return job.facets().cap() || !job.domain().equals(Domain.INSIDE);
     }
 
@@ -116,8 +117,12 @@ final class SurfaceFile {
         Mesh mesh =
                 Orientation.apply(remeshing ? Soup.mend(scaled, job.reading().sewing(), warnings) : scaled);
         Require.that(mesh.faceCount() > 0, job.input() + " has no facet with an area");
-        if (encloses()) {
-            mesh = Enclosure.of(mesh, job.domain(), job.facets().cap(), workers);
+        if (remeshing && job.task() != Job.Task.SURFACE) {
+double size = Defaults.leastSize(job.sizes(), mesh.box());
+double floor = job.sizes().minSize().orElse(size / Defaults.FLOORS_PER_SIZE);
+mesh = new Contacts(Soup.withoutHairlines(mesh, HAIRLINE * floor, warnings), HAIR * size).united(warnings);
+}
+if (encloses(job)) { mesh = Enclosure.of(mesh, job.domain(), job.facets().cap(), workers);
         }
         long[] open = Faces.border(mesh, f -> true).toArray();
         if (open.length > 0 && (filling || remeshing)) {
