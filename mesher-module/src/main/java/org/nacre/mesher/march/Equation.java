@@ -14,7 +14,7 @@ import org.nacre.mesher.numerics.Workers;
  * curved. So a plane, a cylinder and a sphere march exactly along their normals.
  *
  * <p>The paper smooths over the length of one step, so its smoothing vanishes as layers get thin. Here that length is
- * given for each node.
+ * given for each node. Φ and Ψ may also fade, so that the spacing of the wall does not reach the far field.
  */
 final class Equation {
     /** The least share of its weight that the control functions leave to a neighbour. */
@@ -35,16 +35,23 @@ final class Equation {
     private final double[] mixed;
     /** The weight of the neighbour beyond a periodic side. */
     private final double[] beyond;
-    /** What the dissipation makes of the front. */
+    /** What the dissipation and the fading make of the front. */
     private final double[] source;
+
     private final double[] lengths;
+    private final double[] aims;
+    private final double[] units;
     private final int room;
+    /** How fast Φ and Ψ fade, per reach that is marched. */
+    private final double fading;
 
     /** Sets the equation up for steps of some lengths, which are smoothed over some reaches. */
-    Equation(Net net, Holds holds, double[] front, double[] steps, double[] reaches, Workers workers) {
+    Equation(Net net, Holds holds, double[] front, double[] steps, double[] reaches, double fading, Workers workers) {
+        this.fading = fading;
         this.net = net;
         this.holds = holds;
         this.front = front;
+        aims = new double[front.length];
         weights = new double[net.ring.length];
         plain = new double[net.ring.length];
         diagonal = new double[net.count];
@@ -54,6 +61,7 @@ final class Equation {
         normals = new double[front.length];
         source = new double[front.length];
         lengths = steps.clone();
+        units = new double[front.length];
         room = 4 * IntStream.range(0, net.count).map(net::size).max().orElse(0);
         workers.forRanges(net.count, (from, to) -> {
             double[] edges = new double[room];
@@ -63,31 +71,41 @@ final class Equation {
         });
     }
 
-    /**
-     * Rebuilds the reference grid on the points that the steps have reached (Eq. 4), and the right side from it. A
-     * step aims between the normals at its two ends.
-     */
-    void update(double[] steps, Workers workers) {
+    /** Rebuilds the reference grid where the steps end (Eq. 4). A step aims between the normals at its two ends. */
+    void aim(double[] steps, Workers workers) {
         double[] reached = new double[steps.length];
-        double[] units = new double[steps.length];
-        workers.forRanges(net.count, (from, to) -> {
-            for (int at = 3 * from; at < 3 * to; at += 3) {
-                Vec3.at(front, at).plus(Vec3.at(steps, at)).store(reached, at);
-                Vec3.at(steps, at).unit().store(units, at);
-            }
-        });
+        for (int at = 0; at < reached.length; at++) {
+            reached[at] = front[at] + steps[at];
+        }
         workers.forRanges(net.count, (from, to) -> {
             double[] edges = new double[room];
             for (int node = from; node < to; node++) {
                 Vec3 own = Vec3.at(normals, 3 * node);
                 Vec3 next = normal(reached, node, edges);
-                own.plus(next.dot(own) > 0.5 ? 1 : 0, next).unit().times(lengths[node]).store(right, 3 * node);
-                addLaggedTerms(node, steps, units);
+                double share = next.dot(own) > 0.5 ? 1 : 0;
+                Vec3.at(source, 3 * node)
+                        .plus(lengths[node], own.plus(share, next).unit())
+                        .store(aims, 3 * node);
             }
         });
     }
 
-    private void addLaggedTerms(int node, double[] steps, double[] units) {
+    /** Brings the right side up to date with the steps. */
+    void update(double[] steps, Workers workers) {
+        workers.forRanges(net.count, (from, to) -> {
+            for (int at = 3 * from; at < 3 * to; at += 3) {
+                Vec3.at(steps, at).unit().store(units, at);
+            }
+        });
+        System.arraycopy(aims, 0, right, 0, aims.length);
+        workers.forRanges(net.count, (from, to) -> {
+            for (int node = from; node < to; node++) {
+                addLaggedTerms(node, steps);
+            }
+        });
+    }
+
+    private void addLaggedTerms(int node, double[] steps) {
         int first = net.starts[node];
         Vec3 unit = Vec3.at(units, 3 * node);
         double shortening = 0;
@@ -105,7 +123,6 @@ final class Equation {
             shortening += beyond[node] * (1 - unit.dot(twin.turn().apply(Vec3.at(units, 3 * inner))));
         }
         add(right, node, shortening * lengths[node], unit);
-        add(right, node, 1, Vec3.at(source, 3 * node));
     }
 
     private static void add(double[] values, int node, double factor, Vec3 vector) {
@@ -115,7 +132,10 @@ final class Equation {
     /** Four times the mixed derivative. */
     private Vec3 corners(int node, double[] values) {
         int first = net.starts[node];
-        return Vec3.at(values, 3 * net.diagonals[first]).minus(Vec3.at(values, 3 * net.diagonals[first + 1])).plus(Vec3.at(values, 3 * net.diagonals[first + 2])).minus(Vec3.at(values, 3 * net.diagonals[first + 3]));
+        return Vec3.at(values, 3 * net.diagonals[first])
+                .minus(Vec3.at(values, 3 * net.diagonals[first + 1]))
+                .plus(Vec3.at(values, 3 * net.diagonals[first + 2]))
+                .minus(Vec3.at(values, 3 * net.diagonals[first + 3]));
     }
 
     /** The neighbour of a node on a periodic side that is not on it. */
@@ -133,7 +153,9 @@ final class Equation {
             return normal;
         }
         Holds.Twin twin = holds.twin(node);
-        return holds.allowed(node, twin == null ? normal : normal.plus(twin.turn().apply(Normals.of(net, xyz, twin.node())))).unit();
+        return holds.allowed(
+                        node, twin == null ? normal : normal.plus(twin.turn().apply(Normals.of(net, xyz, twin.node()))))
+                .unit();
     }
 
     private void setUp(int node, double reach, double[] edges) {
@@ -145,20 +167,32 @@ final class Equation {
         double concave = 0;
         if (net.isSingular(node)) {
             weighRound(node, reach, edges, normal);
+            spreadRound(node, step * reach, edges, normal);
             concave = dissipate(node, 0, 1, step, reach, edges);
         } else {
             for (int m = 0; m < size; m++) {
                 int other = net.opposite(node, first + m) - first;
                 double length = edges[4 * m + 3];
-                plain[first + m] = 2 * reach * reach / length / (other >= 0 ? length + edges[4 * other + 3] : endSpan(node, first + m, length, reach));
-                concave = other > m ? Math.max(concave, dissipate(node, m, 2, step, reach, edges)) : concave;
+                plain[first + m] = 2
+                        * reach
+                        * reach
+                        / length
+                        / (other >= 0 ? length + edges[4 * other + 3] : endSpan(node, first + m, length, reach));
+                if (other > m) {
+                    concave = Math.max(concave, dissipate(node, m, 2, step, reach, edges));
+                    spread(node, m, step * reach, edges);
+                } else if (other < 0 && holds.isConstrained(node) && plain[first + m] > 0) {
+                    // The neighbour and its mirror image make a groove or a ridge.
+                    concave = Math.max(concave, dissipate(node, m, size, step, reach, edges));
+                }
             }
             if (!net.open[node]) {
-                control(node, reach, edges, normal);
+                control(node, step, reach, edges, normal);
             }
         }
         // In a sharp groove the step is longer, so that the layer keeps its height over both walls.
-        lengths[node] *= 1 + Normals.sharpness(edges, size, normal) * (1 / Math.sqrt(Math.max(0.25, 1 - concave * concave)) - 1);
+        lengths[node] *=
+                1 + Normals.sharpness(edges, size, normal) * (1 / Math.sqrt(Math.max(0.25, 1 - concave * concave)) - 1);
         diagonal[node] = 1 + beyond[node];
         for (int slot = first; slot < first + size; slot++) {
             weights[slot] += plain[slot];
@@ -176,8 +210,12 @@ final class Equation {
             return length + far;
         }
         // One cell between two planes is a two-dimensional grid, whose rows are the same and need no coupling.
-        boolean flat = holds.isConstrained(node) && holds.isConstrained(other) && net.opposite(other, net.slotOf(other, node)) < 0
-                && holds.allowed(node, Vec3.at(front, 3 * other).minus(Vec3.at(front, 3 * node))).length() < 1e-6 * length;
+        boolean flat = holds.isConstrained(node)
+                && holds.isConstrained(other)
+                && net.opposite(other, net.slotOf(other, node)) < 0
+                && holds.allowed(node, Vec3.at(front, 3 * other).minus(Vec3.at(front, 3 * node)))
+                                .length()
+                        < 1e-6 * length;
         return flat ? Double.POSITIVE_INFINITY : length;
     }
 
@@ -198,7 +236,7 @@ final class Equation {
         }
         double sine = 2 * slope * slope >= 1 ? 1 : 2 * slope * Math.sqrt(1 - slope * slope);
         double nu = Math.max(1, reach / spacing) * Math.sqrt(sine);
-        double weight = nu * step * reach / (spacing * spacing) * (stride == 1 ? 4.0 / count : 1);
+        double weight = nu * step * reach / (spacing * spacing) * (stride == 1 ? 4.0 : 2.0) / count;
         for (int m = from; m < net.size(node); m += stride) {
             weights[net.starts[node] + m] += weight;
             add(source, node, weight * edges[4 * m + 3], Vec3.at(edges, 4 * m));
@@ -206,13 +244,39 @@ final class Equation {
         return slope;
     }
 
+    /** Lets Φ fade, which fills the fans at convex edges and thins the bundles from grooves. */
+    private void spread(int node, int m, double area, double[] edges) {
+        double ahead = edges[4 * m + 3];
+        double behind = edges[4 * m + 11];
+        Vec3 along = Vec3.at(edges, 4 * m).minus(Vec3.at(edges, 4 * m + 8));
+        add(
+                source,
+                node,
+                2 * fading * area / (edges[4 * m + 3] + edges[4 * m + 11]) * (ahead - behind) / (ahead + behind),
+                along);
+    }
+
+    /** Draws a singular node towards the middle of its neighbours, within the front. */
+    private void spreadRound(int node, double area, double[] edges, Vec3 normal) {
+        Vec3 sum = Vec3.ZERO;
+        double squares = 0;
+        for (int m = 0; m < net.size(node) && !net.open[node]; m++) {
+            sum = sum.plus(edges[4 * m + 3], Vec3.at(edges, 4 * m));
+            squares += edges[4 * m + 3] * edges[4 * m + 3];
+        }
+        add(source, node, squares > 0 ? 4 * fading * area / squares : 0, sum.plus(-sum.dot(normal), normal));
+    }
+
     /** Adds the terms of g12, and the parts of Φ and Ψ that come from the curvature of the lines in the front. */
-    private void control(int node, double reach, double[] edges, Vec3 normal) {
+    private void control(int node, double step, double reach, double[] edges, Vec3 normal) {
         int first = net.starts[node];
         Vec3 xi = Vec3.at(front, 3 * net.ring[first]).minus(Vec3.at(front, 3 * net.ring[first + 2]));
         Vec3 eta = Vec3.at(front, 3 * net.ring[first + 1]).minus(Vec3.at(front, 3 * net.ring[first + 3]));
         Vec3 rest = Vec3.ZERO;
-        if (Math.min(Math.min(net.diagonals[first], net.diagonals[first + 1]), Math.min(net.diagonals[first + 2], net.diagonals[first + 3])) >= 0) {
+        if (Math.min(
+                        Math.min(net.diagonals[first], net.diagonals[first + 1]),
+                        Math.min(net.diagonals[first + 2], net.diagonals[first + 3]))
+                >= 0) {
             double cosine = xi.unit().dot(eta.unit()) * (1 - Normals.sharpness(edges, 4, normal));
             double skew = 1 / Math.max(KEPT, 1 - cosine * cosine);
             for (int slot = first; slot < first + 4; slot++) {
@@ -224,6 +288,7 @@ final class Equation {
         for (int m = 0; m < 4; m++) {
             rest = rest.plus(plain[first + m] * edges[4 * m + 3], Vec3.at(edges, 4 * m));
         }
+        add(source, node, fading * step / reach, rest.plus(-rest.dot(normal), normal));
         double area = xi.cross(eta).dot(normal);
         if (area > 0) {
             shift(first, -rest.cross(eta).dot(normal) / area);

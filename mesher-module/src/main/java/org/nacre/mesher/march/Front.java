@@ -7,7 +7,10 @@ import org.nacre.mesher.numerics.Workers;
 /** The surface that a layer starts from, with what it needs to take its step. Immutable. */
 final class Front {
     /** The direction is smoothed over this share of the distance from the wall, or over one step if that is more. */
-    private static final double REACH = Double.parseDouble(System.getProperty("reach", "0.3"));
+    private static final double REACH = 0.3;
+
+    /** How fast the control functions fade at the usual spreading. */
+    private static final double FADING = 0.5;
 
     final Net net;
     final double[] xyz;
@@ -15,6 +18,7 @@ final class Front {
     private final Plan plan;
     private final Holds holds;
     private final Lines lines;
+
     /** The last step of each node; empty before the first. */
     private final double[] lastSteps;
     /** The sum of the heights of the layers below each node. */
@@ -27,6 +31,7 @@ final class Front {
         xyz = net.seams.positions(net.seams.blocks);
         holds = new Holds(net, plan, xyz);
         lines = new Lines(net);
+
         lastSteps = new double[0];
         gone = new double[net.count];
         Arrays.fill(gone, distance);
@@ -37,6 +42,7 @@ final class Front {
         plan = before.plan;
         holds = before.holds;
         lines = before.lines;
+
         lastSteps = steps;
         xyz = new double[steps.length];
         gone = new double[net.count];
@@ -62,7 +68,8 @@ final class Front {
         for (int node = 0; node < net.count; node++) {
             double height = height(node, layer);
             if (!(height > 0) || Double.isInfinite(height)) {
-                throw new IllegalArgumentException("layer " + (layer + 1) + " has the height " + height + " at " + Vec3.at(xyz, 3 * node));
+                throw new IllegalArgumentException(
+                        "layer " + (layer + 1) + " has the height " + height + " at " + Vec3.at(xyz, 3 * node));
             }
             lengths[node] = height / parts;
             reaches[node] = plan.smoothing() * smoothing * Math.max(height, REACH * gone[node]);
@@ -75,16 +82,20 @@ final class Front {
     }
 
     private double height(int node, int layer) {
-        return plan.adaptsLines() ? plan.steps().length(0, 0, layer) : plan.steps().length(net.homeBlock[node], net.homePoint[node], layer);
+        return plan.adaptsLines()
+                ? plan.steps().length(0, 0, layer)
+                : plan.steps().length(net.homeBlock[node], net.homePoint[node], layer);
     }
 
     private Front step(int layer, int partsLeft, double[] lengths, double[] reaches, Workers workers) {
-        Equation equation = new Equation(net, holds, xyz, lengths, reaches, workers);
+        Equation equation = new Equation(net, holds, xyz, lengths, reaches, FADING * plan.spreading(), workers);
         double[] steps = new double[xyz.length];
         for (int node = 0; node < net.count; node++) {
             Vec3 step = holds.isPinned(node)
                     ? holds.pinnedStep(node, Vec3.at(xyz, 3 * node), lengths[node], layer + 1, 1.0 / partsLeft)
-                    : holds.allowed(node, Vec3.at(lastSteps.length > 0 ? lastSteps : equation.normals, 3 * node)).unit().times(lengths[node]);
+                    : holds.allowed(node, Vec3.at(lastSteps.length > 0 ? lastSteps : equation.normals, 3 * node))
+                            .unit()
+                            .times(lengths[node]);
             step.store(steps, 3 * node);
         }
         new Relaxation(net, holds, equation, steps).run(lines, workers);
@@ -112,9 +123,15 @@ final class Front {
                 left += height(node, later);
             }
             double ahead = (left - length) / (gone[node] + left);
-            Vec3 way = plan.outer().get(net.homeBlock[node]).point(net.homePoint[node]).minus(Vec3.at(xyz, 3 * node));
+            Vec3 way = plan.outer()
+                    .get(net.homeBlock[node])
+                    .point(net.homePoint[node])
+                    .minus(Vec3.at(xyz, 3 * node));
             double free = ahead * ahead;
-            Vec3.at(steps, 3 * node).times(free).plus((1 - free) * length / left, holds.allowed(node, way)).store(steps, 3 * node);
+            Vec3.at(steps, 3 * node)
+                    .times(free)
+                    .plus((1 - free) * length / left, holds.allowed(node, way))
+                    .store(steps, 3 * node);
         }
     }
 }

@@ -23,6 +23,7 @@ final class Holds {
 
     /** For each node, two orthogonal unit vectors along which it may not move, or zeros. */
     private final double[] barred;
+
     private final boolean[] constrained;
     private final @Nullable Pin[] pins;
     private final @Nullable Twin[] twins;
@@ -52,19 +53,35 @@ final class Holds {
                 pins[net.seams.nodes[edge.side().block()][edge.from()]] = new Pin(condition, edge.from());
             }
         }
-        periodic.forEach((side, nodes) -> pair(net, xyz, side, nodes, periodic.getOrDefault(new Condition.Periodic(side.pair(), !side.first()), new IntArrayList())));
+        periodic.forEach((side, nodes) -> pair(
+                net,
+                xyz,
+                side,
+                nodes,
+                periodic.getOrDefault(new Condition.Periodic(side.pair(), !side.first()), new IntArrayList())));
     }
 
     /** The condition of an open edge. */
     static Condition conditionOf(Seams.Edge edge, Plan plan) {
         Condition given = plan.conditions().get(edge.side());
-        return given != null ? given : plan.planes().stream().filter(plane -> liesIn(edge, plane)).<Condition>map(plane -> new Condition.Constrained(plane.normal())).findFirst().orElse(new Condition.Floating());
+        return given != null
+                ? given
+                : plan.planes().stream()
+                        .filter(plane -> liesIn(edge, plane))
+                        .<Condition>map(plane -> new Condition.Constrained(plane.normal()))
+                        .findFirst()
+                        .orElse(new Condition.Floating());
     }
 
     /** Whether an edge lies in a plane, and its cell does not. */
     static boolean liesIn(Seams.Edge edge, AxisPlane plane) {
-        double tolerance = IN_PLANE * Math.min(edge.start().distance(edge.end()), Math.abs(edge.inside().get(plane.axis()) - plane.value()));
-        return tolerance > IN_PLANE * edge.reach() && plane.holds(edge.start(), tolerance) && plane.holds(edge.end(), tolerance);
+        double tolerance = IN_PLANE
+                * Math.min(
+                        edge.start().distance(edge.end()),
+                        Math.abs(edge.inside().get(plane.axis()) - plane.value()));
+        return tolerance > IN_PLANE * edge.reach()
+                && plane.holds(edge.start(), tolerance)
+                && plane.holds(edge.end(), tolerance);
     }
 
     boolean isConstrained(int node) {
@@ -76,7 +93,8 @@ final class Holds {
         return pins[node] != null;
     }
 
-    @Nullable Twin twin(int node) {
+    @Nullable
+    Twin twin(int node) {
         return twins[node];
     }
 
@@ -95,7 +113,9 @@ final class Holds {
         Pin pin = Objects.requireNonNull(pins[node]);
         return pin.condition instanceof Condition.Given given
                 ? given.at(pin.point, level).minus(from).times(share)
-                : allowed(node, ((Condition.Fixed) pin.condition).direction()).unit().times(length);
+                : allowed(node, ((Condition.Fixed) pin.condition).direction())
+                        .unit()
+                        .times(length);
     }
 
     private void bar(int node, Vec3 normal) {
@@ -108,21 +128,39 @@ final class Holds {
 
     private void pair(Net net, double[] xyz, Condition.Periodic side, IntArrayList nodes, IntArrayList images) {
         PeriodicPair pair = side.pair();
-        PeriodicPair turning = new PeriodicPair(pair.first(), pair.second(), Vec3.ZERO, Vec3.ZERO, pair.axis(), side.first() ? -pair.degrees() : pair.degrees());
-        PointSet set = new PointSet(images.intStream().mapToObj(node -> side.first() ? Vec3.at(xyz, 3 * node) : pair.apply(Vec3.at(xyz, 3 * node))).toList());
+        PeriodicPair turning = new PeriodicPair(
+                pair.first(),
+                pair.second(),
+                Vec3.ZERO,
+                Vec3.ZERO,
+                pair.axis(),
+                side.first() ? -pair.degrees() : pair.degrees());
+        PointSet set = new PointSet(images.intStream()
+                .mapToObj(node -> side.first() ? Vec3.at(xyz, 3 * node) : pair.map(Vec3.at(xyz, 3 * node)))
+                .toList());
         for (int node : nodes.toIntArray()) {
             Vec3 point = Vec3.at(xyz, 3 * node);
-            Vec3 image = side.first() ? pair.apply(point) : point;
+            Vec3 image = side.first() ? pair.map(point) : point;
             int nearest = set.nearest(image);
-            if (nearest < 0 || set.point(nearest).distance(image) > IN_PLANE * point.distance(Vec3.at(xyz, 3 * net.ring[net.starts[node]]))) {
-                throw new IllegalArgumentException("the periodic sides '" + pair.first() + "' and '" + pair.second() + "' do not match at " + point);
+            if (nearest < 0
+                    || set.point(nearest).distance(image)
+                            > IN_PLANE * point.distance(Vec3.at(xyz, 3 * net.ring[net.starts[node]]))) {
+                throw new IllegalArgumentException("the periodic sides '" + pair.first() + "' and '" + pair.second()
+                        + "' do not match at " + point);
             }
             if (images.getInt(nearest) == node) {
-                pins[node] = pins[node] != null ? pins[node] : new Pin(new Condition.Fixed(pair.axis().times(Math.signum(Normals.of(net, xyz, node).dot(pair.axis())))), 0);
+                pins[node] = pins[node] != null
+                        ? pins[node]
+                        : new Pin(
+                                new Condition.Fixed(pair.axis()
+                                        .times(Math.signum(
+                                                Normals.of(net, xyz, node).dot(pair.axis())))),
+                                0);
             } else if (twins[node] != null && twins[node].node != images.getInt(nearest)) {
-                throw new IllegalArgumentException("two pairs of periodic sides meet at " + point + "; only one pair can");
+                throw new IllegalArgumentException(
+                        "two pairs of periodic sides meet at " + point + "; only one pair can");
             } else {
-                twins[node] = new Twin(images.getInt(nearest), turning::apply);
+                twins[node] = new Twin(images.getInt(nearest), turning::map);
             }
         }
     }

@@ -34,7 +34,9 @@ final class LineChange {
     /** The indices in {@link #common} of a block's lines along an axis, before or after the change. */
     int[] places(int block, int axis, boolean after) {
         int[] union = union(2 * block + axis);
-        return (after ? Arrays.stream(lines[2 * block + axis]) : old(2 * block + axis)).map(line -> Arrays.binarySearch(union, line)).toArray();
+        return (after ? Arrays.stream(lines[2 * block + axis]) : old(2 * block + axis))
+                .map(line -> Arrays.binarySearch(union, line))
+                .toArray();
     }
 
     private IntStream old(int family) {
@@ -43,7 +45,10 @@ final class LineChange {
     }
 
     private int[] union(int family) {
-        return IntStream.concat(old(family), Arrays.stream(lines[family])).distinct().sorted().toArray();
+        return IntStream.concat(old(family), Arrays.stream(lines[family]))
+                .distinct()
+                .sorted()
+                .toArray();
     }
 
     private List<Block> sample(int[][] chosen) {
@@ -56,7 +61,10 @@ final class LineChange {
             for (int point = 0; point < points.length / 3; point++) {
                 int i = is[point % is.length];
                 int j = js[point / is.length];
-                middle(block, i, j / 2).plus(middle(block, i, (j + 1) / 2)).times(0.5).store(points, 3 * point);
+                middle(block, i, j / 2)
+                        .plus(middle(block, i, (j + 1) / 2))
+                        .times(0.5)
+                        .store(points, 3 * point);
             }
             all.add(new Block(block.name(), is.length, js.length, 1, points));
         }
@@ -64,6 +72,8 @@ final class LineChange {
     }
 
     private static Vec3 middle(Block block, int line, int j) {
-        return block.point(block.index(line / 2, j, 0)).plus(block.point(block.index((line + 1) / 2, j, 0))).times(0.5);
+        return block.point(block.index(line / 2, j, 0))
+                .plus(block.point(block.index((line + 1) / 2, j, 0)))
+                .times(0.5);
     }
 }

@@ -31,10 +31,12 @@ final class LineChoice {
     private final List<Block> above;
     /** For each block and axis, the number of its first item. Even items are lines, odd ones the strips between. */
     private final int[] offsets;
+
     private final DisjointSets joined;
     private final DoubleSummaryStatistics[] slenderness;
     /** For a line, that of the two strips beside it together. */
     private final DoubleSummaryStatistics[] divergence;
+
     private final boolean[] needed;
 
     private LineChoice(Layer layer) {
@@ -47,7 +49,8 @@ final class LineChoice {
         }
         int count = offsets[offsets.length - 1];
         joined = new DisjointSets(count);
-        slenderness = Stream.generate(DoubleSummaryStatistics::new).limit(count).toArray(DoubleSummaryStatistics[]::new);
+        slenderness =
+                Stream.generate(DoubleSummaryStatistics::new).limit(count).toArray(DoubleSummaryStatistics[]::new);
         divergence = Stream.generate(DoubleSummaryStatistics::new).limit(count).toArray(DoubleSummaryStatistics[]::new);
         needed = new boolean[count];
     }
@@ -61,13 +64,19 @@ final class LineChoice {
         boolean[] changed = new boolean[choice.needed.length];
         IntStream.range(0, families).forEach(family -> choice.choose(family, changed));
         int[][] lines = IntStream.range(0, families)
-                .mapToObj(family -> IntStream.range(0, 2 * choice.size(family) - 1).filter(item -> changed[choice.whole(family, item)] == (item % 2 == 1)).toArray())
+                .mapToObj(family -> IntStream.range(0, 2 * choice.size(family) - 1)
+                        .filter(item -> changed[choice.whole(family, item)] == (item % 2 == 1))
+                        .toArray())
                 .toArray(int[][]::new);
-        return IntStream.range(0, changed.length).anyMatch(item -> changed[item]) ? Optional.of(new LineChange(choice.above, lines)) : Optional.empty();
+        return IntStream.range(0, changed.length).anyMatch(item -> changed[item])
+                ? Optional.of(new LineChange(choice.above, lines))
+                : Optional.empty();
     }
 
     private int size(int family) {
-        return family % 2 == 0 ? above.get(family / 2).ni() : above.get(family / 2).nj();
+        return family % 2 == 0
+                ? above.get(family / 2).ni()
+                : above.get(family / 2).nj();
     }
 
     private int whole(int family, int item) {
@@ -86,7 +95,8 @@ final class LineChoice {
                 int to = front.representative(nodes[side.point(block, along + 1, 0)]);
                 int strip = offset + 2 * along + 1;
                 int[] own = {strip, from < to ? strip - 1 : strip + 1, from < to ? strip + 1 : strip - 1};
-                int[] other = from == to ? null : seen.putIfAbsent(List.of(Math.min(from, to), Math.max(from, to)), own);
+                int[] other =
+                        from == to ? null : seen.putIfAbsent(List.of(Math.min(from, to), Math.max(from, to)), own);
                 for (int at = 0; other != null && at < own.length; at++) {
                     joined.join(own[at], other[at]);
                 }
@@ -109,14 +119,20 @@ final class LineChoice {
                 int high = item / 2 + 1;
                 Vec3 from = point(above, family, low, along);
                 Vec3 to = point(above, family, high, along);
-                double height = (from.distance(point(below, family, low, along)) + to.distance(point(below, family, high, along))) / 2;
+                double height = (from.distance(point(below, family, low, along))
+                                + to.distance(point(below, family, high, along)))
+                        / 2;
                 double width = from.distance(to);
                 int whole = whole(family, item);
                 if (width > 0) {
                     // Half a strip, or half of the two beside a line, is the spacing that is judged.
                     slenderness[whole].accept(2 * height / width);
-                    divergence[whole].accept((width - point(below, family, low, along).distance(point(below, family, high, along))) / height);
-                    needed[whole] |= item % 2 == 0 && Nearest.toSegment(point(above, family, item / 2, along), from, to) > MOST_BULGE * nextHeight;
+                    divergence[whole].accept(
+                            (width - point(below, family, low, along).distance(point(below, family, high, along)))
+                                    / height);
+                    needed[whole] |= item % 2 == 0
+                            && Nearest.toSegment(point(above, family, item / 2, along), from, to)
+                                    > MOST_BULGE * nextHeight;
                 }
             }
         }

@@ -41,7 +41,9 @@ public final class Marched {
             throw new IllegalStateException("a grid with adapted lines has no blocks");
         }
         Net net = layers.get(0).below().net;
-        return IntStream.range(0, net.flipped.length).mapToObj(b -> volume(net, b)).toList();
+        return IntStream.range(0, net.flipped.length)
+                .mapToObj(b -> volume(net, b))
+                .toList();
     }
 
     /** The cells, with their boundary in patches. Unless lines were adapted, the mesh keeps its blocks. */
@@ -51,7 +53,11 @@ public final class Marched {
         }
         Net net = layers.get(0).below().net;
         List<Block> blocks = blocks();
-        return Mesh.of(IntStream.range(0, blocks.size()).mapToObj(b -> blocks.get(b).withRegions(patches.regions(net, plan, b))).toList(), unit);
+        return Mesh.of(
+                IntStream.range(0, blocks.size())
+                        .mapToObj(b -> blocks.get(b).withRegions(patches.regions(net, plan, b)))
+                        .toList(),
+                unit);
     }
 
     private Block volume(Net net, int b) {
@@ -60,7 +66,8 @@ public final class Marched {
         int count = surface.pointCount();
         double[] points = new double[Math.multiplyExact(3 * count, layers.size() + 1)];
         for (int k = 0; k <= layers.size(); k++) {
-            double[] xyz = k == 0 ? layers.get(0).below().xyz : layers.get(k - 1).above().xyz;
+            double[] xyz =
+                    k == 0 ? layers.get(0).below().xyz : layers.get(k - 1).above().xyz;
             for (int point = 0; point < count; point++) {
                 int from = net.flipped[b] ? point + ni - 1 - 2 * (point % ni) : point;
                 System.arraycopy(xyz, 3 * net.seams.nodes[b][from], points, 3 * (k * count + point), 3);

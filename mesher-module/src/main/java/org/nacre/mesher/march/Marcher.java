@@ -43,7 +43,8 @@ public final class Marcher {
         requireFit(surface, plan);
         Marcher marcher = new Marcher(surface, plan, workers);
         marcher.run(progress);
-        return new Marched(marcher.layers, plan, (int) Arrays.stream(marcher.efforts).filter(effort -> effort > 0).count());
+        return new Marched(marcher.layers, plan, (int)
+                Arrays.stream(marcher.efforts).filter(effort -> effort > 0).count());
     }
 
     private static void requireFit(List<Block> surface, Plan plan) {
@@ -51,15 +52,18 @@ public final class Marcher {
             throw new IllegalArgumentException("marching needs a surface and at least one layer");
         }
         if (!plan.outer().isEmpty() && plan.outer().size() != surface.size()) {
-            throw new IllegalArgumentException("the outer boundary has " + plan.outer().size() + " blocks, and the surface " + surface.size());
+            throw new IllegalArgumentException(
+                    "the outer boundary has " + plan.outer().size() + " blocks, and the surface " + surface.size());
         }
         for (int b = 0; b < surface.size(); b++) {
             Block block = surface.get(b);
             if (block.ni() < 2 || block.nj() < 2 || block.nk() != 1) {
-                throw new IllegalArgumentException("block " + (b + 1) + " has " + sizes(block) + " points, so it is no surface");
+                throw new IllegalArgumentException(
+                        "block " + (b + 1) + " has " + sizes(block) + " points, so it is no surface");
             }
             if (!plan.outer().isEmpty() && !sizes(plan.outer().get(b)).equals(sizes(block))) {
-                throw new IllegalArgumentException("block " + (b + 1) + " has " + sizes(block) + " points on the surface, but " + sizes(plan.outer().get(b)) + " on the outer boundary");
+                throw new IllegalArgumentException("block " + (b + 1) + " has " + sizes(block)
+                        + " points on the surface, but " + sizes(plan.outer().get(b)) + " on the outer boundary");
             }
         }
     }
@@ -85,11 +89,17 @@ public final class Marcher {
                 continue;
             }
             int effort = Math.max(++failures[number], efforts[number] + 1);
-            if (Boolean.getBoolean("dbg")) System.err.println("fold " + number + " effort " + effort + " " + layer.below().net.describe(folded));
+
             if (effort > RETRIES) {
-                throw failure("The grid folds", number, folded, layer.below(), number == 0
-                        ? "No direction leads away from all the cells there: look for a fold or a knife edge in the surface, or a side held in a direction along it."
-                        : "Smaller steps and more smoothing did not help. March less far, or use --adapt-lines.");
+                throw failure(
+                        "The grid folds",
+                        number,
+                        folded,
+                        layer.below(),
+                        number == 0
+                                ? "No direction leads away from all the cells there: look for a fold or a knife edge in"
+                                        + " the surface, or a side held in a direction along it."
+                                : "Smaller steps and more smoothing did not help. March less far, or adapt lines.");
             }
             int back = Math.max(0, number + 1 - (1 << effort));
             for (int later = back; later < efforts.length; later++) {
@@ -104,11 +114,14 @@ public final class Marcher {
         int effort = efforts[number];
         double smoothing = Math.pow(MORE_SMOOTHING, effort);
         if (plan.adaptsLines() && number > 0) {
-            Optional<LineChange> change = LineChoice.after(layers.get(number - 1), plan.steps().length(0, 0, number));
+            Optional<LineChange> change =
+                    LineChoice.after(layers.get(number - 1), plan.steps().length(0, 0, number));
             if (change.isPresent()) {
-                Front changed = new Front(new Net(new Seams(change.get().changed()), front.net.flipped), plan, front.distance());
+                Front changed = new Front(
+                        new Net(new Seams(change.get().changed()), front.net.flipped), plan, front.distance());
                 Layer layer = new Layer(changed, changed.advance(number, 1 + effort, smoothing, workers), change);
-                if (Folds.first(changed.net, changed.xyz, layer.above().xyz, workers) < 0 && Polyhedra.areValid(layers.get(number - 1), layer)) {
+                if (Folds.first(changed.net, changed.xyz, layer.above().xyz, workers) < 0
+                        && Polyhedra.areValid(layers.get(number - 1), layer)) {
                     return layer;
                 }
             }
@@ -120,14 +133,26 @@ public final class Marcher {
         int number = layers.size() - 1;
         int quad = Folds.crossing(layers.get(number).above(), wall, workers);
         if (quad >= 0) {
-            for (int earlier; number > 0 && (earlier = Folds.crossing(layers.get(number - 1).above(), wall, workers)) >= 0; number--) {
+            for (int earlier;
+                    number > 0
+                            && (earlier = Folds.crossing(layers.get(number - 1).above(), wall, workers)) >= 0;
+                    number--) {
                 quad = earlier;
             }
-            throw failure("The grid runs into itself", number, quad, layers.get(number).above(), "March less far, or use nacre mesh, whose layers keep apart.");
+            throw failure(
+                    "The grid runs into itself",
+                    number,
+                    quad,
+                    layers.get(number).above(),
+                    "March less far, or use nacre mesh, whose layers keep apart.");
         }
     }
 
     private static MeshingException failure(String cause, int layer, int quad, Front front, String advice) {
-        return new MeshingException(cause + " in " + front.net.describe(quad) + ", k = " + (layer + 1) + ",", Vec3.at(front.xyz, 3 * front.net.quads[4 * quad]), 0, advice);
+        return new MeshingException(
+                cause + " in " + front.net.describe(quad) + ", k = " + (layer + 1) + ",",
+                Vec3.at(front.xyz, 3 * front.net.quads[4 * quad]),
+                0,
+                advice);
     }
 }

@@ -17,6 +17,7 @@ final class Net {
     final Seams seams;
     /** Whether a block's i × j points against the march. */
     final boolean[] flipped;
+
     final int count;
     /** Four nodes each, block by block. At a pole two of them are the same. */
     final int[] quads;
@@ -154,7 +155,8 @@ final class Net {
         while (!left.isEmpty()) {
             int at = find(left, 1, next);
             if (at < 0) {
-                throw new IllegalArgumentException("the surface is pinched at a corner of the cell at " + describe(first / 4));
+                throw new IllegalArgumentException(
+                        "the surface is pinched at a corner of the cell at " + describe(first / 4));
             }
             int corner = left.removeInt(at);
             neighbours.add(next);

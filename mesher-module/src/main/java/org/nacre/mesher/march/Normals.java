@@ -37,7 +37,9 @@ final class Normals {
         int corners = net.open[node] ? size - 1 : size;
         Vec3 bisector = sum(edges, size, corners, 0, 1);
         double sharp = sharpness(edges, size, bisector);
-        return sharp < 1 ? sum(edges, size, corners, (1 - sharp) * mean, sharp) : seenByAll(edges, size, corners, bisector);
+        return sharp < 1
+                ? sum(edges, size, corners, (1 - sharp) * mean, sharp)
+                : seenByAll(edges, size, corners, bisector);
     }
 
     /** From 0 where the front is smooth to 1 at a crease. */
@@ -75,7 +77,9 @@ final class Normals {
             Vec3 worst = point;
             double least = Double.POSITIVE_INFINITY;
             for (int m = 0; m < corners; m++) {
-                Vec3 normal = Vec3.at(edges, 4 * m).cross(Vec3.at(edges, 4 * ((m + 1) % size))).unit();
+                Vec3 normal = Vec3.at(edges, 4 * m)
+                        .cross(Vec3.at(edges, 4 * ((m + 1) % size)))
+                        .unit();
                 if (normal.dot(point) < least) {
                     least = normal.dot(point);
                     worst = normal;

@@ -25,9 +25,13 @@ final class Orientation {
             }
         }
         for (int part : Arrays.stream(seams.parts).distinct().toArray()) {
-            int[] own = IntStream.range(0, quads.length).filter(at -> parts[quads[at]] == part).map(at -> quads[at]).toArray();
+            int[] own = IntStream.range(0, quads.length)
+                    .filter(at -> parts[quads[at]] == part)
+                    .map(at -> quads[at])
+                    .toArray();
             boolean turn = plan.outer().isEmpty()
-                    ? plan.facing() != Plan.Facing.NORMAL && facesIn(own, xyz, mirrors(seams, plan, part)) == (plan.facing() == Plan.Facing.OUT)
+                    ? plan.facing() != Plan.Facing.NORMAL
+                            && facesIn(own, xyz, mirrors(seams, plan, part)) == (plan.facing() == Plan.Facing.OUT)
                     : facesAway(own, xyz, outer);
             for (int b = 0; b < flipped.length; b++) {
                 flipped[b] ^= turn && seams.parts[b] == part;
@@ -50,7 +54,8 @@ final class Orientation {
     private static boolean facesAway(int[] quads, double[] xyz, double[] outer) {
         double sum = 0;
         for (int at = 0; at < quads.length; at += 4) {
-            sum += area(quads, at, xyz).dot(middle(quads, at, outer).minus(middle(quads, at, xyz)).unit());
+            sum += area(quads, at, xyz)
+                    .dot(middle(quads, at, outer).minus(middle(quads, at, xyz)).unit());
         }
         return sum < 0;
     }
@@ -76,7 +81,9 @@ final class Orientation {
     }
 
     private static Vec3 area(int[] quads, int at, double[] xyz) {
-        return Vec3.at(xyz, 3 * quads[at + 2]).minus(Vec3.at(xyz, 3 * quads[at])).cross(Vec3.at(xyz, 3 * quads[at + 3]).minus(Vec3.at(xyz, 3 * quads[at + 1])));
+        return Vec3.at(xyz, 3 * quads[at + 2])
+                .minus(Vec3.at(xyz, 3 * quads[at]))
+                .cross(Vec3.at(xyz, 3 * quads[at + 3]).minus(Vec3.at(xyz, 3 * quads[at + 1])));
     }
 
     private static Vec3 middle(int[] quads, int at, double[] xyz) {

@@ -13,12 +13,18 @@ import org.nacre.mesher.mesh.Patch;
  * @param outer the last front
  * @param constrained the sides that are held in a plane
  * @param loose all other open sides
+ * @param planesApart whether each plane gets a patch of its own, with a suffix from the second on
  */
-public record Patches(Patch wall, Patch outer, Patch constrained, Patch loose) {
+public record Patches(Patch wall, Patch outer, Patch constrained, Patch loose, boolean planesApart) {
     /** The patches {@code wall}, {@code farfield}, {@code symmetry} and {@code sides}. */
-    public static final Patches USUAL = new Patches(new Patch("wall", Patch.Kind.WALL), new Patch("farfield", Patch.Kind.OPEN), new Patch("symmetry", Patch.Kind.SYMMETRY), new Patch("sides", Patch.Kind.OPEN));
+    public static final Patches USUAL = new Patches(
+            new Patch("wall", Patch.Kind.WALL),
+            new Patch("farfield", Patch.Kind.OPEN),
+            new Patch("symmetry", Patch.Kind.SYMMETRY),
+            new Patch("sides", Patch.Kind.OPEN),
+            true);
 
-    /** The patch that an open edge sweeps out. Each plane has its own, since solvers want such a patch flat. */
+    /** The patch that an open edge sweeps out.  */
     Patch of(Seams.Edge edge, Plan plan) {
         Condition condition = Holds.conditionOf(edge, plan);
         if (condition instanceof Condition.Periodic side) {
@@ -27,11 +33,16 @@ public record Patches(Patch wall, Patch outer, Patch constrained, Patch loose) {
         if (!(condition instanceof Condition.Constrained)) {
             return loose;
         }
-        if (constrained.kind() != Patch.Kind.SYMMETRY) {
+        if (!planesApart) {
             return constrained;
         }
-        int plane = IntStream.range(0, plan.planes().size()).filter(p -> Holds.liesIn(edge, plan.planes().get(p))).findFirst().orElse(-1);
-        String suffix = plane < 0 ? "_" + (edge.side().block() + 1) + "_" + edge.side().which() : plane == 0 ? "" : String.valueOf(plane + 1);
+        int plane = IntStream.range(0, plan.planes().size())
+                .filter(p -> Holds.liesIn(edge, plan.planes().get(p)))
+                .findFirst()
+                .orElse(-1);
+        String suffix = plane < 0
+                ? "_" + (edge.side().block() + 1) + "_" + edge.side().which()
+                : plane == 0 ? "" : String.valueOf(plane + 1);
         return new Patch(constrained.name() + suffix, constrained.kind());
     }
 
@@ -42,17 +53,28 @@ public record Patches(Patch wall, Patch outer, Patch constrained, Patch loose) {
         List<Block.Region> regions = new ArrayList<>();
         regions.add(new Block.Region(wall, 0, 0, 0, block.ni() - 1, block.nj() - 1, 0));
         regions.add(new Block.Region(outer, 0, 0, top, block.ni() - 1, block.nj() - 1, top));
-        List<Seams.Edge> edges = net.seams.open.stream().filter(edge -> edge.side().block() == b).toList();
+        List<Seams.Edge> edges =
+                net.seams.open.stream().filter(edge -> edge.side().block() == b).toList();
         for (int first = 0, last = 0; first < edges.size(); first = ++last) {
             Side side = edges.get(first).side();
             Patch patch = of(edges.get(first), plan);
-            while (last + 1 < edges.size() && edges.get(last + 1).side().equals(side) && edges.get(last + 1).along() == edges.get(last).along() + 1 && of(edges.get(last + 1), plan).equals(patch)) {
+            while (last + 1 < edges.size()
+                    && edges.get(last + 1).side().equals(side)
+                    && edges.get(last + 1).along() == edges.get(last).along() + 1
+                    && of(edges.get(last + 1), plan).equals(patch)) {
                 last++;
             }
             int low = side.point(block, edges.get(first).along(), 0);
             int high = side.point(block, edges.get(last).along() + 1, 0);
             int ni = block.ni();
-            regions.add(new Block.Region(patch, net.flipped[b] ? ni - 1 - high % ni : low % ni, low / ni, 0, net.flipped[b] ? ni - 1 - low % ni : high % ni, high / ni, top));
+            regions.add(new Block.Region(
+                    patch,
+                    net.flipped[b] ? ni - 1 - high % ni : low % ni,
+                    low / ni,
+                    0,
+                    net.flipped[b] ? ni - 1 - low % ni : high % ni,
+                    high / ni,
+                    top));
         }
         return regions;
     }

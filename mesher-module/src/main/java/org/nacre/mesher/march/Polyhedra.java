@@ -46,7 +46,9 @@ final class Polyhedra {
         /** Where the lines of the layer above or below lie on this sheet. */
         int[] places(int b, int axis, boolean above) {
             Block block = seams.blocks.get(b);
-            return change.map(lines -> lines.places(b, axis, above)).orElseGet(() -> IntStream.range(0, axis == 0 ? block.ni() : block.nj()).toArray());
+            return change.map(lines -> lines.places(b, axis, above))
+                    .orElseGet(() -> IntStream.range(0, axis == 0 ? block.ni() : block.nj())
+                            .toArray());
         }
 
         int vertex(int b, int i, int j) {
@@ -61,7 +63,12 @@ final class Polyhedra {
             List<int[]> all = new ArrayList<>();
             for (int j = j0; j < j1; j++) {
                 for (int i = i0; i < i1; i++) {
-                    all.add(ring(against, sheet.vertex(block, i, j), sheet.vertex(block, i + 1, j), sheet.vertex(block, i + 1, j + 1), sheet.vertex(block, i, j + 1)));
+                    all.add(ring(
+                            against,
+                            sheet.vertex(block, i, j),
+                            sheet.vertex(block, i + 1, j),
+                            sheet.vertex(block, i + 1, j + 1),
+                            sheet.vertex(block, i, j + 1)));
                 }
             }
             return all;
@@ -70,22 +77,34 @@ final class Polyhedra {
         /** The vertices along a side, as its index rises. */
         int[] edge(Side.Which which) {
             return which.holdsI()
-                    ? IntStream.rangeClosed(j0, j1).map(j -> sheet.vertex(block, which.isHigh() ? i1 : i0, j)).toArray()
-                    : IntStream.rangeClosed(i0, i1).map(i -> sheet.vertex(block, i, which.isHigh() ? j1 : j0)).toArray();
+                    ? IntStream.rangeClosed(j0, j1)
+                            .map(j -> sheet.vertex(block, which.isHigh() ? i1 : i0, j))
+                            .toArray()
+                    : IntStream.rangeClosed(i0, i1)
+                            .map(i -> sheet.vertex(block, i, which.isHigh() ? j1 : j0))
+                            .toArray();
         }
     }
 
     /** The cell between two covers. Its faces look outwards. */
-    private record Cell( Cover base, Cover top, boolean flipped) {
+    private record Cell(Cover base, Cover top, boolean flipped) {
         int[] side(Side.Which which) {
             int[] upper = top.edge(which);
             IntArrays.reverse(upper);
-            return ring(flipped ^ (which.holdsI() != which.isHigh()), IntStream.concat(Arrays.stream(base.edge(which)), Arrays.stream(upper)).toArray());
+            return ring(
+                    flipped ^ (which.holdsI() != which.isHigh()),
+                    IntStream.concat(Arrays.stream(base.edge(which)), Arrays.stream(upper))
+                            .toArray());
         }
 
         int[][] faces() {
-            return Stream.of(base.quads(!flipped).stream(), top.quads(flipped).stream(), Arrays.stream(Side.Which.values()).map(this::side))
-                    .flatMap(faces -> faces).filter(face -> face.length >= 3).toArray(int[][]::new);
+            return Stream.of(
+                            base.quads(!flipped).stream(),
+                            top.quads(flipped).stream(),
+                            Arrays.stream(Side.Which.values()).map(this::side))
+                    .flatMap(faces -> faces)
+                    .filter(face -> face.length >= 3)
+                    .toArray(int[][]::new);
         }
 
         boolean isPlain() {
@@ -97,21 +116,32 @@ final class Polyhedra {
 
     /** Whether the polyhedra on both sides of a change are valid. */
     static boolean areValid(Layer lower, Layer upper) {
-        List<Sheet> sheets = List.of(new Sheet(lower.below(), lower.change()), new Sheet(lower.above(), upper.change()), new Sheet(upper.above(), Optional.empty()));
+        List<Sheet> sheets = List.of(
+                new Sheet(lower.below(), lower.change()),
+                new Sheet(lower.above(), upper.change()),
+                new Sheet(upper.above(), Optional.empty()));
         DoubleArrayList xyz = new DoubleArrayList();
         for (Sheet sheet : sheets) {
-            sheet.vertices = IntStream.range(xyz.size() / 3, (xyz.size() + sheet.xyz.length) / 3).toArray();
+            sheet.vertices = IntStream.range(xyz.size() / 3, (xyz.size() + sheet.xyz.length) / 3)
+                    .toArray();
             xyz.addElements(xyz.size(), sheet.xyz);
         }
         CellShape shape = new CellShape();
         Net net = lower.below().net;
-        return IntStream.range(0, 2 * net.flipped.length).allMatch(at -> cells(net, at / 2, sheets.get(at % 2), sheets.get(at % 2 + 1)).stream().filter(cell -> !cell.isPlain()).allMatch(cell -> {
-            shape.clear();
-            for (int[] face : cell.faces()) {
-                shape.addFace(IntStream.range(0, 3 * face.length).mapToDouble(c -> xyz.getDouble(3 * face[c / 3] + c % 3)).toArray(), face.length);
-            }
-            return shape.finish();
-        }));
+        return IntStream.range(0, 2 * net.flipped.length)
+                .allMatch(at -> cells(net, at / 2, sheets.get(at % 2), sheets.get(at % 2 + 1)).stream()
+                        .filter(cell -> !cell.isPlain())
+                        .allMatch(cell -> {
+                            shape.clear();
+                            for (int[] face : cell.faces()) {
+                                shape.addFace(
+                                        IntStream.range(0, 3 * face.length)
+                                                .mapToDouble(c -> xyz.getDouble(3 * face[c / 3] + c % 3))
+                                                .toArray(),
+                                        face.length);
+                            }
+                            return shape.finish();
+                        }));
     }
 
     static Mesh mesh(List<Layer> layers, Plan plan, Patches patches, Optional<LengthUnit> unit) {
@@ -122,8 +152,12 @@ final class Polyhedra {
         for (int k = 0; k < layers.size(); k++) {
             boolean last = k == layers.size() - 1;
             Net net = layers.get(k).below().net;
-            Sheet top = new Sheet(layers.get(k).above(), last ? Optional.empty() : layers.get(k + 1).change());
-            top.vertices = IntStream.range(0, top.xyz.length / 3).map(node -> mesh.addVertex(Vec3.at(top.xyz, 3 * node))).toArray();
+            Sheet top = new Sheet(
+                    layers.get(k).above(),
+                    last ? Optional.empty() : layers.get(k + 1).change());
+            top.vertices = IntStream.range(0, top.xyz.length / 3)
+                    .map(node -> mesh.addVertex(Vec3.at(top.xyz, 3 * node)))
+                    .toArray();
             for (int b = 0; b < net.flipped.length; b++) {
                 List<Cell> cells = cells(net, b, base, top);
                 for (Cell cell : cells) {
@@ -131,10 +165,15 @@ final class Polyhedra {
                     if (k == 0) {
                         int[] face = cell.base.quads(!cell.flipped).get(0);
                         // The two sides of a wake cut cancel.
-                        walls.compute(Arrays.stream(face).boxed().collect(Collectors.toSet()), (key, twin) -> twin == null ? face : null);
+                        walls.compute(
+                                Arrays.stream(face).boxed().collect(Collectors.toSet()),
+                                (key, twin) -> twin == null ? face : null);
                     }
                     if (last) {
-                        mesh.addFace(mesh.addPatch(patches.outer()), 0, cell.top.quads(cell.flipped).get(0));
+                        mesh.addFace(
+                                mesh.addPatch(patches.outer()),
+                                0,
+                                cell.top.quads(cell.flipped).get(0));
                     }
                 }
                 addSides(net, b, cells, edge -> patches.of(edge, plan), mesh);
@@ -147,22 +186,31 @@ final class Polyhedra {
 
     /** The points on the two sides of a wake cut share their vertices. */
     private static void addWallVertices(Sheet wall, double height, MeshBuilder mesh) {
-        PointSet points = new PointSet(IntStream.range(0, wall.xyz.length / 3).mapToObj(node -> Vec3.at(wall.xyz, 3 * node)).toList());
+        PointSet points = new PointSet(IntStream.range(0, wall.xyz.length / 3)
+                .mapToObj(node -> Vec3.at(wall.xyz, 3 * node))
+                .toList());
         wall.vertices = new int[wall.xyz.length / 3];
         for (int node = 0; node < wall.vertices.length; node++) {
             int own = node;
             Vec3 point = points.point(node);
             int twin = points.nearest(point, other -> other != own);
-            wall.vertices[node] = twin < node && points.point(twin).distance(point) < 1e-4 * height ? wall.vertices[twin] : mesh.addVertex(point);
+            wall.vertices[node] = twin < node && points.point(twin).distance(point) < 1e-4 * height
+                    ? wall.vertices[twin]
+                    : mesh.addVertex(point);
         }
     }
 
-    private static void addSides(Net net, int b, List<Cell> cells, Function<Seams.Edge, Patch> patchOf, MeshBuilder mesh) {
+    private static void addSides(
+            Net net, int b, List<Cell> cells, Function<Seams.Edge, Patch> patchOf, MeshBuilder mesh) {
         Block block = net.seams.blocks.get(b);
         for (Seams.Edge edge : net.seams.open) {
             if (edge.side().block() == b) {
-                int point = edge.side().point(block, edge.along(), edge.side().which().isHigh() ? 1 : 0);
-                mesh.addFace(mesh.addPatch(patchOf.apply(edge)), 0, cells.get(point - point / block.ni()).side(edge.side().which()));
+                int point = edge.side()
+                        .point(block, edge.along(), edge.side().which().isHigh() ? 1 : 0);
+                mesh.addFace(
+                        mesh.addPatch(patchOf.apply(edge)),
+                        0,
+                        cells.get(point - point / block.ni()).side(edge.side().which()));
             }
         }
     }
@@ -171,7 +219,9 @@ final class Polyhedra {
         int[] base = cell.base.quads(cell.flipped).get(0);
         int[] top = cell.top.quads(cell.flipped).get(0);
         if (cell.isPlain()) {
-            mesh.addCell(base.length == 4 ? CellType.HEXAHEDRON : CellType.PRISM, IntStream.concat(Arrays.stream(base), Arrays.stream(top)).toArray());
+            mesh.addCell(
+                    base.length == 4 ? CellType.HEXAHEDRON : CellType.PRISM,
+                    IntStream.concat(Arrays.stream(base), Arrays.stream(top)).toArray());
         } else {
             mesh.addPolyhedron(cell.faces());
         }
@@ -185,7 +235,10 @@ final class Polyhedra {
         List<Cell> cells = new ArrayList<>();
         for (int j = 0; j < baseJ.length - 1; j++) {
             for (int i = 0; i < baseI.length - 1; i++) {
-                cells.add(new Cell( new Cover(base, b, baseI[i], baseI[i + 1], baseJ[j], baseJ[j + 1]), new Cover(top, b, topI[i], topI[i + 1], topJ[j], topJ[j + 1]), net.flipped[b]));
+                cells.add(new Cell(
+                        new Cover(base, b, baseI[i], baseI[i + 1], baseJ[j], baseJ[j + 1]),
+                        new Cover(top, b, topI[i], topI[i + 1], topJ[j], topJ[j + 1]),
+                        net.flipped[b]));
             }
         }
         return cells;
@@ -193,7 +246,10 @@ final class Polyhedra {
 
     /** A face without the repeats that a pole makes. */
     private static int[] ring(boolean reversed, int... vertices) {
-        int[] ring = IntStream.range(0, vertices.length).filter(at -> vertices[at] != vertices[(at + 1) % vertices.length]).map(at -> vertices[at]).toArray();
+        int[] ring = IntStream.range(0, vertices.length)
+                .filter(at -> vertices[at] != vertices[(at + 1) % vertices.length])
+                .map(at -> vertices[at])
+                .toArray();
         return reversed ? IntArrays.reverse(ring) : ring;
     }
 }

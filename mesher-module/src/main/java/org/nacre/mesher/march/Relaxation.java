@@ -7,11 +7,13 @@ import org.nacre.mesher.numerics.Workers;
 
 /** Solves an {@link Equation} by alternating line relaxation, with periodic systems on closed lines. */
 final class Relaxation {
-    private static final int MOST_SWEEPS = 12;
+    private static final int MOST_SWEEPS = 10;
+    /** The reference grid is rebuilt once in so many sweeps. */
+    private static final int SWEEPS_PER_AIM = 4;
     /** The sweeps end when the movement has fallen to this share of the first, as in the paper. */
     private static final double FALL = 0.01;
     /** They also end when no node moves by this share of its step. */
-    private static final double STILL = 1e-7;
+    private static final double STILL = 1e-3;
     /** For each node of a line: x, y and z, the responses to a force at either end, and the eliminated weight. */
     private static final int WIDTH = 6;
 
@@ -32,6 +34,9 @@ final class Relaxation {
         double enough = STILL;
         for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
             double[] before = steps.clone();
+            if (sweep % SWEEPS_PER_AIM == 0) {
+                equation.aim(steps, workers);
+            }
             equation.update(steps, workers);
             for (List<List<Lines.Line>> group : lines.groups) {
                 workers.forEach(group.size(), batch -> relax(group.get(batch)));
@@ -60,7 +65,12 @@ final class Relaxation {
     }
 
     private void relax(List<Lines.Line> batch) {
-        double[] rows = new double[WIDTH * batch.stream().mapToInt(line -> line.nodes.length).max().orElse(0)];
+        double[] rows = new double
+                [WIDTH
+                        * batch.stream()
+                                .mapToInt(line -> line.nodes.length)
+                                .max()
+                                .orElse(0)];
         for (Lines.Line line : batch) {
             eliminate(line, rows);
             int last = line.nodes.length - 1;
@@ -149,7 +159,11 @@ final class Relaxation {
         int node = line.nodes[at];
         if (holds.isConstrained(node) && !holds.isPinned(node)) {
             Vec3 change = Vec3.at(rows, WIDTH * at);
-            push(rows, line.nodes.length - 1, response, holds.allowed(node, change).minus(change).times(1 / rows[WIDTH * at + response]));
+            push(
+                    rows,
+                    line.nodes.length - 1,
+                    response,
+                    holds.allowed(node, change).minus(change).times(1 / rows[WIDTH * at + response]));
         }
     }
 

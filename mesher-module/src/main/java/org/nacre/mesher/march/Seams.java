@@ -28,6 +28,7 @@ final class Seams {
     final List<Block> blocks;
     /** For each block and point, its node. */
     final int[][] nodes;
+
     final int nodeCount;
     /** The edges that meet no other. */
     final List<Edge> open = new ArrayList<>();
@@ -65,7 +66,8 @@ final class Seams {
         nodeCount = count;
         for (int b = 0; b < blocks.size(); b++) {
             if (facings.least(2 * b) == facings.least(2 * b + 1)) {
-                throw new IllegalArgumentException("the surface has only one side, like a Moebius strip, at block " + (b + 1));
+                throw new IllegalArgumentException(
+                        "the surface has only one side, like a Moebius strip, at block " + (b + 1));
             }
             opposed[b] = facings.least(2 * b) % 2 == 1;
             parts[b] = facings.least(2 * b) / 2;
@@ -95,7 +97,15 @@ final class Seams {
             Vec3 behindStart = block.point(side.point(block, along + back, 1));
             Vec3 behindEnd = block.point(side.point(block, along + 1 - back, 1));
             double depth = Math.max(start.distance(behindStart), end.distance(behindEnd));
-            Edge edge = new Edge(side, along, from, to, start, end, behindStart.plus(behindEnd).times(0.5), TOLERANCE * Math.min(start.distance(end), depth));
+            Edge edge = new Edge(
+                    side,
+                    along,
+                    from,
+                    to,
+                    start,
+                    end,
+                    behindStart.plus(behindEnd).times(0.5),
+                    TOLERANCE * Math.min(start.distance(end), depth));
             if (start.distance(end) <= COLLAPSED * behindStart.distance(behindEnd)) {
                 collapsed.add(edge);
                 points.join(offsets[side.block()] + from, offsets[side.block()] + to);
@@ -121,7 +131,9 @@ final class Seams {
                 Edge edge = edges.get(e);
                 IntArrayList others = new IntArrayList();
                 tree.any(Arrays.copyOfRange(boxes, 6 * e, 6 * e + 6), other -> {
-                    if (!joined[other] && !edges.get(other).equals(edge) && (meet(edge, edges.get(other), true) || meet(edge, edges.get(other), false))) {
+                    if (!joined[other]
+                            && !edges.get(other).equals(edge)
+                            && (meet(edge, edges.get(other), true) || meet(edge, edges.get(other), false))) {
                         others.add(other);
                     }
                     return false;
@@ -134,7 +146,8 @@ final class Seams {
                     others.removeIf(other -> !meet(edge, edges.get(other), false));
                 }
                 if (others.size() != 1) {
-                    throw new IllegalArgumentException("more than two cells share the edge at " + edge.start + " on side " + edge.side + ", so the surface branches");
+                    throw new IllegalArgumentException("more than two cells share the edge at " + edge.start
+                            + " on side " + edge.side + ", so the surface branches");
                 }
                 join(edge, edges.get(others.getInt(0)));
                 joined[e] = true;
@@ -146,7 +159,8 @@ final class Seams {
 
     private static boolean meet(Edge a, Edge b, boolean parallel) {
         double reach = Math.min(a.reach, b.reach);
-        return a.start.distance(parallel ? b.start : b.end) <= reach && a.end.distance(parallel ? b.end : b.start) <= reach;
+        return a.start.distance(parallel ? b.start : b.end) <= reach
+                && a.end.distance(parallel ? b.end : b.start) <= reach;
     }
 
     /** A cusp may be much thinner than the tolerance of a seam, so this one is far finer. */

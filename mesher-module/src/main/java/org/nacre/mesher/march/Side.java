@@ -40,7 +40,10 @@ public record Side(int block, Which which) {
 
     /** The sides of some blocks, in order. */
     public static List<Side> all(int blocks) {
-        return IntStream.range(0, blocks).boxed().flatMap(block -> Arrays.stream(Which.values()).map(which -> new Side(block, which))).toList();
+        return IntStream.range(0, blocks)
+                .boxed()
+                .flatMap(block -> Arrays.stream(Which.values()).map(which -> new Side(block, which)))
+                .toList();
     }
 
     /** The number of points along this side of a block. */

@@ -5,5 +5,4 @@
  * <p>{@link org.nacre.mesher.march.Marcher} takes the blocks of a surface and a {@link org.nacre.mesher.march.Plan}.
  * The blocks are joined into one net of nodes, so the scheme does not see where one ends and the next begins.
  */
-@org.jspecify.annotations.NullMarked
 package org.nacre.mesher.march;
