@@ -27,6 +27,10 @@ final class RunOptions {
         try (TerminalProgress progress = new TerminalProgress(command.getErr(), Boolean.getBoolean("nacre.terminal"))) {
             result = job.withThreads(threads).run(progress);
         }
+        return tell(result, command);
+    }
+
+    int tell(JobResult result, CommandLine command) throws IOException {
         result.warnings().forEach(warning -> command.getErr().println("Warning: " + warning));
         result.summary().forEach(command.getOut()::println);
         Map<String, Object> figures = new LinkedHashMap<>(result.figures());

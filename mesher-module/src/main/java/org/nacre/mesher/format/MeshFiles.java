@@ -7,7 +7,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.nacre.mesher.format.io.Failures;
+import org.nacre.mesher.format.io.Places;
 import org.nacre.mesher.format.io.Source;
+import org.nacre.mesher.format.io.StagedOutput;
+import org.nacre.mesher.format.io.Staging;
 import org.nacre.mesher.mesh.Mesh;
 
 /** Reads and writes mesh files. The extension, in any letter case, picks the format. */

@@ -129,6 +129,17 @@ public final class Mesh {
                 blocks.stream().map(block -> block.scaled(factor)).toList());
     }
 
+    /**
+     * This mesh with a copy of other coordinates, three for each vertex, and without its blocks. Its fields stay as
+     * they are.
+     */
+    public Mesh withCoordinates(double[] xyz) {
+        if (xyz.length != points.length) {
+            throw new IllegalArgumentException(xyz.length + " coordinates do not fit " + vertexCount() + " vertices");
+        }
+        return new Mesh(this, xyz.clone(), unit, patches, fields, periodicPairs, List.of());
+    }
+
     /** The unit of the coordinates, where it is known. */
     public Optional<LengthUnit> unit() {
         return unit;

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nacre.cad.brep.LengthUnit;
+import org.nacre.mesher.format.io.Staging;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.SampleMeshes;
 

@@ -111,6 +111,19 @@ public final class ByteInput {
         }
     }
 
+    /** Passes over binary data that is known to be there, without reading it if the stream can seek. */
+    public void leap(long count) throws IOException {
+        long beyond = count - (end - at);
+        if (beyond <= 0) {
+            at += (int) count;
+            return;
+        }
+        stream.skipNBytes(beyond);
+        bufferOffset += end + beyond;
+        at = 0;
+        end = 0;
+    }
+
     /** Takes enough binary data to fill the start of an array. */
     public void read(byte[] into, int length) throws IOException {
         binary = true;

@@ -1,4 +1,4 @@
-package org.nacre.mesher.format;
+package org.nacre.mesher.format.io;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -10,10 +10,11 @@ import java.util.Objects;
 import java.util.zip.ZipException;
 
 /** Words failures for the user. The JDK's own messages often give a path and no cause. */
-final class Failures {
+public final class Failures {
     private Failures() {}
 
-    static IOException of(String verb, Path file, IOException cause) {
+    /** A failure to read, write or remove a file. */
+    public static IOException of(String verb, Path file, IOException cause) {
         return new IOException("Cannot " + verb + " " + file + ": " + reason(cause), cause);
     }
 

@@ -1,4 +1,4 @@
-package org.nacre.mesher.format;
+package org.nacre.mesher.format.io;
 
 import java.io.FilterOutputStream;
 import java.io.IOException;
@@ -12,17 +12,19 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.zip.GZIPOutputStream;
+import org.nacre.mesher.format.MeshWriter;
 import org.nacre.mesher.format.io.Source;
 
 /** Leads one writer's files into a {@link Staging}, and stops the writer when the user cancels. */
-final class StagedOutput implements MeshWriter.Output {
+public final class StagedOutput implements MeshWriter.Output {
     private final Staging staging;
     private final List<Path> targets;
     private final BooleanSupplier cancelled;
     private final Consumer<String> warnings;
     private final Map<Path, Path> draftOfFolder = new LinkedHashMap<>();
 
-    StagedOutput(Staging staging, List<Path> targets, BooleanSupplier cancelled, Consumer<String> warnings) {
+    /** Takes all the names that the user gave. */
+    public StagedOutput(Staging staging, List<Path> targets, BooleanSupplier cancelled, Consumer<String> warnings) {
         this.targets = List.copyOf(targets);
         this.staging = staging;
         this.cancelled = cancelled;

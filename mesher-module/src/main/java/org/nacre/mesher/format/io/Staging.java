@@ -1,4 +1,4 @@
-package org.nacre.mesher.format;
+package org.nacre.mesher.format.io;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * <p>Each is drafted in a hidden folder beside its target, so that a rename puts it in place. What it replaces waits
  * in the same hidden folder until every rename has succeeded.
  */
-final class Staging implements Closeable {
+public final class Staging implements Closeable {
     private record Entry(Path target, Path scratch) {
         Path draft() {
             return scratch.resolve("new");
@@ -44,7 +44,7 @@ final class Staging implements Closeable {
     private final Deque<Move> undo = new ArrayDeque<>();
 
     /** Returns a free name, at which the caller makes the file or folder that is to replace an absolute target. */
-    Path draftOf(Path target) throws IOException {
+    public Path draftOf(Path target) throws IOException {
         Path folder = Places.parent(target);
         createFolder(folder);
         Entry entry = new Entry(target, Files.createTempDirectory(folder, ".nacre-"));
@@ -62,7 +62,7 @@ final class Staging implements Closeable {
     }
 
     /** Puts every draft in place. */
-    void commit() throws IOException {
+    public void commit() throws IOException {
         for (Entry entry : entries) {
             try {
                 if (Files.isDirectory(entry.target) && !Files.isDirectory(entry.draft())) {

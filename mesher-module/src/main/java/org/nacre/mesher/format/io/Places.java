@@ -1,4 +1,4 @@
-package org.nacre.mesher.format;
+package org.nacre.mesher.format.io;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,10 +7,11 @@ import java.nio.file.Path;
 import java.util.Objects;
 
 /** Finds out whether a place can be written, without writing to it. */
-final class Places {
+public final class Places {
     private Places() {}
 
-    static void checkFile(Path target) throws IOException {
+    /** Refuses a name that no file can be written to. */
+    public static void checkFile(Path target) throws IOException {
         Path file = followLink(target);
         if (Files.exists(file)) {
             if (!Files.isRegularFile(file)) {
@@ -24,7 +25,7 @@ final class Places {
     }
 
     /** A folder that is missing is judged by the nearest one above it that exists. */
-    static void checkFolder(Path folder) throws IOException {
+    public static void checkFolder(Path folder) throws IOException {
         Path existing = folder.toAbsolutePath();
         while (!exists(existing) && existing.getParent() != null) {
             existing = parent(existing);
