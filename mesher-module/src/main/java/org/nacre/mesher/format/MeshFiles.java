@@ -66,10 +66,12 @@ public final class MeshFiles {
         }
     }
 
-    /** Returns a mesh with the values of a Medit or Plot3D solution as fields. */
+    /** Returns a mesh with the values of a Medit or Plot3D solution, or of an OpenFOAM time folder, as fields. */
     public static Mesh readSolution(Path file, Mesh mesh) throws IOException {
         try {
-            return SOLUTIONS.get(file).read(file, mesh);
+            return SOLUTIONS
+                    .get(Files.isDirectory(file) ? file.resolve("case.foam") : file)
+                    .read(file, mesh);
         } catch (IOException e) {
             throw Failures.of("read", file, e);
         }

@@ -111,6 +111,11 @@ final class RecipeWriter {
         text.append(key).append(" = ").append(value(value)).append('\n');
     }
 
+    /** A file's name as seen from the recipe. */
+    String relative(Path path) {
+        return folder.relativize(path.toAbsolutePath().normalize()).toString();
+    }
+
     String value(Object value) {
         if (value instanceof Number || value instanceof Boolean) {
             return value.toString();
@@ -122,7 +127,7 @@ final class RecipeWriter {
             return list.stream().map(this::value).collect(Collectors.joining(", ", "[", "]"));
         }
         String plain = value instanceof Path path
-                ? folder.relativize(path.toAbsolutePath().normalize()).toString()
+                ? relative(path)
                 : value instanceof Enum<?> constant ? constant.name().toLowerCase(Locale.ROOT) : value.toString();
         StringBuilder quoted = new StringBuilder("\"");
         plain.codePoints()

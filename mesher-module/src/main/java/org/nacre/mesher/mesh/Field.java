@@ -1,5 +1,6 @@
 package org.nacre.mesher.mesh;
 
+import java.util.Map;
 import java.util.Objects;
 
 /** Named numbers, the same count of them for each vertex, each cell or each boundary face of a mesh. */
@@ -18,6 +19,7 @@ public final class Field {
     private final Place place;
     private final int components;
     private final double[] values;
+    private final Map<String, String> notes;
 
     /**
      * Copies values.
@@ -27,6 +29,10 @@ public final class Field {
      * @param values all components of the first item, then those of the second, and so on
      */
     public Field(String name, Place place, int components, double[] values) {
+        this(name, place, components, values.clone(), Map.of());
+    }
+
+    private Field(String name, Place place, int components, double[] values, Map<String, String> notes) {
         if (components < 1 || values.length % components != 0) {
             throw new IllegalArgumentException("the " + values.length + " values of the field '" + name
                     + "' do not make items of " + components + " components");
@@ -34,7 +40,23 @@ public final class Field {
         this.name = name;
         this.place = place;
         this.components = components;
-        this.values = values.clone();
+        this.values = values;
+        this.notes = Map.copyOf(notes);
+    }
+
+    /** This field with a copy of other values, as for another mesh. */
+    public Field withValues(double[] others) {
+        return new Field(name, place, components, others.clone(), notes);
+    }
+
+    /** What a reader keeps for its format's writer, such as boundary conditions. Keys start with the format's name. */
+    public Map<String, String> notes() {
+        return notes;
+    }
+
+    /** This field with other notes. */
+    public Field withNotes(Map<String, String> others) {
+        return new Field(name, place, components, values, others);
     }
 
     /** The name. */

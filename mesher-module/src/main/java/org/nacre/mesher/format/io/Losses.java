@@ -36,6 +36,8 @@ public final class Losses {
     /** The mesher adds these for the viewer, unasked, so nobody misses them. */
     private static final Set<String> DIAGNOSTICS = Set.of("layers", "first_height", "thickness", "loss");
 
+    private static final Set<String> CELL_DIAGNOSTICS = Set.of("metric_quality", "anisotropy");
+
     private static final int LISTED = 12;
 
     private Losses() {}
@@ -102,7 +104,8 @@ public final class Losses {
 
     /** Whether the mesher added a field for the viewer. */
     public static boolean isDiagnostic(Field field) {
-        return field.place() == Field.Place.FACE && DIAGNOSTICS.contains(field.name());
+        return field.place() != Field.Place.VERTEX
+                && (field.place() == Field.Place.FACE ? DIAGNOSTICS : CELL_DIAGNOSTICS).contains(field.name());
     }
 
     /** Warns that some things are not kept, if there are any. */
