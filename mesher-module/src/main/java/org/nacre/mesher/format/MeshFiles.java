@@ -7,7 +7,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.nacre.mesher.format.io.Failures;
+import org.nacre.mesher.format.io.Places;
 import org.nacre.mesher.format.io.Source;
+import org.nacre.mesher.format.io.StagedOutput;
+import org.nacre.mesher.format.io.Staging;
 import org.nacre.mesher.mesh.Mesh;
 
 /** Reads and writes mesh files. The extension, in any letter case, picks the format. */
@@ -62,10 +66,12 @@ public final class MeshFiles {
         }
     }
 
-    /** Returns a mesh with the values of a Medit or Plot3D solution as fields. */
+    /** Returns a mesh with the values of a Medit or Plot3D solution, or of an OpenFOAM time folder, as fields. */
     public static Mesh readSolution(Path file, Mesh mesh) throws IOException {
         try {
-            return SOLUTIONS.get(file).read(file, mesh);
+            return SOLUTIONS
+                    .get(Files.isDirectory(file) ? file.resolve("case.foam") : file)
+                    .read(file, mesh);
         } catch (IOException e) {
             throw Failures.of("read", file, e);
         }
