@@ -73,21 +73,28 @@ final class LayerOptions {
 
     @Option(
             names = "--stack",
-            paramLabel = "PATCH=H[,R]",
+            paramLabel = "PATCH=H[,R[,N]]",
             order = 47,
-            description = "Another first height, and growth, on one wall. Repeatable.")
+            description = "Another first height, growth and number of layers on one wall. Repeatable.")
     List<String> stacks = new ArrayList<>();
 
-    Layers layers() {
-        Layers layers = general();
+    @Option(names = "--isotropic", order = 48, description = "After its layers, let each column go on until its cells are isotropic.")
+boolean isotropic;
+
+@Option(names = "--adapt-front", order = 49, description = "Collapse and split the front's edges between layers, for thick stacks. Makes polyhedra.")
+boolean adaptFront;
+
+Layers layers() {
+        Layers layers = general().withIsotropic(isotropic).withAdaptFront(adaptFront);
         for (String text : stacks) {
             int equals = text.lastIndexOf('=');
             if (equals < 0) {
-                throw new IllegalArgumentException("'" + text + "' in --stack is not of the form PATCH=H or PATCH=H,R");
+                throw new IllegalArgumentException("'" + text + "' in --stack is not of the form PATCH=H[,R[,N]]");
             }
-            double[] numbers =
-                    Numbers.parseList("--stack", text.substring(equals + 1), text.indexOf(',', equals) < 0 ? 1 : 2);
-            Layers own = Layers.AUTOMATIC.withCount(count).withLaw(law).withFirstHeight(numbers[0]);
+            String list = text.substring(equals + 1);
+double[] numbers = Numbers.parseList("--stack", list, Math.min(3, list.split(",", -1).length));
+if (numbers.length == 3 && numbers[2] != (int) numbers[2]) { throw new IllegalArgumentException("the number of layers in --stack " + text + " is not whole"); }
+Layers own = Layers.AUTOMATIC.withCount(numbers.length == 3 ? (int) numbers[2] : count).withLaw(law).withFirstHeight(numbers[0]);
             layers = layers.withPatch(
                     text.substring(0, equals),
                     numbers.length > 1 ? own.withGrowth(numbers[1]) : growth == null ? own : own.withGrowth(growth));

@@ -13,6 +13,8 @@ import org.nacre.mesher.format.io.Source;
 import org.nacre.mesher.format.io.StagedOutput;
 import org.nacre.mesher.format.io.Staging;
 import org.nacre.mesher.mesh.Mesh;
+import org.nacre.mesher.mesh.MeshingException;
+import org.nacre.mesher.numerics.StandardCells;
 
 /** Reads and writes mesh files. The extension, in any letter case, picks the format. */
 public final class MeshFiles {
@@ -141,13 +143,15 @@ public final class MeshFiles {
     private static void write(Mesh mesh, Path target, MeshWriter.Output output) throws IOException {
         try {
             MeshWriter writer = WRITERS.get(target);
-            writer.write(mesh, target, output);
+            if (writer.needsStandardCells() && StandardCells.areNeeded(mesh)) {
+output.warn("the format has no polyhedra, so they are cut into pyramids and tetrahedra");
+writer.write(StandardCells.of(mesh), target, output);
+} else { writer.write(mesh, target, output); }
             mesh.unit()
                     .filter(unit -> writer.assumesMetres() && unit.metres() != 1)
                     .ifPresent(unit -> output.warn("the mesh is in " + unit.symbol()
                             + ", but the solver will take it as metres; use --units m to convert it"));
-            output.checkCancelled();
-        } catch (IOException e) {
+            output.checkCancelled(); } catch (MeshingException e) { throw Failures.of("write", target, new IOException(e.getMessage(), e)); } catch (IOException e) {
             throw Failures.of("write", target, e);
         }
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
-import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nacre.cad.brep.LengthUnit;
 import org.nacre.cad.geometry.Box;
@@ -84,9 +84,8 @@ private static double wallDiagonal(List<Part> parts) {
         return parts.stream().map(Part::box).reduce(Box::union).orElseThrow().diagonal();
     }
 
-    /** The stacks on a surface. A column cannot end, so each gets as many layers as the one with the most. */
-    static Stacks stacks(Layers layers, Mesh surface, Consumer<String> warnings) {
-        int most = layers.greatestCount();
+    /** The stacks on a surface, whose vertices may slide if the job has made it. */
+static Stacks stacks(Layers layers, Mesh surface, boolean isOurs) {
         Map<String, Spacing> own = new TreeMap<>();
         layers.patches().forEach((name, stack) -> {
             Require.that(
@@ -95,14 +94,9 @@ private static double wallDiagonal(List<Part> parts) {
             Require.that(
                     stack.count() > 0,
                     "the wall '" + name + "' needs at least one layer; make it an open patch to have none");
-            own.put(name, spacing(stack, surface).withCount(most));
-        });
-        if (layers.count() < most || layers.patches().values().stream().anyMatch(stack -> stack.count() < most)) {
-            warnings.accept("Every wall gets " + most
-                    + " layers. Stacks that asked for fewer keep their first height and grow more slowly.");
-        }
-        return new Stacks(spacing(layers, surface).withCount(most), own);
-    }
+            own.put(name, spacing(stack, surface)); });
+Map<Stacks.Choice, Boolean> choices = Map.of(Stacks.Choice.ADAPT_FRONT, layers.adaptFront(), Stacks.Choice.GROW_TO_ISOTROPY, layers.isotropic(), Stacks.Choice.SLIDE_FEET, isOurs);
+return new Stacks(spacing(layers, surface), own, choices.keySet().stream().filter(choice -> choices.getOrDefault(choice, false)).collect(Collectors.toSet())); }
 
     private static Spacing spacing(Layers layers, Mesh surface) {
         int count = layers.count();

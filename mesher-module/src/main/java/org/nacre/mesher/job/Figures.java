@@ -14,8 +14,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.nacre.cad.brep.CadModel;
 import org.nacre.cad.brep.LengthUnit;
-import org.nacre.mesher.layers.Coverage;
-import org.nacre.mesher.layers.Spacing;
 import org.nacre.mesher.mesh.CellType;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.Patch;
@@ -27,8 +25,7 @@ import org.nacre.mesher.quality.SurfaceQuality;
 
 /** The summary of a job, gathered step by step. Each figure goes into a line and under a report key at once. */
 final class Figures {
-    /** The summary lists no more walls than this; the report has them all. */
-    private static final int MOST_WALLS = 12;
+    
 
     private final Map<String, Object> values = new LinkedHashMap<>();
     private final List<String> lines = new ArrayList<>();
@@ -79,17 +76,7 @@ final class Figures {
                         + put("min_angle", quality.minAngle()) + " degrees");
     }
 
-    void layers(Spacing spacing, Coverage.Shares coverage) {
-        line(
-                "Layers",
-                put("layers", spacing.count()) + ", first height " + put("first_height", spacing.height(0)) + ", last "
-                        + put("last_height", spacing.height(spacing.count() - 1)) + ", thickness "
-                        + put("thickness", spacing.total()));
-        line(
-                "Reached",
-                "the first height on " + put("first_height_pct", 100 * coverage.firstHeight()) + "% of the wall, "
-                        + put("thickness_pct", 100 * coverage.thickness()) + "% of the thickness");
-    }
+    
 
     void cells(Mesh mesh, CellCheck check) {
         Map<CellType, Integer> counts = new EnumMap<>(CellType.class);
@@ -121,29 +108,7 @@ final class Figures {
         }
     }
 
-    void walls(Mesh mesh, Coverage coverage) {
-        List<Patch> walls = mesh.patches().stream()
-                .filter(patch -> patch.kind() == Patch.Kind.WALL)
-                .toList();
-        List<Map<String, Object>> entries = new ArrayList<>();
-        for (Patch wall : walls) {
-            Coverage.Shares shares = coverage.of(wall::equals);
-            entries.add(sorted(Map.of(
-                    "name",
-                    wall.name(),
-                    "first_height_pct",
-                    100 * shares.firstHeight(),
-                    "thickness_pct",
-                    100 * shares.thickness())));
-            if (walls.size() > 1 && entries.size() <= MOST_WALLS) {
-                line(
-                        "",
-                        wall.name() + ": " + text(100 * shares.firstHeight()) + "%, " + text(100 * shares.thickness())
-                                + "%");
-            }
-        }
-        values.put("walls", List.copyOf(entries));
-    }
+    
 
     void estimate(double cells) {
         values.put("estimated_cells", Math.round(cells));
@@ -208,7 +173,7 @@ final class Figures {
                         .orElse(greatest ? 0.0 : 1.0));
     }
 
-    private static Map<String, Object> sorted(Map<String, Object> entries) {
+    static Map<String, Object> sorted(Map<String, Object> entries) {
         return Collections.unmodifiableMap(new TreeMap<>(entries));
     }
 

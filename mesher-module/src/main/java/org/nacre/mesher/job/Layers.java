@@ -22,7 +22,9 @@ import org.nacre.cad.geometry.Vec3;
  * @param side which way extrusion marches; in a whole domain the layers always grow into it
  * @param sideDirection the direction of the columns at free edges of the wall; without one they float
  * @param wallUnits gives the first height, in its place
- * @param patches stacks that replace this one on named patches. Their side and their own patches have no effect
+ * @param patches stacks that replace this one on named patches. Only their heights and their count have an effect
+ * @param adaptFront whether to collapse and split the edges of the front between layers, which makes polyhedra
+ * @param isotropic whether each column goes on growing, after its layers, until its cells are isotropic
  */
 public record Layers(
         int count,
@@ -33,7 +35,7 @@ public record Layers(
         Side side,
         Optional<Vec3> sideDirection,
         Optional<WallUnits> wallUnits,
-        Map<String, Layers> patches) {
+        Map<String, Layers> patches, boolean adaptFront, boolean isotropic) {
     /** Ten layers, outwards, with heights that follow from the surface mesh. */
     public static final Layers AUTOMATIC = new Layers(
             10,
@@ -76,55 +78,66 @@ public record Layers(
                 "the first height, the growth and the distance are one too many; give any two");
     }
 
-    /** This stack with another number of layers. */
+    /** A stack whose front keeps the wall's faces, and whose columns end after their layers. */
+public Layers(int count, OptionalDouble firstHeight, OptionalDouble growth, OptionalDouble distance, Law law, Side side, Optional<Vec3> sideDirection, Optional<WallUnits> wallUnits, Map<String, Layers> patches) {
+this(count, firstHeight, growth, distance, law, side, sideDirection, wallUnits, patches, false, false);
+}
+
+/** This stack with or without adaptation of its front. */
+public Layers withAdaptFront(boolean adaptFront) { return new Layers(count, firstHeight, growth, distance, law, side, sideDirection, wallUnits, patches, adaptFront, isotropic); }
+
+/** This stack with or without further layers up to isotropy. */
+public Layers withIsotropic(boolean isotropic) { return new Layers(count, firstHeight, growth, distance, law, side, sideDirection, wallUnits, patches, adaptFront, isotropic); }
+
+/** This stack with another number of layers. */
     public Layers withCount(int count) {
-        return new Layers(count, firstHeight, growth, distance, law, side, sideDirection, wallUnits, patches);
+        return new Layers(count, firstHeight, growth, distance, law, side, sideDirection, wallUnits, patches, adaptFront, isotropic);
     }
 
     /** This stack with a first height. */
     public Layers withFirstHeight(double firstHeight) {
         return new Layers(
-                count, OptionalDouble.of(firstHeight), growth, distance, law, side, sideDirection, wallUnits, patches);
+                count, OptionalDouble.of(firstHeight), growth, distance, law, side, sideDirection, wallUnits, patches, adaptFront, isotropic);
     }
 
     /** This stack with a growth. */
     public Layers withGrowth(double growth) {
         return new Layers(
-                count, firstHeight, OptionalDouble.of(growth), distance, law, side, sideDirection, wallUnits, patches);
+                count, firstHeight, OptionalDouble.of(growth), distance, law, side, sideDirection, wallUnits, patches, adaptFront, isotropic);
     }
 
     /** This stack with a thickness. */
     public Layers withDistance(double distance) {
         return new Layers(
-                count, firstHeight, growth, OptionalDouble.of(distance), law, side, sideDirection, wallUnits, patches);
+                count, firstHeight, growth, OptionalDouble.of(distance), law, side, sideDirection, wallUnits, patches, adaptFront, isotropic);
     }
 
     /** This stack with another law. */
     public Layers withLaw(Law law) {
-        return new Layers(count, firstHeight, growth, distance, law, side, sideDirection, wallUnits, patches);
+        return new Layers(count, firstHeight, growth, distance, law, side, sideDirection, wallUnits, patches, adaptFront, isotropic);
     }
 
     /** This stack on a side. */
     public Layers withSide(Side side) {
-        return new Layers(count, firstHeight, growth, distance, law, side, sideDirection, wallUnits, patches);
+        return new Layers(count, firstHeight, growth, distance, law, side, sideDirection, wallUnits, patches, adaptFront, isotropic);
     }
 
     /** This stack with fixed columns at free edges. */
     public Layers withSideDirection(Vec3 sideDirection) {
         return new Layers(
-                count, firstHeight, growth, distance, law, side, Optional.of(sideDirection), wallUnits, patches);
+                count, firstHeight, growth, distance, law, side, Optional.of(sideDirection), wallUnits, patches, adaptFront, isotropic);
     }
 
     /** This stack with the first height that gives a y+. */
     public Layers withWallUnits(WallUnits wallUnits) {
         return new Layers(
-                count, firstHeight, growth, distance, law, side, sideDirection, Optional.of(wallUnits), patches);
+                count, firstHeight, growth, distance, law, side, sideDirection, Optional.of(wallUnits), patches, adaptFront, isotropic);
     }
 
     /** This stack with another one on a patch. */
     public Layers withPatch(String patch, Layers stack) {
         return new Layers(
-                count, firstHeight, growth, distance, law, side, sideDirection, wallUnits, with(patch, stack));
+                count, firstHeight, growth, distance, law, side, sideDirection, wallUnits, with(patch, stack), adaptFront, isotropic);
     }
 
     /** The most layers that this stack or that of any patch has. */

@@ -123,14 +123,13 @@ final class MeshRun {
         if (job.layers().wallUnits().isPresent() && surface.unit().isEmpty()) {
             warnings.accept("The model has no unit, so y+ takes it to be in metres. Give --units if it is not.");
         }
-        return Defaults.stacks(job.layers(), surface, warnings);
+        return Defaults.stacks(job.layers(), surface, !MeshFiles.canRead(job.input()) || SurfaceFile.remeshes(job));
     }
 
     private Mesh report(Stacks stacks, Stack stack, Mesh mesh) {
         Coverage.Shares coverage = stack.coverage().ofWalls();
-        figures.layers(stacks.general(), coverage);
-        figures.walls(mesh, stack.coverage());
-        if (Math.min(coverage.firstHeight(), coverage.thickness()) < NOTABLE_LOSS) {
+        new LayerFigures(figures).add(stacks, stack, mesh);
+        if (Math.min(coverage.allLayers(), Math.min(coverage.firstHeight(), coverage.thickness())) < NOTABLE_LOSS) {
             warnings.accept("The stack did not fit everywhere and was thinned; the summary says how much of it "
                     + "was reached.");
         }

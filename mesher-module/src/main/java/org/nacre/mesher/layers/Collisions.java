@@ -27,14 +27,12 @@ final class Collisions {
         this.wall = wall;
         this.workers = workers;
         foot = wall.points();
-        IntArrayList corners = new IntArrayList();
-        for (int f = 0; f < wall.faceCount(); f++) {
-            for (int i = 2; i < wall.size(f); i++) {
-                corners.addAll(IntArrayList.of(wall.corner(f, 0), wall.corner(f, i - 1), wall.corner(f, i)));
-            }
-        }
-        triangles = corners.toIntArray();
-    }
+        triangles = triangles(wall); }
+
+private static int[] triangles(Wall wall) {
+IntArrayList corners = new IntArrayList();
+for (int f = 0; f < wall.faceCount(); f++) { for (int i = 2; i < wall.size(f); i++) { corners.addAll(IntArrayList.of(wall.corner(f, 0), wall.corner(f, i - 1), wall.corner(f, i))); } }
+return corners.toIntArray(); }
 
     /**
      * Before the march: limits each column that points at a facing wall or at one of some other faces of the surface,
@@ -83,22 +81,16 @@ final class Collisions {
     }
 
     /** After the march: the columns that run through the front or the wall, or at which the front crosses either. */
-    int[] find(double[] front) {
-        int count = wall.vertexCount();
-        double[] xyz = Arrays.copyOf(foot, 2 * foot.length);
-        System.arraycopy(front, 0, xyz, foot.length, foot.length);
-        int[] both = Arrays.copyOf(triangles, 2 * triangles.length);
-        for (int i = 0; i < triangles.length; i++) {
-            both[triangles.length + i] = count + triangles[i];
-        }
-        Crossings crossings = new Crossings(xyz, both);
-        boolean[] hit = new boolean[count];
-        int first = triangles.length / 3;
-        for (int t : workers.filter(first, () -> t -> crossings.isCrossed(first + t, other -> true))) {
-            for (int i = 0; i < 3; i++) {
-                hit[triangles[3 * t + i]] = true;
-            }
-        }
-        return workers.filter(count, () -> v -> hit[v] || crossings.isPiercedBy(v, count + v));
-    }
+    int[] find(Tier last) {
+int count = wall.vertexCount();
+Wall front = last.wall;
+double[] xyz = Arrays.copyOf(foot, foot.length + last.top().length);
+System.arraycopy(last.top(), 0, xyz, foot.length, last.top().length);
+int[] above = triangles(front);
+Crossings crossings = new Crossings(xyz, IntStream.concat(Arrays.stream(triangles), Arrays.stream(above).map(v -> count + v)).toArray());
+boolean[] hit = new boolean[front.vertexCount()];
+int first = triangles.length / 3;
+for (int t : workers.filter(above.length / 3, () -> t -> crossings.isCrossed(first + t, other -> true))) {
+for (int i = 0; i < 3; i++) { hit[above[3 * t + i]] = true; } }
+return Arrays.stream(workers.filter(hit.length, () -> v -> hit[v] || crossings.isPiercedBy(front.column(v), count + v))).map(front::column).distinct().toArray(); }
 }

@@ -10,6 +10,7 @@ import org.nacre.mesher.mesh.Field;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.Patch;
 import org.nacre.mesher.numerics.Faces;
+import org.nacre.mesher.numerics.Workers;
 
 /** What each face of the wall got of the stack that was asked for on it. Heights are measured along its normal. */
 public final class Coverage {
@@ -21,37 +22,46 @@ public final class Coverage {
 
     private final Wall wall;
     private final Stacks stacks;
+    private final double[] counts;
     private final double[] firstHeights;
     private final double[] thicknesses;
     private final double[] losses;
 
     /**
-     * Shares of some walls' area.
+     * Shares of some walls' area, and their mean thickness.
      *
+     * @param allLayers that with as many layers as were asked for
      * @param firstHeight that whose first layer is within a fifth of the height asked for
      * @param thickness the mean share of the thickness asked for; more than that counts as 1
      */
-    public record Shares(double firstHeight, double thickness) {}
+    public record Shares(double allLayers, double firstHeight, double thickness, double meanThickness) {}
 
-    Coverage(Wall wall, Stacks stacks, double[][] levels, Thickness limits) {
-        this.wall = wall;
+    Coverage(List<Tier> tiers, Stacks stacks, Schedule schedule, Thickness limits, Workers workers) {
         this.stacks = stacks;
-        firstHeights = IntStream.range(0, wall.faceCount())
-                .mapToDouble(f -> height(levels, f, 0))
-                .toArray();
-        thicknesses = IntStream.range(0, wall.faceCount())
-                .mapToDouble(f -> IntStream.range(0, levels.length - 1)
-                        .mapToDouble(layer -> height(levels, f, layer))
-                        .sum())
-                .toArray();
-        losses = IntStream.range(0, wall.faceCount())
-                .mapToDouble(f -> thickness(f) > 1 - NEGLIGIBLE
-                        ? 0
-                        : IntStream.range(0, wall.size(f))
-                                .map(i -> limits.reason(wall.corner(f, i)).code)
-                                .min()
-                                .orElseThrow())
-                .toArray();
+        wall = tiers.get(0).wall;
+        List<double[]> levels = tiers.get(0).levels;
+        double[] beyond = beyond(tiers);
+        counts = new double[wall.faceCount()];
+        firstHeights = new double[counts.length];
+        thicknesses = new double[counts.length];
+        losses = new double[counts.length];
+        workers.forRanges(counts.length, (from, to) -> {
+            for (int f = from; f < to; f++) {
+                int[] corners = wall.corners(f, v -> v);
+                firstHeights[f] = height(levels.get(0), levels.get(1), f);
+                counts[f] = Double.POSITIVE_INFINITY;
+                for (int v : corners) {
+                    counts[f] = Math.min(counts[f], schedule.count(v));
+                    thicknesses[f] += beyond[v] / corners.length;
+                }
+                for (int layer = 1; layer < levels.size(); layer++) {
+                    thicknesses[f] += height(levels.get(layer - 1), levels.get(layer), f);
+                }
+                if (thickness(f) <= 1 - NEGLIGIBLE || !hasAllLayers(f)) {
+                    losses[f] = Arrays.stream(corners).map(v -> limits.reason(v).code).min().orElseThrow();
+                }
+            }
+        });
     }
 
     /** The shares on all walls. */
@@ -62,46 +72,62 @@ public final class Coverage {
     /** The shares on some patches, of which one must have layers. */
     public Shares of(Predicate<Patch> patches) {
         double area = 0;
+        double whole = 0;
         double right = 0;
+        double share = 0;
         double thickness = 0;
         for (int f = 0; f < wall.faceCount(); f++) {
-            double weight = patches.test(Faces.patch(wall.surface(), wall.surfaceFace(f)))
-                    ? wall.area(wall.points(), f).length()
-                    : 0;
-            area += weight;
-            right +=
-                    Math.abs(firstHeights[f] / stacks.on(wall, f).height(0) - 1) <= FIRST_HEIGHT_TOLERANCE ? weight : 0;
-            thickness += weight * Math.min(1, thickness(f));
+            if (patches.test(Faces.patch(wall.surface(), wall.surfaceFace(f)))) {
+                double weight = wall.area(wall.points(), f).length();
+                area += weight;
+                whole += hasAllLayers(f) ? weight : 0;
+                right += Math.abs(firstHeights[f] / stacks.on(wall, f).height(0) - 1) <= FIRST_HEIGHT_TOLERANCE ? weight : 0;
+                share += weight * Math.min(1, thickness(f));
+                thickness += weight * thicknesses[f];
+            }
         }
-        return new Shares(right / area, thickness / area);
+        return new Shares(whole / area, right / area, share / area, thickness / area);
     }
 
     /** The same as fields on the boundary of a mesh that the stack was added to first. They are 0 beyond the wall. */
     public List<Field> fields(Mesh mesh) {
-        double[] counts = new double[wall.faceCount()];
-        Arrays.fill(counts, stacks.general().count());
-        BiFunction<String, double[], Field> field =
-                (name, values) -> new Field(name, Field.Place.FACE, 1, Arrays.copyOf(values, mesh.faceCount()));
-        return List.of(
-                field.apply("layers", counts),
-                field.apply("first_height", firstHeights),
-                field.apply("thickness", thicknesses),
-                field.apply("loss", losses));
+        BiFunction<String, double[], Field> field = (name, values) -> new Field(name, Field.Place.FACE, 1, Arrays.copyOf(values, mesh.faceCount()));
+        return List.of(field.apply("layers", counts), field.apply("first_height", firstHeights), field.apply("thickness", thicknesses), field.apply("loss", losses));
+    }
+
+    private boolean hasAllLayers(int f) {
+        return counts[f] >= stacks.on(wall, f).count();
     }
 
     private double thickness(int f) {
         return thicknesses[f] / stacks.on(wall, f).total();
     }
 
-    private double height(double[][] levels, int f, int layer) {
-        Vec3 normal = wall.area(levels[layer], f).unit();
+    private double height(double[] base, double[] top, int f) {
+        Vec3 normal = wall.area(base, f).unit();
         double sum = 0;
         for (int i = 0; i < wall.size(f); i++) {
             int v = wall.corner(f, i);
-            sum += Vec3.at(levels[layer + 1], 3 * v)
-                    .minus(Vec3.at(levels[layer], 3 * v))
-                    .dot(normal);
+            sum += Vec3.at(top, 3 * v).minus(Vec3.at(base, 3 * v)).dot(normal);
         }
         return sum / wall.size(f);
+    }
+
+    /** The length of each column above the first tier, where the wall's faces are no more. */
+    private static double[] beyond(List<Tier> tiers) {
+        double[] lengths = new double[tiers.get(0).wall.vertexCount()];
+        int[] heirs = IntStream.range(0, lengths.length).toArray();
+        for (int t = 1; t < tiers.size(); t++) {
+            FrontChange change = tiers.get(t).change.orElseThrow();
+            Arrays.setAll(heirs, v -> change.image(heirs[v]));
+            double[] below = change.carry(tiers.get(t - 1).top());
+            for (double[] level : tiers.get(t).levels) {
+                for (int v = 0; v < lengths.length; v++) {
+                    lengths[v] += Vec3.at(level, 3 * heirs[v]).distance(Vec3.at(below, 3 * heirs[v]));
+                }
+                below = level;
+            }
+        }
+        return lengths;
     }
 }

@@ -3,7 +3,6 @@ package org.nacre.mesher.layers;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.nacre.mesher.mesh.Mesh;
@@ -14,8 +13,7 @@ import org.nacre.mesher.numerics.Flaw;
 import org.nacre.mesher.numerics.Workers;
 
 /**
- * Grows a stack of layers on some faces of a surface. Every column gets all the layers. Where there is no room for
- * their full heights, the outer ones are thinned first.
+ * Grows a stack of layers on some faces of a surface. Where there is no room for their full heights, the outer ones are thinned first; a column ends early only as the last resort.
  */
 public final class Extruder {
     /** After this many marches, one that had to shorten steps on the way is good enough. */
@@ -29,7 +27,8 @@ public final class Extruder {
     private final Stacks stacks;
     private final Thickness thickness;
     private final Collisions collisions;
-    private final Marcher marcher;
+    private final Lean lean;
+private final Workers workers;
     private int marches;
 
     /**
@@ -42,12 +41,14 @@ public final class Extruder {
     public Extruder(Mesh surface, int[] faces, Stacks stacks, boolean inwards, SideRules sides, Workers workers) {
         this.stacks = stacks;
         Wall given = Wall.of(surface, faces, inwards);
-        wall = Bevel.of(given, new Rim(given, sides), stacks, workers);
-        rim = new Rim(wall, sides);
-        thickness = new Thickness(wall, stacks);
+        this.workers = workers;
+Wall blunt = Bevel.of(given, new Rim(given, sides), stacks, workers);
+rim = new Rim(blunt, sides);
+wall = stacks.choices().contains(Stacks.Choice.SLIDE_FEET) ? blunt.movedTo(Stagger.of(blunt, rim, stacks, sides.cadFaces(), workers)) : blunt;
+thickness = new Thickness(wall, rim, stacks);
         collisions = new Collisions(wall, workers);
         collisions.limitInGaps(rim, thickness, sides.enclosed() ? wall.otherFaces() : new int[0]);
-        marcher = new Marcher(wall, rim, thickness, workers);
+        lean = new Lean(wall, rim, thickness, workers);
     }
 
     /** Marches from the faces of the wall patches, of which there must be one. */
@@ -66,23 +67,26 @@ public final class Extruder {
      * @throws MeshingException if no valid stack is found
      */
     public Stack grow(DoubleConsumer progress) {
-        for (int march = 1; march <= MOST_MARCHES; march++) {
-            marches++;
-            Optional<double[][]> levels = marcher.march(progress);
-            if (levels.isEmpty()) {
-                continue;
-            }
-            int[] colliding = collisions.find(levels.get()[thickness.count()]);
-            if (colliding.length == 0 && (marcher.trouble() == Wall.NONE || marches >= EVENING_MARCHES)) {
-                return new Stack(wall, rim, levels.get(), new Coverage(wall, stacks, levels.get(), thickness));
-            }
+        boolean adapts = stacks.choices().contains(Stacks.Choice.ADAPT_FRONT);
+int trouble = Wall.NONE;
+for (int march = 1; march <= MOST_MARCHES; march++) {
+marches++;
+rim.copies().forEach(copy -> thickness.limit(copy.from(), thickness.at(copy.to()), thickness.reason(copy.to())));
+lean.update(!adapts);
+Schedule schedule = new Schedule(wall, thickness, lean);
+Marcher marcher = new Marcher(wall, rim, thickness, schedule, adapts, workers);
+List<Tier> tiers = marcher.march(progress).orElse(List.of());
+trouble = marcher.trouble();
+if (tiers.isEmpty()) { continue; }
+int[] colliding = collisions.find(tiers.get(tiers.size() - 1));
+if (colliding.length == 0 && (trouble == Wall.NONE || marches >= EVENING_MARCHES)) { return new Stack(tiers, schedule, stacks, thickness, workers); }
             if (march == MOST_MARCHES) {
                 throw wall.failure(
                         "The layers collide, however thin they are", colliding[0], "Open the gap there, or close it.");
             }
             Arrays.stream(colliding).forEach(this::thin);
         }
-        throw wall.failure("No layer, however thin, is valid", marcher.trouble(), "Look at the surface mesh there.");
+        throw wall.failure("No layer, however thin, is valid", trouble, "Look at the surface mesh there.");
     }
 
     /** Makes the next stack thinner than the given one, in the columns that end within a reach of each flaw. */

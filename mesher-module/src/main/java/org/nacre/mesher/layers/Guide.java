@@ -12,6 +12,9 @@ sealed interface Guide {
     /** The point of the guide that is nearest to a point. */
     Vec3 project(Vec3 point);
 
+/** The same guide for another column. */
+default Guide copy() { return this; }
+
     /** A guide that leaves the column free to move within a surface. */
     sealed interface Sheet extends Guide {
         /** The unit normal near a point of the guide. */
@@ -51,9 +54,11 @@ sealed interface Guide {
             reach = box.widened(0.05);
         }
 
-        @Override
-        public Vec3 project(Vec3 point) {
-            last = Projection.onSurface(surface, reach, point, last);
+        private Curved(Curved other) { surface = other.surface; reach = other.reach; last = other.last; }
+
+@Override public Guide copy() { return new Curved(this); }
+
+@Override public Vec3 project(Vec3 point) { last = Projection.onSurface(surface, reach, point, last);
             return surface.point(last.u(), last.v());
         }
 

@@ -67,8 +67,8 @@ final class Lean {
         return Vec3.at(offsets, 3 * v);
     }
 
-    /** Finds the lean for the present thickness, and lowers the thickness where leaning is not enough. */
-    void update() {
+    /** Finds the lean for the present thickness and, if it may thin, lowers that where leaning is not enough. */
+void update(boolean mayThin) {
         for (int round = 0; ; round++) {
             thickness.grade();
             Arrays.fill(offsets, 0);
@@ -76,7 +76,7 @@ final class Lean {
 
             relax(squeezed);
             int[] left = squeezed.length == 0 ? squeezed : squeezedBeyond(TOO_MUCH);
-            if (left.length == 0 || round == MOST_THINNINGS) {
+            if (left.length == 0 || round == MOST_THINNINGS || !mayThin) {
                 return;
             }
             double[] limits = Arrays.stream(left)

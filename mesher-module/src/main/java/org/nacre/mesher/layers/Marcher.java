@@ -1,12 +1,10 @@
 package org.nacre.mesher.layers;
 
-import java.util.Arrays;
-import java.util.BitSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
-import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.numerics.Workers;
 
 /**
@@ -14,136 +12,91 @@ import org.nacre.mesher.numerics.Workers;
  * there is limited, so that the next march can share the loss among the layers.
  */
 final class Marcher {
-    private static final int MOST_RETREATS = 8;
-
     /** The share of the height at which trouble began that the next march aims for. */
     private static final double SAFE = 0.9;
 
-    private final Wall wall;
-    private final Rim rim;
     private final Thickness thickness;
+    private final Schedule schedule;
+    private final boolean adapts;
     private final Workers workers;
-    private final Lean lean;
-    private final LayerStep step;
-    private final double[] foot;
-    private final List<Rim.Copy> copies;
+    private final List<Tier> tiers = new ArrayList<>();
+    private Tier tier;
+    private LayerStep step;
+
+    /** The level below the top one, and the height of the top one above the wall, for the top tier's vertices. */
+    private double[] below;
+
+    private double[] reached;
     private int trouble = Wall.NONE;
 
-    Marcher(Wall wall, Rim rim, Thickness thickness, Workers workers) {
-        this.wall = wall;
-        this.rim = rim;
-
+    Marcher(Wall wall, Rim rim, Thickness thickness, Schedule schedule, boolean adapts, Workers workers) {
         this.thickness = thickness;
+        this.schedule = schedule;
+        this.adapts = adapts;
         this.workers = workers;
-        lean = new Lean(wall, rim, thickness, workers);
-        step = new LayerStep(wall, rim, lean, thickness, workers);
-        foot = wall.points();
-        copies = rim.copies();
+        tier = new Tier(wall, rim, 0, Optional.empty());
+        step = new LayerStep(wall, rim, schedule, workers);
+        below = wall.points();
+        reached = new double[wall.vertexCount()];
+        tiers.add(tier);
     }
 
     /**
-     * The levels, the wall first; or none, if a level was reached from which no short step is sound either. {@code
-     * progress} hears the share of the layers that is done.
+     * The tiers; or none, if a level was reached from which no short step is sound either. {@code progress} hears the
+     * share of the layers that is done.
      */
-    Optional<double[][]> march(DoubleConsumer progress) {
-        trouble = Wall.NONE;
-        copies.forEach(copy -> thickness.limit(copy.from(), thickness.at(copy.to()), thickness.reason(copy.to())));
-        lean.update();
-        double[] caps = thickness.caps();
-        double[][] levels = new double[thickness.count() + 1][];
-        levels[0] = foot;
-        double[] reached = new double[wall.vertexCount()];
-        for (int layer = 0; layer < thickness.count(); layer++) {
-            levels[layer + 1] = step.advance(levels[Math.max(0, layer - 1)], levels[layer], layer, caps);
-            int[] retreats = mend(levels[layer], levels[layer + 1]);
-            boolean stuck = false;
-            for (int v = 0; v < reached.length; v++) {
-                double height = thickness.column(v).height(layer, caps[v]) * share(retreats[v]);
-                reached[v] += height;
-                stuck |= retreats[v] > MOST_RETREATS;
-                if (retreats[v] > 1) {
-                    trouble = v;
-                    caps[v] = Math.min(caps[v], height);
-                    thickness.limit(v, (retreats[v] > MOST_RETREATS ? 0.5 : SAFE) * reached[v], Thickness.Reason.SHAPE);
-                }
-            }
-            if (stuck) {
+    Optional<List<Tier>> march(DoubleConsumer progress) {
+        for (int layer = 0, count = schedule.layerCount(); layer < count; layer++) {
+            double[] base = tier.top();
+            Layer made = new Layer(tier.wall, tier.rim, layer, below, base, step.advance(below, base, layer), schedule);
+            if (!note(new Mender(made, step, workers).mend(), layer)) {
                 return Optional.empty();
             }
-            progress.accept((layer + 1.0) / thickness.count());
+            step.finish();
+            // The first layer sets y+, and stays as it is.
+            Optional<FrontChange> change = adapts && layer > 0 ? FrontAdapter.adapt(made, step.bearings()) : Optional.empty();
+            if (change.isPresent()) {
+                begin(change.get(), base, layer + 1);
+            } else {
+                below = base;
+                tier.levels.add(made.top);
+            }
+            progress.accept((layer + 1.0) / count);
         }
-        return Optional.of(levels);
+        return Optional.of(tiers);
     }
 
-    /** A vertex at which the last march had to shorten a step, or NONE. */
+    /** A column in which the march had to shorten a step, or NONE. */
     int trouble() {
         return trouble;
     }
 
-    /** The first retreat only undoes the smoothing. Each further one halves the step. */
-    private static double share(int retreats) {
-        return retreats <= 1 ? 1 : Math.scalb(1.0, 1 - retreats);
-    }
-
-    /** Returns how often each vertex had to retreat. */
-    private int[] mend(double[] base, double[] level) {
-        int[] retreats = new int[wall.vertexCount()];
-        int[] suspects = IntStream.range(0, wall.faceCount()).toArray();
-        while (suspects.length > 0) {
-            copies.forEach(
-                    copy -> copy.pair().map(Vec3.at(level, 3 * copy.from())).store(level, 3 * copy.to()));
-            BitSet culprits = culprits(base, level, suspects);
-            for (int pass = 0; pass < 3; pass++) {
-                copies.stream()
-                        .filter(copy -> culprits.get(copy.from()) || culprits.get(copy.to()))
-                        .forEach(copy -> {
-                            culprits.set(copy.from());
-                            culprits.set(copy.to());
-                        });
-            }
-            BitSet touched = new BitSet();
-            culprits.stream().forEach(v -> {
-                if (retreats[v] > MOST_RETREATS) {
-                    return;
+    /** Takes how often each vertex had to retreat, and says whether the march can go on. */
+    private boolean note(int[] retreats, int layer) {
+        boolean stuck = false;
+        for (int v = 0; v < reached.length; v++) {
+            int column = tier.wall.column(v);
+            if (layer < schedule.count(column)) {
+                double height = schedule.height(column, layer) * Mender.share(retreats[v]);
+                boolean hopeless = retreats[v] > Mender.MOST_RETREATS;
+                reached[v] += height;
+                stuck |= hopeless;
+                if (retreats[v] > 1) {
+                    trouble = column;
+                    schedule.cap(column, height);
+                    thickness.limit(column, (hopeless ? 0.5 : SAFE) * reached[v], Thickness.Reason.SHAPE);
                 }
-                retreats[v]++;
-                step.retreat(base, v, share(retreats[v]), level);
-                for (int slot = 0; slot < wall.fanSize(v); slot++) {
-                    touched.set(wall.face(v, slot));
-                }
-            });
-            suspects = touched.stream().toArray();
-        }
-        return retreats;
-    }
-
-    /** The corners of the suspect faces whose cells are unsound, or that leave a vertex with nowhere to go. */
-    private BitSet culprits(double[] base, double[] level, int[] suspects) {
-        BitSet corners = new BitSet();
-        Arrays.stream(suspects).forEach(f -> markCorners(f, corners));
-        int[] vertices = corners.stream().toArray();
-        BitSet culprits = new BitSet();
-        for (int i : workers.filter(suspects.length, () -> {
-            CellJudge judge = new CellJudge(wall, foot, base, level);
-            return i -> !judge.isSound(suspects[i]);
-        })) {
-            markCorners(suspects[i], culprits);
-        }
-        for (int i : workers.filter(vertices.length, () -> {
-            Fan fan = new Fan(wall, rim);
-            return i -> !(fan.at(level, vertices[i]).leastCosine(fan.direction())
-                    > Math.min(0.1, 0.8 * step.visibility(vertices[i])));
-        })) {
-            for (int slot = 0; slot < wall.fanSize(vertices[i]); slot++) {
-                markCorners(wall.face(vertices[i], slot), culprits);
             }
         }
-        return culprits;
+        return !stuck;
     }
 
-    private void markCorners(int f, BitSet vertices) {
-        for (int i = 0; i < wall.size(f); i++) {
-            vertices.set(wall.corner(f, i));
-        }
+    private void begin(FrontChange change, double[] base, int layers) {
+        double[] before = reached;
+        tier = new Tier(change.wall(), change.rim(), layers, Optional.of(change));
+        step = new LayerStep(tier.wall, tier.rim, schedule, workers);
+        below = change.carry(base);
+        reached = IntStream.range(0, tier.wall.vertexCount()).mapToDouble(v -> before[change.source(v)]).toArray();
+        tiers.add(tier);
     }
 }

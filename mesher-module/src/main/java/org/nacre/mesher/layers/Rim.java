@@ -3,6 +3,8 @@ package org.nacre.mesher.layers;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -32,6 +34,8 @@ final class Rim {
     private final double tolerance;
     private final List<Side> sides = new ArrayList<>();
     private final @Nullable Guide[] guides;
+private final List<Copy> copies;
+private final BitSet corners = new BitSet();
 
     /** An edge of the rim, with the wall on its left, and what lies beside it. */
     record Side(int from, int to, Patch patch, int cadFace) {}
@@ -62,16 +66,25 @@ final class Rim {
             if (guides[v] != null
                     && !wall.isOnRim(v)
                     && !(fan.at(points, v).leastCosine(fan.direction()) > LEAST_RISE / 2)) {
-                guides[v] = null;
-            }
-        }
-    }
+                guides[v] = null; } }
+copies = findCopies(); findCorners(); }
+
+/** The rim of another level, or of the same wall with other points. */
+Rim(Rim below, Wall wall, List<Side> sides, @Nullable Guide[] guides, List<Copy> copies) {
+this.wall = wall; this.guides = guides; this.copies = copies; this.sides.addAll(sides);
+rules = below.rules; tolerance = below.tolerance; points = wall.points(); findCorners();
+}
 
     /** A column on the second patch of a periodic pair, and the one on the first that it copies. */
     record Copy(int from, int to, PeriodicPair pair) {}
 
     /** The copies, in the order in which they must be made. */
-    List<Copy> copies() {
+List<Copy> copies() { return copies; }
+
+/** Whether the faces beside the rim are meshed too, so that its edges must stay as they are. */
+boolean isBound() { return rules.enclosed(); }
+
+private List<Copy> findCopies() {
         List<Copy> copies = new ArrayList<>();
         for (PeriodicPair pair : rules.pairs()) {
             int[] firsts = columnsBeside(pair.first());
@@ -93,14 +106,15 @@ final class Rim {
 
     /** Whether a vertex is on the rim, with the same face of the CAD and the same patch beside both its edges there. */
     boolean hasOneSide(int v) {
-        return wall.isOnRim(v)
-                && sides.stream()
-                                .filter(side -> side.from() == v || side.to() == v)
-                                .map(side -> List.of(side.patch(), side.cadFace()))
-                                .distinct()
-                                .count()
-                        == 1;
-    }
+        return wall.isOnRim(v) && !corners.get(v); }
+
+private void findCorners() {
+Map<Integer, Side> arriving = new HashMap<>();
+sides.forEach(side -> arriving.put(side.to(), side));
+for (Side side : sides) {
+Side before = arriving.getOrDefault(side.from(), side);
+corners.set(side.from(), !before.patch().equals(side.patch()) || before.cadFace() != side.cadFace());
+} }
 
     private int[] columnsBeside(String patch) {
         return sides.stream()
@@ -114,8 +128,13 @@ final class Rim {
         return sides;
     }
 
-    @Nullable
-    Guide guide(int v) {
+    /** The guide for a new column at a point of the rim between two, of which one must have one side. */
+@Nullable Guide between(int a, int b, Vec3 point) {
+Guide guide = guides[hasOneSide(a) ? a : b];
+return guide instanceof Guide.Fixed fixed ? new Guide.Fixed(point, fixed.direction()) : guide == null ? null : guide.copy();
+}
+
+@Nullable Guide guide(int v) {
         return guides[v];
     }
 

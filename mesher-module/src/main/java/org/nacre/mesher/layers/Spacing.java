@@ -1,5 +1,6 @@
 package org.nacre.mesher.layers;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -7,10 +8,19 @@ import java.util.stream.IntStream;
 
 /** The heights of the layers in a stack, from the wall outwards. Immutable. */
 public final class Spacing {
-    private final double[] heights;
+    private static final double LEAST_GROWTH = 1.1;
+
+/** A layer below this share of the first is not worth having. */
+private static final double LEAST_SHARE = 1.0 / 3;
+
+/** The first layer takes no more than this share of a column that has others. */
+private static final double MOST_FIRST_SHARE = 0.8;
+
+private final double[] heights;
+private final double total;
 
     private Spacing(double[] heights) {
-        this.heights = heights;
+        this.heights = heights; total = Arrays.stream(heights).sum();
     }
 
     /** Each layer is {@code growth} times as high as the one below. */
@@ -55,52 +65,58 @@ public final class Spacing {
 
     /** The thickness of the stack. */
     public double total() {
-        return Arrays.stream(heights).sum();
+        return total;
     }
 
-    /** The stack with more layers that keeps the first height and, as far as it can, the thickness. */
-    public Spacing withCount(int count) {
-        return count == count() ? this : geometricWithin(count, height(0), Math.max(total(), count * height(0)));
-    }
+    /** This stack with at least some layers. New ones are as high as the last. */
+Spacing padded(int count) { return count <= count() ? this : new Spacing(IntStream.range(0, count).mapToDouble(this::heightOrLast).toArray()); }
 
-    /** This stack with no layer above a multiple of another's, if that changes it. */
-    Optional<Spacing> atMost(Spacing other, double factor) {
-        return other.equals(this) || IntStream.range(0, count()).allMatch(k -> heights[k] <= factor * other.heights[k])
-                ? Optional.empty()
-                : Optional.of(new Spacing(IntStream.range(0, count())
-                        .mapToDouble(k -> Math.min(heights[k], factor * other.heights[k]))
-                        .toArray()));
-    }
+/** This stack with further layers, which go on growing for as long as they stay below a height. */
+Spacing grownTo(double height) {
+DoubleArrayList more = new DoubleArrayList(heights);
+double growth = Math.max(LEAST_GROWTH, heights[count() - 1] / heights[Math.max(0, count() - 2)]);
+for (double next = growth * heights[count() - 1]; next <= height; next *= growth) { more.add(next); }
+return more.size() == count() ? this : new Spacing(more.toDoubleArray());
+}
 
-    /** The height of a layer under a cap. The first layer, which sets y+, may exceed the cap a few times. */
-    double height(int layer, double cap) {
-        return Math.min(heights[layer], allowance(layer) * cap);
-    }
+/** This stack with no layer above a multiple of the same layer in another, if that changes it. */
+Optional<Spacing> atMost(Spacing other, double factor) {
+if (other.equals(this)) { return Optional.empty(); }
+double[] lower = heights.clone();
+for (int k = 0; k < Math.min(count(), other.count()); k++) { lower[k] = Math.min(heights[k], factor * other.heights[k]); }
+for (int k = other.count(); k < count(); k++) { lower[k] = Math.min(heights[k], lower[k - 1] * heights[k] / heights[k - 1] * (1 + 1e-9)); }
+return Arrays.equals(lower, heights) ? Optional.empty() : Optional.of(new Spacing(lower));
+}
+
+/** The most layers that are worth having in a thickness. There is always one. */
+int countWithin(double thickness) {
+int count = 1;
+for (double sum = heights[0]; count < count(); count++) {
+sum += Math.min(heights[count], LEAST_SHARE * heights[0]);
+if (sum > thickness * (1 + 1e-9)) { break; }
+}
+return count; }
+
+double heightOrLast(int layer) { return heights[Math.min(layer, count() - 1)]; }
 
     /**
-     * The cap under which the stack is {@code thickness} thick. The layers near the wall, where a change would skew
-     * the thin cells, stay as they are for as long as possible.
-     */
-    double capFor(double thickness) {
-        double cap = 0;
-        while (true) {
-            double kept = 0;
-            double shares = 0;
-            for (int layer = 0; layer < heights.length; layer++) {
-                boolean capped = height(layer, cap) < heights[layer];
-                kept += capped ? 0 : heights[layer];
-                shares += capped ? allowance(layer) : 0;
-            }
-            if (shares == 0 || (thickness - kept) / shares <= cap) {
-                return cap;
-            }
-            cap = (thickness - kept) / shares;
-        }
-    }
-
-    private static double allowance(int layer) {
-        return layer == 0 ? 3 : 1;
-    }
+ * The first layers within a thickness. The outer ones are cut down to a common height. Those near the wall, where a
+ * change would skew the thin cells, stay as they are for as long as possible, and the first, which sets y+, longest.
+ */
+Spacing within(double thickness, int count) {
+double first = Math.min(heights[0], (count == 1 ? 1 : MOST_FIRST_SHARE) * thickness);
+double cap = 0;
+while (true) {
+double kept = first;
+int capped = 0;
+for (int layer = 1; layer < count; layer++) { kept += heights[layer] > cap ? 0 : heights[layer]; capped += heights[layer] > cap ? 1 : 0; }
+if (capped == 0 || (thickness - kept) / capped <= cap) { break; }
+cap = (thickness - kept) / capped;
+}
+double[] lower = new double[count];
+for (int layer = 0; layer < count; layer++) { lower[layer] = layer == 0 ? first : Math.min(heights[layer], cap); }
+return new Spacing(lower);
+}
 
     /** The root of a rising function between 0 and {@code limit}, by bisection. */
     private static double solve(DoubleUnaryOperator rising, double limit) {

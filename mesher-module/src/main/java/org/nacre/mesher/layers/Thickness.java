@@ -12,7 +12,8 @@ final class Thickness {
     private static final double MOST_RISE = 0.3;
 
     private final Wall wall;
-    private final Spacing[] columns;
+    private final Counts grading;
+private final Spacing[] columns;
     private final double[] limits;
     private final Reason[] reasons;
 
@@ -31,23 +32,23 @@ final class Thickness {
         }
     }
 
-    Thickness(Wall wall, Stacks stacks) {
+    Thickness(Wall wall, Rim rim, Stacks stacks) {
         this.wall = wall;
         columns = stacks.columns(wall);
+grading = new Counts(wall, rim);
+int[] counts = grading.raised(Arrays.stream(columns).mapToInt(Spacing::count).toArray());
+Arrays.setAll(columns, v -> columns[v].padded(counts[v]));
         limits = Arrays.stream(columns).mapToDouble(Spacing::total).toArray();
         reasons = new Reason[limits.length];
         Arrays.fill(reasons, Reason.BLENDING);
     }
 
-    /** The number of layers. */
-    int count() {
-        return columns[0].count();
-    }
+    /** The number of layers in each column. Columns end early only inside a stretch that has no room for them, so its border keeps them all. */
+int[] counts() {
+return grading.raised(IntStream.range(0, limits.length).map(v -> reasons[v] == Reason.BLENDING ? columns[v].count() : columns[v].countWithin(limits[v])).toArray());
+}
 
-    /** The heights of a column where there is room. */
-    Spacing column(int v) {
-        return columns[v];
-    }
+    
 
     double at(int v) {
         return limits[v];
@@ -87,11 +88,8 @@ final class Thickness {
         }
     }
 
-    /** The {@linkplain Spacing#capFor cap} of each column. */
-    double[] caps() {
-        return IntStream.range(0, limits.length)
-                .mapToDouble(
-                        v -> reasons[v] == Reason.BLENDING ? Double.POSITIVE_INFINITY : columns[v].capFor(limits[v]))
-                .toArray();
-    }
+    /** The stack of each column with some number of layers, within its limit. */
+Spacing[] stacks(int[] counts) {
+return IntStream.range(0, limits.length).mapToObj(v -> reasons[v] == Reason.BLENDING ? columns[v] : columns[v].within(limits[v], counts[v])).toArray(Spacing[]::new);
+}
 }

@@ -3,6 +3,7 @@ package org.nacre.mesher.layers;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.mesh.Mesh;
@@ -11,7 +12,7 @@ import org.nacre.mesher.numerics.Groups;
 
 /**
  * The faces that layers grow on, turned so that their normals point along the march, with the ring of neighbours
- * round each vertex. Vertices and faces are numbered afresh. Every level has this same connectivity.
+ * round each vertex. Vertices and faces are numbered afresh. Every level of a {@link Tier} has this same connectivity.
  *
  * <p>A ring runs anticlockwise, and the face of slot i lies between the neighbours of slots i and i + 1. On the rim of
  * the wall the ring is open, and its last slot has no face.
@@ -22,6 +23,7 @@ final class Wall {
     private final Mesh surface;
     private final int[] surfaceFaces;
     private final int[] surfaceVertices;
+private final int[] columns;
 
     /** Four to a face; the fourth of a triangle repeats the first. */
     private final int[] corners;
@@ -40,7 +42,11 @@ final class Wall {
      *     Bevel}
      */
     Wall(Mesh surface, int[] surfaceFaces, int[] surfaceVertices, int[] corners, double[] points, int givenCount) {
-        this.surface = surface;
+this(surface, surfaceFaces, surfaceVertices, IntStream.range(0, surfaceVertices.length).toArray(), corners, points, givenCount);
+}
+
+private Wall(Mesh surface, int[] surfaceFaces, int[] surfaceVertices, int[] columns, int[] corners, double[] points, int givenCount) {
+this.columns = columns; this.surface = surface;
         this.surfaceFaces = surfaceFaces;
         this.surfaceVertices = surfaceVertices;
         this.corners = corners;
@@ -83,7 +89,23 @@ final class Wall {
         return new Wall(surface, faces, used.toIntArray(), corners, points, faces.length);
     }
 
-    /** The number of faces, from the first, that are the surface's own. */
+    /** This wall with its vertices elsewhere. */
+Wall movedTo(double[] points) { return new Wall(surface, surfaceFaces, surfaceVertices, columns, corners, points, givenCount); }
+
+/**
+ * An adapted level above this one.
+ *
+ * @param parents for each face, the one here that it lies above
+ * @param sources for each vertex, the one here whose column it goes on with
+ */
+Wall adapted(int[] parents, int[] sources, int[] corners, double[] points) {
+return new Wall(surface, Arrays.stream(parents).map(this::surfaceFace).toArray(), Arrays.stream(sources).map(this::surfaceVertex).toArray(), Arrays.stream(sources).map(this::column).toArray(), corners, points, parents.length);
+}
+
+/** The vertex of the wall proper whose stack a vertex follows. */
+int column(int v) { return columns[v]; }
+
+/** The number of faces, from the first, that are the surface's own. */
     int givenCount() {
         return givenCount;
     }
@@ -126,8 +148,19 @@ final class Wall {
 
     /** A corner of a face; the count goes round. */
     int corner(int f, int index) {
-        return corners[4 * f + index % size(f)];
-    }
+        int size = size(f); return corners[4 * f + (index < size ? index : index % size)]; }
+
+/** All corners of a face, under other numbers. */
+int[] corners(int f, IntUnaryOperator numbers) { int[] all = new int[size(f)]; Arrays.setAll(all, i -> numbers.applyAsInt(corners[4 * f + i])); return all; }
+
+/** The face on the left of an edge, or NONE. */
+int leftOf(int from, int to) {
+for (int slot = 0; slot < fanSize(from); slot++) { if (neighbour(from, slot) == to) { return face(from, slot); } }
+return NONE;
+}
+
+/** The face beyond the edge that starts at a corner, or NONE. */
+int across(int f, int index) { return leftOf(corner(f, index + 1), corner(f, index)); }
 
     /** Twice the area vector of a face on a level. */
     Vec3 area(double[] level, int f) {
@@ -180,17 +213,15 @@ final class Wall {
                 fan.add(corner);
             }
         }
-        int corner = fan.intStream()
-                .filter(c -> fan.intStream().noneMatch(other -> before(other) == after(c)))
-                .findFirst()
-                .orElse(fan.getInt(0));
+        int corner = fan.getInt(0);
+for (int i = fan.size() - 1; i >= 0; i--) { corner = find(fan, this::before, after(fan.getInt(i))) == NONE ? fan.getInt(i) : corner; }
         int first = after(corner);
         while (true) {
             ringVertices.add(after(corner));
             ringCorners.add(corner);
             fan.rem(corner);
             int next = before(corner);
-            corner = fan.intStream().filter(c -> after(c) == next).findFirst().orElse(NONE);
+            corner = find(fan, this::after, next);
             if (corner == NONE || next == first) {
                 if (next != first) {
                     ringVertices.add(next);
@@ -208,7 +239,12 @@ final class Wall {
         }
     }
 
-    private int after(int corner) {
+    private static int find(IntArrayList fan, IntUnaryOperator end, int vertex) {
+for (int i = 0; i < fan.size(); i++) { if (end.applyAsInt(fan.getInt(i)) == vertex) { return fan.getInt(i); } }
+return NONE;
+}
+
+private int after(int corner) {
         return corner(corner / 4, corner % 4 + 1);
     }
 

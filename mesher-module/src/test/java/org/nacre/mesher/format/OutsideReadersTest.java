@@ -106,10 +106,7 @@ class OutsideReadersTest {
     }
 
     @Test
-    void mshRefusesPolyhedraAndPolygons() {
-        assertThatIOException()
-                .isThrownBy(() -> write(SampleMeshes.house(Optional.empty(), true), "a.msh"))
-                .withMessageContainingAll("a.msh", "no polyhedra", ".vtu");
+    void mshRefusesPolygons() {
         assertThatIOException()
                 .isThrownBy(() -> write(pentagon(), "a.msh"))
                 .withMessageContainingAll("a.msh", "no polygons", "5 corners");

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nacre.cad.brep.LengthUnit;
 import org.nacre.cad.geometry.Vec3;
+import org.nacre.mesher.Integrity;
 import org.nacre.mesher.format.io.Faces;
 import org.nacre.mesher.mesh.CellType;
 import org.nacre.mesher.mesh.FaceTable;
@@ -283,12 +284,11 @@ class SolverFormatsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"a.su2", "a.ugrid", "a.meshb", "a.unv", "a.msh2"})
-    void polyhedraAreRefusedAndNotDropped(String name) {
-        assertThatIOException()
-                .isThrownBy(() -> write(SampleMeshes.house(Optional.empty(), true), name))
-                .withMessageContainingAll(name, "no polyhedra", ".cgns");
-    }
+    @ValueSource(strings = {"a.su2", "a.ugrid", "a.meshb", "a.unv", "a.msh2", "a.msh"}) void polyhedraAreCutIntoStandardCellsAndNotDropped(String name) throws IOException {
+Mesh house = SampleMeshes.house(Optional.empty(), true);
+Mesh read = MeshFiles.read(write(house, name));
+assertThat(Integrity.assertSound(read)).isCloseTo(Integrity.assertSound(house), within(1e-12));
+assertThat(warnings).anyMatch(text -> text.contains("no polyhedra, so they are cut")); }
 
     @ParameterizedTest
     @ValueSource(strings = {"a.su2", "a.ugrid", "a.cgns", "a.unv", "a.msh2", "a.obj", "a.stl", "a.ascii.foam", "a.cas"})

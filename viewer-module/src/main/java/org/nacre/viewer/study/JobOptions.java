@@ -51,7 +51,9 @@ public final class JobOptions {
                 Layers.Side.class,
                 Layers::side,
                 Layers::withSide);
-        Stream<Option.Group<Job>> common = Stream.of(
+        Option<Layers> isotropic = Option.yesOrNo("Isotropic", "Whether each column goes on, after its layers, until its cells are isotropic.", Layers::isotropic, Layers::withIsotropic);
+Option<Layers> adapt = Option.yesOrNo("Adapt front", "Whether to collapse and split edges between layers. It serves thick stacks, and makes polyhedra.", Layers::adaptFront, Layers::withAdaptFront);
+Stream<Option.Group<Job>> common = Stream.of(
                 new Option.Group<>("Job", job),
                 new Option.Group<>(
                         "Sizes",
@@ -60,7 +62,7 @@ public final class JobOptions {
                                 .toList()),
                 new Option.Group<>(
                         "Layers",
-                        Stream.concat(stack().stream(), Stream.of(side))
+                        Stream.concat(stack().stream(), Stream.of(side, isotropic, adapt))
                                 .map(option -> option.in(Job::layers, Job::withLayers))
                                 .toList()));
         return Stream.concat(common, MoreOptions.groups().stream()).toList();

@@ -94,13 +94,7 @@ final class MoreOptions {
                         (facets, text) -> text.equals("automatic")
                                 ? Records.with(facets, "remesh", Optional.empty())
                                 : facets.withRemesh(text.equals("yes"))),
-                new Option<>(
-                        "Cap",
-                        "Whether to close each opening with an open patch.",
-                        facets -> "",
-                        List.of("yes", "no"),
-                        facets -> facets.cap() ? "yes" : "no",
-                        (facets, text) -> facets.withCap(text.equals("yes"))),
+                Option.yesOrNo("Cap", "Whether to close each opening with an open patch.", Facets::cap, Facets::withCap),
                 Option.text(
                         "Sharp angle",
                         "An edge stays where its facets bend by more degrees than this.",

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /**
  * One line of the property sheet: a part of a value, as text.
@@ -39,7 +40,11 @@ public record Option<T>(
                 (value, text) -> setter.apply(value, Enum.valueOf(type, text.toUpperCase(Locale.ROOT))));
     }
 
-    /** The same option, as one of something that holds the value. */
+    static <T> Option<T> yesOrNo(String name, String help, Predicate<T> getter, BiFunction<T, Boolean, T> setter) {
+return new Option<>(name, help, value -> "", List.of("yes", "no"), value -> getter.test(value) ? "yes" : "no", (value, text) -> setter.apply(value, text.equals("yes")));
+}
+
+/** The same option, as one of something that holds the value. */
     <W> Option<W> in(Function<W, T> part, BiFunction<W, T, W> withPart) {
         return new Option<>(
                 name,

@@ -31,6 +31,11 @@ public final class GmshWriter implements MeshWriter {
     }
 
     @Override
+    public boolean needsStandardCells() {
+        return true;
+    }
+
+    @Override
     public void write(Mesh mesh, Path target, Output output) throws IOException {
         check(mesh, output);
         Entities entities = new Entities(mesh);

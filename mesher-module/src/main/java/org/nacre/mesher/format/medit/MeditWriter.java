@@ -32,6 +32,11 @@ public sealed class MeditWriter implements MeshWriter {
     }
 
     @Override
+    public boolean needsStandardCells() {
+        return true;
+    }
+
+    @Override
     public void write(Mesh mesh, Path target, Output output) throws IOException {
         ShapeGroups shapes = new ShapeGroups(mesh, "Medit's format");
         List<String> patchNames = mesh.patches().stream().map(Patch::name).toList();

@@ -37,6 +37,11 @@ public sealed class SolWriter implements MeshWriter {
     }
 
     @Override
+    public boolean needsStandardCells() {
+        return true;
+    }
+
+    @Override
     public void write(Mesh mesh, Path target, Output output) throws IOException {
         List<Field> fields = Fields.asked(mesh);
         if (fields.isEmpty()) {

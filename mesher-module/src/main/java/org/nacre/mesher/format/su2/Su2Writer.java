@@ -45,6 +45,11 @@ public final class Su2Writer implements MeshWriter {
     }
 
     @Override
+    public boolean needsStandardCells() {
+        return true;
+    }
+
+    @Override
     public void write(Mesh mesh, Path target, Output output) throws IOException {
         ShapeGroups.check(mesh, "SU2's format");
         Losses.report(mesh, output, Kept.CELLS, Kept.PATCHES);

@@ -29,6 +29,11 @@ public final class UgridWriter implements MeshWriter {
     }
 
     @Override
+    public boolean needsStandardCells() {
+        return true;
+    }
+
+    @Override
     public void write(Mesh mesh, Path target, Output output) throws IOException {
         Encoding encoding = Encoding.of(target);
         if (encoding.records() || encoding.realBytes() != Double.BYTES || encoding.integerBytes() != Integer.BYTES) {

@@ -37,6 +37,11 @@ public final class UnvWriter implements MeshWriter {
     }
 
     @Override
+    public boolean needsStandardCells() {
+        return true;
+    }
+
+    @Override
     public void write(Mesh mesh, Path target, Output output) throws IOException {
         if (new ShapeGroups(mesh, "UNV").count(Shape.PYRAMID) > 0) {
             output.warn("the format has no pyramids, so each is a brick whose four top corners are its apex");

@@ -1,0 +1,59 @@
+package org.nacre.mesher.layers;
+
+import java.util.Arrays;
+import org.nacre.cad.geometry.Vec3;
+import org.nacre.mesher.numerics.CellShape;
+
+/** The cell on one face between two levels, as a finite-volume solver sees it. One serves many in turn, on one thread. */
+final class LayerCell {
+    private final Wall wall;
+    private final CellShape shape = new CellShape();
+    private final double[] face = new double[12];
+    private int size;
+
+    LayerCell(Wall wall) {
+        this.wall = wall;
+    }
+
+    /** Turns to a cell, and says whether its volume is positive and its centre lies behind each face. */
+    boolean of(double[] base, double[] top, int f) {
+        int corners = wall.size(f);
+        shape.clear();
+        for (int i = 0; i < corners; i++) {
+            add(base, wall.corner(f, corners - i));
+        }
+        close();
+        for (int i = 0; i < corners; i++) {
+            add(top, wall.corner(f, i));
+        }
+        close();
+        for (int i = 0; i < corners; i++) {
+            int from = wall.corner(f, i);
+            int to = wall.corner(f, i + 1);
+            add(top, from);
+            add(base, from);
+            add(base, to);
+            add(top, to);
+            close();
+        }
+        return shape.finish();
+    }
+
+    Vec3 centre() {
+        return shape.centre();
+    }
+
+    /** Leaves out a point that repeats the last, as where a column has ended. */
+    private void add(double[] level, int v) {
+        if (size == 0 || !Arrays.equals(level, 3 * v, 3 * v + 3, face, 3 * size - 3, 3 * size)) {
+            System.arraycopy(level, 3 * v, face, 3 * size++, 3);
+        }
+    }
+
+    private void close() {
+        if (size > 2) {
+            shape.addFace(face, size);
+        }
+        size = 0;
+    }
+}
