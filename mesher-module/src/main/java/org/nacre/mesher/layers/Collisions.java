@@ -2,6 +2,8 @@ package org.nacre.mesher.layers;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.mesh.Mesh;
@@ -18,7 +20,10 @@ final class Collisions {
     /** A column points at a face if it is within 45° of its normal; this is the cosine. */
     private static final double FACING = 0.7;
 
-    private final Wall wall;
+    /** Of two stacks that collide, one that is less than this share of the other's thickness is left as it is. */
+private static final double BLAMELESS = 0.7;
+
+private final Wall wall;
     private final Workers workers;
     private final double[] foot;
     private final int[] triangles;
@@ -88,9 +93,17 @@ double[] xyz = Arrays.copyOf(foot, foot.length + last.top().length);
 System.arraycopy(last.top(), 0, xyz, foot.length, last.top().length);
 int[] above = triangles(front);
 Crossings crossings = new Crossings(xyz, IntStream.concat(Arrays.stream(triangles), Arrays.stream(above).map(v -> count + v)).toArray());
-boolean[] hit = new boolean[front.vertexCount()];
 int first = triangles.length / 3;
-for (int t : workers.filter(above.length / 3, () -> t -> crossings.isCrossed(first + t, other -> true))) {
-for (int i = 0; i < 3; i++) { hit[above[3 * t + i]] = true; } }
-return Arrays.stream(workers.filter(hit.length, () -> v -> hit[v] || crossings.isPiercedBy(front.column(v), count + v))).map(front::column).distinct().toArray(); }
+double[] lengths = IntStream.range(0, front.vertexCount()).mapToDouble(v -> Vec3.at(last.top(), 3 * v).distance(Vec3.at(foot, 3 * front.column(v)))).toArray();
+IntToDoubleFunction thickest = t -> t < first ? 0 : IntStream.range(0, 3).mapToDouble(i -> lengths[above[3 * (t - first) + i]]).max().orElseThrow();
+BitSet hit = new BitSet();
+for (int t : workers.filter(above.length / 3, () -> t -> crossings.isCrossed(first + t, other -> thickest.applyAsDouble(first + t) >= BLAMELESS * thickest.applyAsDouble(other)))) {
+IntStream.range(0, 3).map(i -> above[3 * t + i]).filter(v -> lengths[v] >= BLAMELESS * thickest.applyAsDouble(first + t)).forEach(hit::set);
+}
+for (int v : workers.filter(lengths.length, () -> v -> crossings.isPiercedBy(front.column(v), count + v))) {
+crossings.forEachPierced(front.column(v), count + v, t -> {
+if (lengths[v] >= BLAMELESS * thickest.applyAsDouble(t)) { hit.set(v); } else { IntStream.range(0, 3).forEach(i -> hit.set(above[3 * (t - first) + i])); }
+});
+}
+return hit.stream().map(front::column).distinct().toArray(); }
 }

@@ -16,7 +16,7 @@ import org.nacre.mesher.numerics.Pairs;
  * 3.2.1), splits them in convex ones (3.2.2), and cleans the front (3.2.3).
  *
  * <p>Departures: a layer that is thin beside an edge leaves it alone, since a polyhedron there would be far from
- * orthogonal. An edge is split only if it is really getting longer, and its halves would not be collapsed. A face that
+ * orthogonal. An edge is split only if it is really getting longer, or is the side of a needle that was not collapsed, and if its halves would not be. A face that
  * one operation has changed waits for the next layer to be cleaned, which keeps all sides within five corners.
  */
 final class FrontAdapter {
@@ -86,11 +86,16 @@ final class FrontAdapter {
     }
 
     private void refine() {
-        edges((a, b) -> ratio(a, b) > THIN_FOR_SPLIT && 2 * ratio(a, b) < MOST_MARCHING_RATIO && diverges(a, b), -1)
+        edges((a, b) -> ratio(a, b) > THIN_FOR_SPLIT && 2 * ratio(a, b) < MOST_MARCHING_RATIO && (diverges(a, b) || isNeedlesSide(a, b)), -1)
                 .forEach(edge -> operators.split(Pairs.first(edge), Pairs.second(edge)));
     }
 
-    private boolean diverges(int a, int b) {
+    private boolean isNeedlesSide(int a, int b) {
+return ratio(a, b) > THIN_FOR_COLLAPSE && IntStream.of(wall.leftOf(a, b), wall.leftOf(b, a)).filter(f -> f != Wall.NONE)
+.anyMatch(f -> IntStream.range(0, wall.size(f)).anyMatch(i -> NEEDLE * length(wall.corner(f, i), wall.corner(f, i + 1)) < length(a, b)));
+}
+
+private boolean diverges(int a, int b) {
         Vec3 edge = Vec3.at(layer.base, 3 * b).minus(Vec3.at(layer.base, 3 * a));
         double first = layer.step(a).unit().dot(edge.unit());
         double second = -layer.step(b).unit().dot(edge.unit());

@@ -104,13 +104,14 @@ final class Repair {
         best.store(layer.top, 3 * v);
     }
 
-    private double cost(int[] faces) {
+    /** The first layer keeps its exact height for as long as it is sound. */
+private double cost(int[] faces) {
         double cost = 0;
         for (int f : faces) {
             centres.remove(f);
             cost += judge.isSound(f) ? 0 : UNSOUND * (2 - judge.leastCorner(f));
         }
-        for (int i = 0; i < faces.length && cost < UNSOUND; i++) {
+        for (int i = 0; i < faces.length && cost < UNSOUND && layer.number > 0; i++) {
             cost += Math.min(UNSOUND / (faces.length + 1), cost(faces[i]));
         }
         return cost;
@@ -130,7 +131,7 @@ final class Repair {
                 cost += FaceCost.of(side, centre(f), other == Wall.NONE ? null : centre(other));
             }
         }
-        return cost + FaceCost.of(floor, centre(f), layer.number == 0 ? null : centre(~f));
+        return cost + FaceCost.of(floor, centre(f), centre(~f));
     }
 
     private Vec3 centre(int key) {

@@ -60,15 +60,15 @@ class FrontAdapterTest {
         }
     }
 
-    /** The limits are those that the paper reaches on its body of revolution. */
-    @ParameterizedTest
-    @ValueSource(doubles = {0, 0.5, 1})
-    void aThickStackInAndRoundCornersKeepsAGoodFront(double triangleShare, @TempDir Path folder) throws IOException {
+    /** The limits are what the paper reaches on quadrilaterals alone, and on its mixed surface. */
+@ParameterizedTest
+@CsvSource({"0, 2.5", "0.5, 3.1", "1, 3.1"})
+void aThickStackInAndRoundCornersKeepsAGoodFront(double triangleShare, double aspectRatio, @TempDir Path folder) throws IOException {
         Mesh step = Walls.sheet(30, triangleShare, 0, 1, p -> new Vec3(Math.min(4.5 * p.x(), 1.5) + Math.max(0, 4.5 * p.x() - 3), 4.5 * p.y(), Math.max(0, Math.min(1.5, 4.5 * p.x() - 1.5))));
         Stack adapted = extrude(step, THICK, false, Stacks.Choice.ADAPT_FRONT);
         FrontShape front = adapted.shapes().get(THICK.count() - 1);
         FrontShape plain = extrude(step, THICK, false).shapes().get(THICK.count() - 1);
-        assertThat(front.aspectRatio()).isLessThan(2.5).isLessThan(plain.aspectRatio());
+        assertThat(front.aspectRatio()).isLessThan(aspectRatio).isLessThan(plain.aspectRatio());
         assertThat(front.marchingRatio()).isLessThan(1.5).isLessThan(plain.marchingRatio());
         assertThat(adapted.shapes().stream().mapToInt(FrontShape::faces).max().orElseThrow()).as("refined").isGreaterThan(step.faceCount());
         assertThat(front.faces()).as("collapsed").isLessThan(step.faceCount());
