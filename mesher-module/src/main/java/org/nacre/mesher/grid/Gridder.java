@@ -1,0 +1,120 @@
+package org.nacre.mesher.grid;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.nacre.mesher.mesh.MeshingException;
+import org.nacre.mesher.numerics.Workers;
+
+/** Grids one face. */
+public final class Gridder {
+    private final Frame frame;
+    private final Style style;
+    private final Workers workers;
+    private final Consumer<String> warnings;
+
+    /** Prepares to grid a frame. The warnings tell where the style had to give way. */
+    public Gridder(Frame frame, Style style, Workers workers, Consumer<String> warnings) {
+        this.frame = frame;
+        this.style = style;
+        this.workers = workers;
+        this.warnings = warnings;
+    }
+
+    /**
+     * A grid of some points along i and j.
+     *
+     * @throws MeshingException if the grid folds
+     */
+    public FaceGrid grid(int ni, int nj, Clustering alongI, Clustering alongJ) {
+        double[][] places = new double[4][];
+        Arrays.setAll(places, b -> frame.borders().get(b).isPoint() ? new double[0] : frame.borders().get(b).spread(b < 2 ? ni : nj, b < 2 ? alongI : alongJ));
+        for (int axis = 0; axis < 2; axis++) {
+            if (frame.isSeam(axis)) {
+                places[2 * axis + 1] = places[2 * axis];
+            }
+        }
+        return grid(places, ni, nj);
+    }
+
+    /** A grid through given places on each {@link Border}. Those of a collapsed one are not read. */
+    public FaceGrid grid(double[][] given, int ni, int nj) {
+        double[][] places = given.clone();
+        for (int b = 0; b < 4; b++) {
+            Border own = frame.borders().get(b);
+            Border opposite = frame.borders().get(b ^ 1);
+            int count = b < 2 ? ni : nj;
+            double[] others = given[b ^ 1];
+            if (own.isPoint()) {
+                places[b] = IntStream.range(0, count).mapToDouble(at -> own.place(opposite.isPoint() ? at / (count - 1.0) : opposite.share(others[at]))).toArray();
+            }
+        }
+        FaceGrid algebraic = linear(places);
+        if (style.method() == Style.Method.HERMITE) {
+            new Transfinite(algebraic, workers).hermite();
+        }
+        return style.method() == Style.Method.ELLIPTIC ? elliptic(algebraic) : unfolded(algebraic, "Try the elliptic method.");
+    }
+
+    private FaceGrid linear(double[][] places) {
+        FaceGrid grid = new FaceGrid(frame, places);
+        new Transfinite(grid, workers).linear();
+        return grid;
+    }
+
+    private FaceGrid elliptic(FaceGrid algebraic) {
+        boolean sound = algebraic.firstFold() < 0;
+        FaceGrid grid = algebraic;
+        for (Style.Control control : EnumSet.range(style.control(), Style.Control.NONE)) {
+            if (control == Style.Control.ALGEBRAIC && !sound) {
+                continue;
+            }
+            grid = linear(algebraic.places);
+            boolean rested = smooth(grid, control, sound);
+            if (grid.firstFold() < 0) {
+                if (!rested) {
+                    warn("the elliptic system did not come to rest; the grid is its last state");
+                }
+                if (control != style.control() && (sound || control == Style.Control.NONE)) {
+                    warn("the grid folded, and was made again with the control '" + control.name().toLowerCase(Locale.ROOT) + "'");
+                }
+                return grid;
+            }
+            if (sound) {
+                warn("elliptic smoothing folded the grid, so it is the linear one");
+                return algebraic;
+            }
+        }
+        return unfolded(grid, "The face is too far from four-sided there: choose other corners, or split it.");
+    }
+
+    private boolean smooth(FaceGrid grid, Style.Control control, boolean sound) {
+        Controls controls = switch (control) {
+            case ALGEBRAIC -> Controls.of(grid, workers);
+            case BOUNDARY -> Controls.ofBorders(grid);
+            case NONE -> new Controls(grid);
+        };
+        if (!sound && style.orthogonality() != Style.Orthogonality.NONE) {
+            Elliptic.solve(grid, controls, Elliptic.Squaring.NONE, workers);
+        }
+        return Elliptic.solve(grid, controls, switch (style.orthogonality()) {
+            case NONE -> Elliptic.Squaring.NONE;
+            case NEUMANN -> new Sliding(grid);
+            case DIRICHLET -> new Forcing(grid);
+        }, workers);
+    }
+
+    private void warn(String text) {
+        warnings.accept("On face " + frame.face().number() + " " + text + ".");
+    }
+
+    private FaceGrid unfolded(FaceGrid grid, String advice) {
+        int fold = grid.firstFold();
+        if (fold >= 0) {
+            throw new MeshingException("The grid folds in the cell i = " + (fold % grid.ni + 1) + ", j = " + (fold / grid.ni + 1) + ",", grid.point(fold), frame.face().number(), advice);
+        }
+        return grid;
+    }
+}
