@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.nacre.cad.geometry.AxisPlane;
 import org.nacre.cad.kernel.Domain;
 import org.nacre.cad.kernel.FarField;
+import org.nacre.mesher.job.Gridding;
 import org.nacre.mesher.job.Job;
 import org.nacre.mesher.job.PatchRule;
 import org.nacre.mesher.job.PeriodicRule;
@@ -51,6 +52,14 @@ abstract class JobCommand extends TaskCommand {
                     + " Repeatable.")
     List<String> periodic = new ArrayList<>();
 
+    @Option(
+            names = "--quads",
+            paramLabel = "FACES",
+            split = ",",
+            order = 22,
+            description = "Cover these CAD faces with structured quadrilaterals, on which the layers are hexahedra.")
+    List<String> quads = new ArrayList<>();
+
     @Mixin
     FacetOptions facets = new FacetOptions();
 
@@ -68,11 +77,16 @@ abstract class JobCommand extends TaskCommand {
                 .withFacets(facets.facets())
                 .withPeriodic(periodic.stream().map(PeriodicRule::parse).toList())
                 .withPatches(patches.stream().map(PatchRule::parse).toList())
+                .withGridding(Gridding.AUTOMATIC.withFaces(quads))
                 .withSizes(sizes.sizes());
     }
 
     private Domain domain() {
-        Domain domain = farField == null ? Domain.INSIDE : Domain.INSIDE.withFarField(FarField.parse(farField));
+        return withSymmetry(
+                farField == null ? Domain.INSIDE : Domain.INSIDE.withFarField(FarField.parse(farField)), symmetry);
+    }
+
+    static Domain withSymmetry(Domain domain, @Nullable String symmetry) {
         return symmetry == null
                 ? domain
                 : domain.withSymmetry(AxisPlane.parse(symmetry)

@@ -26,14 +26,20 @@ public final class Border {
         for (int p = 0; p < pieces.size(); p++) {
             Piece piece = pieces.get(p);
             double span = piece.to() - piece.from();
-            double[] knots = Arrays.stream(piece.uvCurve().breaks(Math.min(piece.from(), piece.to()), Math.max(piece.from(), piece.to()))).map(t -> (t - piece.from()) / span).sorted().toArray();
+            double[] knots = Arrays.stream(piece.uvCurve()
+                            .breaks(Math.min(piece.from(), piece.to()), Math.max(piece.from(), piece.to())))
+                    .map(t -> (t - piece.from()) / span)
+                    .sorted()
+                    .toArray();
             for (double share : Subdivision.of(0, 1, knots, 16)) {
                 if (share > 0) {
                     marks.add(p + share);
                 }
             }
         }
-        ruler = isPoint() ? new Ruler(place -> Vec3.ZERO, new double[] {0, 1}, 1) : new Ruler(this::point, marks.toDoubleArray(), ENTRIES);
+        ruler = isPoint()
+                ? new Ruler(place -> Vec3.ZERO, new double[] {0, 1}, 1)
+                : new Ruler(this::point, marks.toDoubleArray(), ENTRIES);
     }
 
     /** The pieces, in the direction of the rising index. */
@@ -53,11 +59,13 @@ public final class Border {
 
     /** Whether both are the same edges: the two sides of a seam. */
     boolean isSeamWith(Border other) {
-        return !isPoint() && pieces.size() == other.pieces.size() && IntStream.range(0, pieces.size()).allMatch(p -> {
-            Piece own = pieces.get(p);
-            Piece twin = other.pieces.get(p);
-            return own.edge() == twin.edge() && own.from() == twin.from() && own.to() == twin.to();
-        });
+        return !isPoint()
+                && pieces.size() == other.pieces.size()
+                && IntStream.range(0, pieces.size()).allMatch(p -> {
+                    Piece own = pieces.get(p);
+                    Piece twin = other.pieces.get(p);
+                    return own.edge() == twin.edge() && own.from() == twin.from() && own.to() == twin.to();
+                });
     }
 
     /** The place at a share of the length, or of the parameters if there is no length. */
@@ -81,7 +89,9 @@ public final class Border {
 
     /** The places of the vertices at which the border bends. */
     int[] kinks() {
-        return IntStream.range(1, pieces.size()).filter(p -> !isPoint() && Math.abs(pieces.get(p - 1).turnTo(pieces.get(p), surface)) > KINK).toArray();
+        return IntStream.range(1, pieces.size())
+                .filter(p -> !isPoint() && Math.abs(pieces.get(p - 1).turnTo(pieces.get(p), surface)) > KINK)
+                .toArray();
     }
 
     /** The places of some points. They are shifted, less and less towards the ends, so that one lies on each kink. */
@@ -100,6 +110,9 @@ public final class Border {
         }
         whole.add(count - 1);
         broken.add(count - 1);
-        return Arrays.stream(indices).map(i -> place(Ruler.read(indices, shares, Ruler.read(whole.toDoubleArray(), broken.toDoubleArray(), i)))).toArray();
+        return Arrays.stream(indices)
+                .map(i -> place(
+                        Ruler.read(indices, shares, Ruler.read(whole.toDoubleArray(), broken.toDoubleArray(), i))))
+                .toArray();
     }
 }

@@ -32,7 +32,9 @@ final class Controls {
             int border = 2 * axis;
             int rows = grid.places[2 - border].length;
             workers.forEach(grid.places[border].length, along -> {
-                double[] line = IntStream.range(1, rows - 1).mapToDouble(depth -> own[grid.index(border, along, depth)]).toArray();
+                double[] line = IntStream.range(1, rows - 1)
+                        .mapToDouble(depth -> own[grid.index(border, along, depth)])
+                        .toArray();
                 smooth(line, rows);
                 IntStream.range(1, rows - 1).forEach(depth -> own[grid.index(border, along, depth)] = line[depth - 1]);
             });
@@ -44,10 +46,14 @@ final class Controls {
     static Controls ofBorders(FaceGrid grid) {
         Controls controls = new Controls(grid);
         for (int border = 0; border < 4; border++) {
-            double[] shares = Arrays.stream(grid.places[border]).map(grid.frame.borders().get(border)::share).toArray();
+            double[] shares = Arrays.stream(grid.places[border])
+                    .map(grid.frame.borders().get(border)::share)
+                    .toArray();
             int rows = grid.places[2 - (border & 2)].length;
             for (int along = 1; along < shares.length - 1; along++) {
-                double own = limited(-2 * (shares[along + 1] - 2 * shares[along] + shares[along - 1]) / (shares[along + 1] - shares[along - 1]));
+                double own = limited(-2
+                        * (shares[along + 1] - 2 * shares[along] + shares[along - 1])
+                        / (shares[along + 1] - shares[along - 1]));
                 for (int depth = 0; depth < rows; depth++) {
                     controls.values[border / 2][grid.index(border, along, depth)] += own * (1 - depth / (rows - 1.0));
                 }

@@ -34,13 +34,20 @@ final class Corners {
         this.face = face;
         if (face.loops().size() != 1) {
             int holes = face.loops().size() - 1;
-            throw refusal(face, holes < 0 ? "it has no boundary" : "it has " + (holes == 1 ? "a hole" : holes + " holes") + "; split it into faces that have none");
+            throw refusal(
+                    face,
+                    holes < 0
+                            ? "it has no boundary"
+                            : "it has " + (holes == 1 ? "a hole" : holes + " holes")
+                                    + "; split it into faces that have none");
         }
-        loop = face.loops().get(0).stream().map(use -> {
-            CadEdge edge = model.edges().get(use.edge());
-            Piece piece = new Piece(use.edge(), use.uvCurve(), edge.first(), edge.last(), edge.degenerate());
-            return use.reversed() ? piece.reversed() : piece;
-        }).toList();
+        loop = face.loops().get(0).stream()
+                .map(use -> {
+                    CadEdge edge = model.edges().get(use.edge());
+                    Piece piece = new Piece(use.edge(), use.uvCurve(), edge.first(), edge.last(), edge.degenerate());
+                    return use.reversed() ? piece.reversed() : piece;
+                })
+                .toList();
         whole = new Border(face.surface(), loop);
     }
 
@@ -53,21 +60,37 @@ final class Corners {
      * sharpest becomes a collapsed side, and with two both do. With fewer, the boundary is quartered.
      */
     List<List<Piece>> found() {
-        double[] worth = IntStream.range(0, loop.size()).mapToDouble(this::worth).toArray();
-        List<Integer> ranked = IntStream.range(0, loop.size()).filter(v -> worth[v] > LEAST_TURN).boxed().sorted(Comparator.comparingDouble(v -> -worth[v])).limit(MOST_CANDIDATES).toList();
+        double[] worth =
+                IntStream.range(0, loop.size()).mapToDouble(this::worth).toArray();
+        List<Integer> ranked = IntStream.range(0, loop.size())
+                .filter(v -> worth[v] > LEAST_TURN)
+                .boxed()
+                .sorted(Comparator.comparingDouble(v -> -worth[v]))
+                .limit(MOST_CANDIDATES)
+                .toList();
         if (ranked.size() < 2) {
             double start = ranked.isEmpty() ? 0 : whole.share(ranked.get(0));
-            return sides(IntStream.range(0, 4).mapToDouble(c -> snapped(whole.place((start + c / 4.0) % 1))).sorted().toArray());
+            return sides(IntStream.range(0, 4)
+                    .mapToDouble(c -> snapped(whole.place((start + c / 4.0) % 1)))
+                    .sorted()
+                    .toArray());
         }
         if (ranked.size() < 4) {
-            return sides(IntStream.range(0, 4).mapToDouble(c -> ranked.get(c % ranked.size())).sorted().toArray());
+            return sides(IntStream.range(0, 4)
+                    .mapToDouble(c -> ranked.get(c % ranked.size()))
+                    .sorted()
+                    .toArray());
         }
         double[] best = {};
         double most = Double.NEGATIVE_INFINITY;
         for (int chosen = 0; chosen < 1 << ranked.size(); chosen++) {
             if (Integer.bitCount(chosen) == 4) {
                 int bits = chosen;
-                double[] places = IntStream.range(0, ranked.size()).filter(c -> (bits >> c & 1) == 1).mapToDouble(ranked::get).sorted().toArray();
+                double[] places = IntStream.range(0, ranked.size())
+                        .filter(c -> (bits >> c & 1) == 1)
+                        .mapToDouble(ranked::get)
+                        .sorted()
+                        .toArray();
                 double value = Arrays.stream(places).map(v -> worth[(int) v]).sum() - IMBALANCE * imbalance(places);
                 if (value > most + 1e-4) {
                     most = value;
@@ -88,7 +111,9 @@ final class Corners {
             double[] places = new double[4];
             int bits = choice;
             Arrays.setAll(places, c -> options.get(c)[(bits >> 2 * c & 3) % options.get(c).length]);
-            long drops = IntStream.range(0, 4).filter(c -> places[(c + 1) % 4] < places[c]).count();
+            long drops = IntStream.range(0, 4)
+                    .filter(c -> places[(c + 1) % 4] < places[c])
+                    .count();
             double cost = imbalance(places) - Arrays.stream(places).distinct().count();
             if (drops == 1 && cost < least) {
                 least = cost;
@@ -100,15 +125,25 @@ final class Corners {
 
     private double[] nearest(Vec3 point) {
         int steps = 4096;
-        double place = IntStream.range(0, steps).mapToObj(i -> whole.place((double) i / steps)).min(Comparator.comparingDouble(at -> whole.point(at).distance(point))).orElseThrow();
+        double place = IntStream.range(0, steps)
+                .mapToObj(i -> whole.place((double) i / steps))
+                .min(Comparator.comparingDouble(at -> whole.point(at).distance(point)))
+                .orElseThrow();
         Vec3 found = whole.point(snapped(place));
-        double[] vertices = IntStream.range(0, loop.size()).filter(v -> whole.point(v).distance(found) < 1e-5 * whole.length()).asDoubleStream().toArray();
+        double[] vertices = IntStream.range(0, loop.size())
+                .filter(v -> whole.point(v).distance(found) < 1e-5 * whole.length())
+                .asDoubleStream()
+                .toArray();
         return vertices.length > 0 ? vertices : new double[] {place};
     }
 
     private double snapped(double place) {
         ToDoubleFunction<Double> gap = vertex -> Math.abs(whole.share(vertex) - whole.share(place));
-        return Stream.of(Math.floor(place), Math.ceil(place)).min(Comparator.comparingDouble(gap)).filter(vertex -> gap.applyAsDouble(vertex) < SNAP).orElse(place) % loop.size();
+        return Stream.of(Math.floor(place), Math.ceil(place))
+                        .min(Comparator.comparingDouble(gap))
+                        .filter(vertex -> gap.applyAsDouble(vertex) < SNAP)
+                        .orElse(place)
+                % loop.size();
     }
 
     private double worth(int vertex) {
@@ -126,8 +161,14 @@ final class Corners {
 
     private double imbalance(double[] places) {
         double[] lengths = new double[4];
-        Arrays.setAll(lengths, c -> whole.share(places[(c + 1) % 4]) - whole.share(places[c]) + (places[(c + 1) % 4] < places[c] ? 1 : 0) + 1e-12);
-        return Math.abs(lengths[0] - lengths[2]) / (lengths[0] + lengths[2]) + Math.abs(lengths[1] - lengths[3]) / (lengths[1] + lengths[3]);
+        Arrays.setAll(
+                lengths,
+                c -> whole.share(places[(c + 1) % 4])
+                        - whole.share(places[c])
+                        + (places[(c + 1) % 4] < places[c] ? 1 : 0)
+                        + 1e-12);
+        return Math.abs(lengths[0] - lengths[2]) / (lengths[0] + lengths[2])
+                + Math.abs(lengths[1] - lengths[3]) / (lengths[1] + lengths[3]);
     }
 
     private List<List<Piece>> sides(double[] places) {
@@ -136,7 +177,9 @@ final class Corners {
             double from = places[c];
             double to = places[(c + 1) % 4] + (places[(c + 1) % 4] < from ? loop.size() : 0);
             sides.add(IntStream.range((int) from, Math.max((int) from + 1, (int) Math.ceil(to)))
-                    .mapToObj(p -> from <= p && to >= p + 1 ? loop.get(p % loop.size()) : loop.get(p % loop.size()).part(Math.max(0, from - p), Math.min(1, to - p)))
+                    .mapToObj(p -> from <= p && to >= p + 1
+                            ? loop.get(p % loop.size())
+                            : loop.get(p % loop.size()).part(Math.max(0, from - p), Math.min(1, to - p)))
                     .toList());
         }
         for (int c = 0; c < 4; c++) {

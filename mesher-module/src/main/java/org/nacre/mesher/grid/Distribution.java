@@ -35,10 +35,13 @@ final class Distribution {
 
     double[] points(Clustering clustering) {
         if (clustering.start() + clustering.end() >= length) {
-            throw new IllegalArgumentException("end spacings of " + (clustering.start() + clustering.end()) + " do not fit on a curve of length " + (float) length);
+            throw new IllegalArgumentException("end spacings of " + (clustering.start() + clustering.end())
+                    + " do not fit on a curve of length " + (float) length);
         }
         DoubleUnaryOperator index = index(clustering);
-        double[] points = stretch(clustering.start() > 0 ? index.applyAsDouble(clustering.start() / length) : 0, clustering.end() > 0 ? 1 - index.applyAsDouble(1 - clustering.end() / length) : 0);
+        double[] points = stretch(
+                clustering.start() > 0 ? index.applyAsDouble(clustering.start() / length) : 0,
+                clustering.end() > 0 ? 1 - index.applyAsDouble(1 - clustering.end() / length) : 0);
         for (int i = 1; i < intervals; i++) {
             double wanted = points[i];
             points[i] = root(share -> index.applyAsDouble(share) - wanted, 0, 1);
@@ -52,22 +55,30 @@ final class Distribution {
         List<Clustering.Attractor> attractors = clustering.attractors();
         double weight = 1.0 / (1 + attractors.size());
         double[] strengths = new double[attractors.size()];
-        DoubleUnaryOperator index = share -> weight * (Ruler.read(shares, smooth, share) + IntStream.range(0, strengths.length).mapToDouble(a -> attraction(attractors.get(a).share(), Math.exp(strengths[a]), share)).sum());
+        DoubleUnaryOperator index = share -> weight
+                * (Ruler.read(shares, smooth, share)
+                        + IntStream.range(0, strengths.length)
+                                .mapToDouble(a -> attraction(attractors.get(a).share(), Math.exp(strengths[a]), share))
+                                .sum());
         for (int round = 0; round < 3 * strengths.length; round++) {
             int a = round % strengths.length;
             double size = Math.min(1, attractors.get(a).size() / length);
             double from = Math.max(0, Math.min(1 - size, attractors.get(a).share() - size / 2));
-            strengths[a] = root(strength -> {
-                strengths[a] = strength;
-                return index.applyAsDouble(from + size) - index.applyAsDouble(from) - 1.0 / intervals;
-            }, -5, 30);
+            strengths[a] = root(
+                    strength -> {
+                        strengths[a] = strength;
+                        return index.applyAsDouble(from + size) - index.applyAsDouble(from) - 1.0 / intervals;
+                    },
+                    -5,
+                    30);
         }
         return index;
     }
 
     /** Eq. 9.1. */
     private static double attraction(double at, double strength, double share) {
-        return (asinh(strength * (share - at)) + asinh(strength * at)) / (asinh(strength * (1 - at)) + asinh(strength * at));
+        return (asinh(strength * (share - at)) + asinh(strength * at))
+                / (asinh(strength * (1 - at)) + asinh(strength * at));
     }
 
     private static double asinh(double x) {
@@ -116,7 +127,9 @@ final class Distribution {
             double delta = root(d -> mean / (1 + mean) - tanh(d, step), -Math.PI, 200);
             law = x -> tanh(delta, x) / (tanh(delta, x) + Math.sqrt(endOdds / startOdds) * tanh(delta, 1 - x));
         }
-        return IntStream.rangeClosed(0, intervals).mapToDouble(i -> i == 0 ? 0 : i == intervals ? 1 : law.applyAsDouble(i * step)).toArray();
+        return IntStream.rangeClosed(0, intervals)
+                .mapToDouble(i -> i == 0 ? 0 : i == intervals ? 1 : law.applyAsDouble(i * step))
+                .toArray();
     }
 
     /** The symmetric law, in a form that keeps its digits at 0. A negative δ gives the tangent, for long ends. */

@@ -55,14 +55,14 @@ final class Elliptic {
             });
             system.coarsen();
             List<double[]> moves = workers.map(3, axis -> system.solve(right[axis]));
-            IntFunction<Vec3> move = index -> Stencil.tangential(new Vec3(moves.get(0)[index], moves.get(1)[index], moves.get(2)[index]), grid.normal(index));
+            IntFunction<Vec3> move = index -> Stencil.tangential(
+                    new Vec3(moves.get(0)[index], moves.get(1)[index], moves.get(2)[index]), grid.normal(index));
             grid.forInner(workers, index -> sizes[index] = move.apply(index).length() / sizes[index]);
             double movement = Arrays.stream(sizes).max().orElseThrow();
             damping = movement > before ? Math.max(0.3, 0.8 * damping) : Math.min(1, 1.05 * damping);
             before = movement;
             double share = damping;
             grid.moveInner(index -> grid.uv(index).plus(share, grid.toUv(index, move.apply(index))), workers);
-            if (Boolean.getBoolean("dbg") && (round%20==0 || Math.max(movement, adjusted) < STILL)) System.err.println(round + " " + movement + " " + adjusted + " " + damping);
             if (Math.max(movement, adjusted) < STILL) {
                 return true;
             }

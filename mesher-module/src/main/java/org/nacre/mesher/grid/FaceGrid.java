@@ -90,7 +90,13 @@ public final class FaceGrid {
             for (int index = from; index < to; index++) {
                 Vec3 at = targets[index];
                 if (at != null && Double.isFinite(at.x() + at.y())) {
-                    set(index, new Vec3(Math.max(box.uMin(), Math.min(box.uMax(), at.x())), Math.max(box.vMin(), Math.min(box.vMax(), at.y())), 0), scratch);
+                    set(
+                            index,
+                            new Vec3(
+                                    Math.max(box.uMin(), Math.min(box.uMax(), at.x())),
+                                    Math.max(box.vMin(), Math.min(box.vMax(), at.y())),
+                                    0),
+                            scratch);
                 }
             }
         });
@@ -108,7 +114,10 @@ public final class FaceGrid {
 
     /** The unit normal at a point, on the side of i × j. */
     Vec3 normal(int index) {
-        return Vec3.at(values, 9 * index + 3).cross(Vec3.at(values, 9 * index + 6)).unit().times(frame.turn());
+        return Vec3.at(values, 9 * index + 3)
+                .cross(Vec3.at(values, 9 * index + 6))
+                .unit()
+                .times(frame.turn());
     }
 
     /** The change of (u, v) that moves a point by the tangential part of a vector. */
@@ -120,7 +129,12 @@ public final class FaceGrid {
     static Vec3 components(Vec3 vector, Vec3 first, Vec3 second) {
         Vec3 normal = first.cross(second);
         double square = normal.dot(normal);
-        return square > 0 ? new Vec3(vector.cross(second).dot(normal) / square, first.cross(vector).dot(normal) / square, 0) : Vec3.ZERO;
+        return square > 0
+                ? new Vec3(
+                        vector.cross(second).dot(normal) / square,
+                        first.cross(vector).dot(normal) / square,
+                        0)
+                : Vec3.ZERO;
     }
 
     /** The lowest point of the first cell that has a corner of no positive area, or -1. */
@@ -139,7 +153,9 @@ public final class FaceGrid {
                 int at = low + offsets[c];
                 Vec3 ahead = point(low + offsets[(c + 1) % 4]).minus(point(at)).unit();
                 Vec3 behind = point(low + offsets[(c + 3) % 4]).minus(point(at)).unit();
-                if (!collapsed[c] && !collapsed[(c + 3) % 4] && !(ahead.cross(behind).dot(normal(at)) > 1e-7)) {
+                if (!collapsed[c]
+                        && !collapsed[(c + 3) % 4]
+                        && !(ahead.cross(behind).dot(normal(at)) > 1e-7)) {
                     return low;
                 }
             }

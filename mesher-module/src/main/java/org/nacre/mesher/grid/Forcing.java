@@ -42,14 +42,24 @@ final class Forcing implements Elliptic.Squaring {
     private void prepare(int border, int along, double demand) {
         int at = grid.index(border, along, 0);
         Vec3 step = grid.point(grid.index(border, along, 1)).minus(grid.point(at));
-        Vec3 tangent = grid.point(grid.index(border, along + 1, 0)).minus(grid.point(at)).unit().plus(grid.point(at).minus(grid.point(grid.index(border, along - 1, 0))).unit()).unit();
+        Vec3 tangent = grid.point(grid.index(border, along + 1, 0))
+                .minus(grid.point(at))
+                .unit()
+                .plus(grid.point(at)
+                        .minus(grid.point(grid.index(border, along - 1, 0)))
+                        .unit())
+                .unit();
         targets[border][along] = grid.point(at).plus(step).plus(-demand * step.dot(tangent), tangent);
         int rows = grid.places[2 - (border & 2)].length;
         double reach = Math.max(1, DECAY * rows);
         // Shares that sum to 1, in proportion to the rows' heights, move the first row by just the force.
-        for (int depth = 1; depth < rows - 1 && !grid.frame.borders().get(border).isPoint(); depth++) {
-            double height = grid.point(grid.index(border, along, depth)).distance(grid.point(grid.index(border, along, depth - 1)));
-            shares[border][grid.index(border, along, depth)] = height / step.length() * StrictMath.exp((1 - depth) / reach) * (1 - StrictMath.exp(-1 / reach));
+        for (int depth = 1;
+                depth < rows - 1 && !grid.frame.borders().get(border).isPoint();
+                depth++) {
+            double height = grid.point(grid.index(border, along, depth))
+                    .distance(grid.point(grid.index(border, along, depth - 1)));
+            shares[border][grid.index(border, along, depth)] =
+                    height / step.length() * StrictMath.exp((1 - depth) / reach) * (1 - StrictMath.exp(-1 / reach));
         }
     }
 
@@ -57,7 +67,10 @@ final class Forcing implements Elliptic.Squaring {
     public double adjust(Multigrid system) {
         double most = 0;
         for (int border = 0; border < 4; border++) {
-            for (int along = 1; along < forces[border].length - 1 && !grid.frame.borders().get(border).isPoint(); along++) {
+            for (int along = 1;
+                    along < forces[border].length - 1
+                            && !grid.frame.borders().get(border).isPoint();
+                    along++) {
                 int inner = grid.index(border, along, 1);
                 Vec3 miss = Stencil.tangential(targets[border][along].minus(grid.point(inner)), grid.normal(inner));
                 double height = targets[border][along].distance(grid.point(grid.index(border, along, 0)));
@@ -74,7 +87,9 @@ final class Forcing implements Elliptic.Squaring {
     public Vec3 source(int index, Stencil stencil) {
         Vec3 sum = Vec3.ZERO;
         for (int border = 0; border < 4; border++) {
-            sum = sum.plus(shares[border][index] * (border < 2 ? stencil.alongEta() : stencil.alongXi()), forces[border][border < 2 ? index % grid.ni : index / grid.ni]);
+            sum = sum.plus(
+                    shares[border][index] * (border < 2 ? stencil.alongEta() : stencil.alongXi()),
+                    forces[border][border < 2 ? index % grid.ni : index / grid.ni]);
         }
         return Stencil.tangential(sum, grid.normal(index));
     }

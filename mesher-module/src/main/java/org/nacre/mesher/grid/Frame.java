@@ -37,11 +37,22 @@ public record Frame(CadFace face, List<Border> borders, int turn) {
         if (sides.isPresent()) {
             return of(face, sides.get());
         }
-        return of(face, new Corners(model, face).near(List.of(corners.get(0), corners.get(3), corners.get(2), corners.get(1))).orElseThrow(() -> Corners.refusal(face, "the corners do not follow each other round it"))).transposed();
+        return of(
+                        face,
+                        new Corners(model, face)
+                                .near(List.of(corners.get(0), corners.get(3), corners.get(2), corners.get(1)))
+                                .orElseThrow(
+                                        () -> Corners.refusal(face, "the corners do not follow each other round it")))
+                .transposed();
     }
 
     private static Frame of(CadFace face, List<List<Piece>> sides) {
-        return new Frame(face, Stream.of(sides.get(0), reversed(sides.get(2)), reversed(sides.get(3)), sides.get(1)).map(pieces -> new Border(face.surface(), pieces)).toList(), 1);
+        return new Frame(
+                face,
+                Stream.of(sides.get(0), reversed(sides.get(2)), reversed(sides.get(3)), sides.get(1))
+                        .map(pieces -> new Border(face.surface(), pieces))
+                        .toList(),
+                1);
     }
 
     /** This frame a quarter turn on, so that i runs where j did, with the same normal. */
@@ -49,9 +60,16 @@ public record Frame(CadFace face, List<Border> borders, int turn) {
         return transposed().mirrored();
     }
 
-    /** The mean length of the borders along i, for axis 0, or along j. */
+    /** Whether i × j points out of the solid. */
+    public boolean facesOut() {
+        return face.reversed() == (turn < 0);
+    }
+
+    /** The mean length of the borders along i, for axis 0, or along j. Between two poles, about the greatest width. */
     public double length(int axis) {
-        return (borders.get(2 * axis).length() + borders.get(2 * axis + 1).length()) / 2;
+        double mean =
+                (borders.get(2 * axis).length() + borders.get(2 * axis + 1).length()) / 2;
+        return mean > 0 ? mean : Math.PI / 2 * face.area() / length(1 - axis);
     }
 
     /** Whether the two borders along an axis are one seam. */
@@ -65,10 +83,15 @@ public record Frame(CadFace face, List<Border> borders, int turn) {
 
     private Frame mirrored() {
         UnaryOperator<Border> back = border -> new Border(face.surface(), reversed(border.pieces()));
-        return new Frame(face, List.of(back.apply(borders.get(0)), back.apply(borders.get(1)), borders.get(3), borders.get(2)), -turn);
+        return new Frame(
+                face,
+                List.of(back.apply(borders.get(0)), back.apply(borders.get(1)), borders.get(3), borders.get(2)),
+                -turn);
     }
 
     private static List<Piece> reversed(List<Piece> pieces) {
-        return IntStream.range(0, pieces.size()).mapToObj(p -> pieces.get(pieces.size() - 1 - p).reversed()).toList();
+        return IntStream.range(0, pieces.size())
+                .mapToObj(p -> pieces.get(pieces.size() - 1 - p).reversed())
+                .toList();
     }
 }

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.mesh.MeshingException;
 import org.nacre.mesher.numerics.Workers;
 
@@ -30,16 +31,26 @@ public final class Gridder {
      */
     public FaceGrid grid(int ni, int nj, Clustering alongI, Clustering alongJ) {
         double[][] places = new double[4][];
-        Arrays.setAll(places, b -> frame.borders().get(b).isPoint() ? new double[0] : frame.borders().get(b).spread(b < 2 ? ni : nj, b < 2 ? alongI : alongJ));
         for (int axis = 0; axis < 2; axis++) {
-            if (frame.isSeam(axis)) {
-                places[2 * axis + 1] = places[2 * axis];
+            Border low = frame.borders().get(2 * axis);
+            Border high = frame.borders().get(2 * axis + 1);
+            int count = axis == 0 ? ni : nj;
+            Clustering clustering = axis == 0 ? alongI : alongJ;
+            if (low.isPoint() && high.isPoint()) {
+                double[] shares = new Ruler(at -> new Vec3(at, 0, 0), new double[] {0, frame.length(axis)}, 1)
+                        .spread(count, clustering);
+                places[2 * axis] = Arrays.stream(shares).map(low::place).toArray();
+            } else {
+                places[2 * axis] = low.isPoint() ? new double[0] : low.spread(count, clustering);
             }
+            places[2 * axis + 1] = high.isPoint()
+                    ? new double[0]
+                    : frame.isSeam(axis) ? places[2 * axis] : high.spread(count, clustering);
         }
         return grid(places, ni, nj);
     }
 
-    /** A grid through given places on each {@link Border}. Those of a collapsed one are not read. */
+    /** A grid through given places on each {@link Border}. A collapsed one may have none. */
     public FaceGrid grid(double[][] given, int ni, int nj) {
         double[][] places = given.clone();
         for (int b = 0; b < 4; b++) {
@@ -47,15 +58,20 @@ public final class Gridder {
             Border opposite = frame.borders().get(b ^ 1);
             int count = b < 2 ? ni : nj;
             double[] others = given[b ^ 1];
-            if (own.isPoint()) {
-                places[b] = IntStream.range(0, count).mapToDouble(at -> own.place(opposite.isPoint() ? at / (count - 1.0) : opposite.share(others[at]))).toArray();
+            if (given[b].length == 0) {
+                places[b] = IntStream.range(0, count)
+                        .mapToDouble(
+                                at -> own.place(others.length == 0 ? at / (count - 1.0) : opposite.share(others[at])))
+                        .toArray();
             }
         }
         FaceGrid algebraic = linear(places);
         if (style.method() == Style.Method.HERMITE) {
             new Transfinite(algebraic, workers).hermite();
         }
-        return style.method() == Style.Method.ELLIPTIC ? elliptic(algebraic) : unfolded(algebraic, "Try the elliptic method.");
+        return style.method() == Style.Method.ELLIPTIC
+                ? elliptic(algebraic)
+                : unfolded(algebraic, "Try the elliptic method.");
     }
 
     private FaceGrid linear(double[][] places) {
@@ -78,7 +94,8 @@ public final class Gridder {
                     warn("the elliptic system did not come to rest; the grid is its last state");
                 }
                 if (control != style.control() && (sound || control == Style.Control.NONE)) {
-                    warn("the grid folded, and was made again with the control '" + control.name().toLowerCase(Locale.ROOT) + "'");
+                    warn("the grid folded, and was made again with the control '"
+                            + control.name().toLowerCase(Locale.ROOT) + "'");
                 }
                 return grid;
             }
@@ -99,11 +116,15 @@ public final class Gridder {
         if (!sound && style.orthogonality() != Style.Orthogonality.NONE) {
             Elliptic.solve(grid, controls, Elliptic.Squaring.NONE, workers);
         }
-        return Elliptic.solve(grid, controls, switch (style.orthogonality()) {
-            case NONE -> Elliptic.Squaring.NONE;
-            case NEUMANN -> new Sliding(grid);
-            case DIRICHLET -> new Forcing(grid);
-        }, workers);
+        return Elliptic.solve(
+                grid,
+                controls,
+                switch (style.orthogonality()) {
+                    case NONE -> Elliptic.Squaring.NONE;
+                    case NEUMANN -> new Sliding(grid);
+                    case DIRICHLET -> new Forcing(grid);
+                },
+                workers);
     }
 
     private void warn(String text) {
@@ -113,7 +134,11 @@ public final class Gridder {
     private FaceGrid unfolded(FaceGrid grid, String advice) {
         int fold = grid.firstFold();
         if (fold >= 0) {
-            throw new MeshingException("The grid folds in the cell i = " + (fold % grid.ni + 1) + ", j = " + (fold / grid.ni + 1) + ",", grid.point(fold), frame.face().number(), advice);
+            throw new MeshingException(
+                    "The grid folds in the cell i = " + (fold % grid.ni + 1) + ", j = " + (fold / grid.ni + 1) + ",",
+                    grid.point(fold),
+                    frame.face().number(),
+                    advice);
         }
         return grid;
     }

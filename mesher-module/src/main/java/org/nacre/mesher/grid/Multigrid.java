@@ -59,7 +59,11 @@ final class Multigrid {
         double[] rest = new double[ni * coarser.nj];
         for (int j = 2; j < nj - 1; j += 2) {
             for (int at = ni * j + 1; at < ni * (j + 1) - 1; at++) {
-                rest[at - ni * (j / 2)] = right[at] + west[at] * (x[at - 1] - x[at]) + east[at] * (x[at + 1] - x[at]) + south[at] * (x[at - ni] - x[at]) + north[at] * (x[at + ni] - x[at]);
+                rest[at - ni * (j / 2)] = right[at]
+                        + west[at] * (x[at - 1] - x[at])
+                        + east[at] * (x[at + 1] - x[at])
+                        + south[at] * (x[at - ni] - x[at])
+                        + north[at] * (x[at + ni] - x[at]);
             }
         }
         double[] change = coarser.solve(rest);

@@ -34,6 +34,8 @@ public record Piece(int edge, Curve uvCurve, double from, double to, boolean isP
         double near = 1e-5;
         Vec3 in = point(surface, 1).minus(point(surface, 1 - near));
         Vec3 out = next.point(surface, near).minus(next.point(surface, 0));
-        return Math.copySign(in.angle(out), uv(1).minus(uv(1 - near)).cross(next.uv(near).minus(next.uv(0))).z());
+        return Math.copySign(
+                in.angle(out),
+                uv(1).minus(uv(1 - near)).cross(next.uv(near).minus(next.uv(0))).z());
     }
 }

@@ -22,8 +22,11 @@ public final class Ruler {
      * @param steps the least number of entries
      */
     public Ruler(DoubleFunction<Vec3> curve, double[] marks, int steps) {
-        double rough = IntStream.range(1, marks.length).mapToDouble(i -> curve.apply(marks[i - 1]).distance(curve.apply(marks[i]))).sum();
-        Table table = new Table(curve, rough / steps, DoubleArrayList.of(marks[0]), DoubleArrayList.of(0), DoubleArrayList.of(0));
+        double rough = IntStream.range(1, marks.length)
+                .mapToDouble(i -> curve.apply(marks[i - 1]).distance(curve.apply(marks[i])))
+                .sum();
+        Table table = new Table(
+                curve, rough / steps, DoubleArrayList.of(marks[0]), DoubleArrayList.of(0), DoubleArrayList.of(0));
         for (int i = 1; i < marks.length; i++) {
             table.add(marks[i - 1], curve.apply(marks[i - 1]), marks[i], curve.apply(marks[i]), 0);
         }
@@ -31,11 +34,16 @@ public final class Ruler {
         lengths = table.lengths.toDoubleArray();
         turns = table.turns.toDoubleArray();
         for (int i = 1; i < lengths.length; i++) {
-lengths[i] += lengths[i - 1];
-}
+            lengths[i] += lengths[i - 1];
+        }
     }
 
-    private record Table(DoubleFunction<Vec3> curve, double longest, DoubleArrayList parameters, DoubleArrayList lengths, DoubleArrayList turns) {
+    private record Table(
+            DoubleFunction<Vec3> curve,
+            double longest,
+            DoubleArrayList parameters,
+            DoubleArrayList lengths,
+            DoubleArrayList turns) {
         void add(double from, Vec3 start, double to, Vec3 end, int depth) {
             Vec3 middle = curve.apply((from + to) / 2);
             double length = start.distance(middle) + middle.distance(end);
@@ -80,6 +88,7 @@ lengths[i] += lengths[i - 1];
         if (found >= 0 || after == 0 || after == keys.length) {
             return values[found >= 0 ? found : Math.min(after, keys.length - 1)];
         }
-        return values[after - 1] + (values[after] - values[after - 1]) * (key - keys[after - 1]) / (keys[after] - keys[after - 1]);
+        return values[after - 1]
+                + (values[after] - values[after - 1]) * (key - keys[after - 1]) / (keys[after] - keys[after - 1]);
     }
 }

@@ -34,8 +34,11 @@ final class Sliding implements Elliptic.Squaring {
             Multigrid free = new Multigrid(grid.ni, grid.nj);
             double[][] weights = {free.south, free.north, free.west, free.east};
             double[][] given = {system.south, system.north, system.west, system.east};
-            IntStream.range(0, 4).forEach(side -> System.arraycopy(given[side], 0, weights[side], 0, given[side].length));
-            int[] borders = IntStream.of(2 * axis, 2 * axis + 1).filter(border -> slides[border]).toArray();
+            IntStream.range(0, 4)
+                    .forEach(side -> System.arraycopy(given[side], 0, weights[side], 0, given[side].length));
+            int[] borders = IntStream.of(2 * axis, 2 * axis + 1)
+                    .filter(border -> slides[border])
+                    .toArray();
             double[] right = new double[grid.ni * grid.nj];
             for (int border : borders) {
                 for (int along = 1; along < first[border].length - 1; along++) {
@@ -55,7 +58,11 @@ final class Sliding implements Elliptic.Squaring {
 
     private double lean(int border, int along) {
         Vec3 own = grid.point(grid.index(border, along, 0));
-        Vec3 tangent = grid.point(grid.index(border, along + 1, 0)).minus(own).unit().plus(own.minus(grid.point(grid.index(border, along - 1, 0))).unit()).unit();
+        Vec3 tangent = grid.point(grid.index(border, along + 1, 0))
+                .minus(own)
+                .unit()
+                .plus(own.minus(grid.point(grid.index(border, along - 1, 0))).unit())
+                .unit();
         return grid.point(grid.index(border, along, 1)).minus(own).dot(tangent);
     }
 
@@ -70,7 +77,8 @@ final class Sliding implements Elliptic.Squaring {
         double[] sums = new double[old.length];
         for (int along = 1; along <= last; along++) {
             double interval = first[border][along] - first[border][along - 1];
-            sums[along] = sums[along - 1] + Math.max(interval / RANGE, Math.min(interval * RANGE, wanted[along] - wanted[along - 1]));
+            sums[along] = sums[along - 1]
+                    + Math.max(interval / RANGE, Math.min(interval * RANGE, wanted[along] - wanted[along - 1]));
         }
         double most = 0;
         for (int along = 1; along < last; along++) {
@@ -82,6 +90,8 @@ final class Sliding implements Elliptic.Squaring {
     }
 
     private double[] shares(int border) {
-        return Arrays.stream(grid.places[border]).map(grid.frame.borders().get(border)::share).toArray();
+        return Arrays.stream(grid.places[border])
+                .map(grid.frame.borders().get(border)::share)
+                .toArray();
     }
 }

@@ -26,7 +26,9 @@ public final class Spline {
     /** Some points from the first to the last. */
     public List<Vec3> spread(int count, Clustering clustering) {
         Ruler ruler = new Ruler(this::point, knots, 5 * count);
-        return Arrays.stream(ruler.spread(count, clustering)).mapToObj(share -> point(ruler.parameter(share))).toList();
+        return Arrays.stream(ruler.spread(count, clustering))
+                .mapToObj(share -> point(ruler.parameter(share)))
+                .toList();
     }
 
     private Vec3 point(double at) {
@@ -37,13 +39,23 @@ public final class Spline {
         int i = Math.max(0, Math.min(knots.length - 2, -found - 2));
         double span = knots[i + 1] - knots[i];
         double s = (at - knots[i]) / span;
-        return points.get(i).plus(Transfinite.ease(s), points.get(i + 1).minus(points.get(i))).plus(span * s * (1 - s) * (1 - s), tangent(i, i - 1)).plus(-span * s * s * (1 - s), tangent(i, i + 1));
+        return points.get(i)
+                .plus(Transfinite.ease(s), points.get(i + 1).minus(points.get(i)))
+                .plus(span * s * (1 - s) * (1 - s), tangent(i, i - 1))
+                .plus(-span * s * s * (1 - s), tangent(i, i + 1));
     }
 
     /** The tangent of a segment at the end where it meets another. */
     private Vec3 tangent(int segment, int other) {
         Vec3 own = points.get(segment + 1).minus(points.get(segment));
-        Vec3 next = other < 0 || other > knots.length - 2 ? own : points.get(other + 1).minus(points.get(other));
-        return own.angle(next) > CORNER ? own.unit() : own.unit().times(next.length()).plus(own.length(), next.unit()).times(1 / (own.length() + next.length()));
+        Vec3 next = other < 0 || other > knots.length - 2
+                ? own
+                : points.get(other + 1).minus(points.get(other));
+        return own.angle(next) > CORNER
+                ? own.unit()
+                : own.unit()
+                        .times(next.length())
+                        .plus(own.length(), next.unit())
+                        .times(1 / (own.length() + next.length()));
     }
 }

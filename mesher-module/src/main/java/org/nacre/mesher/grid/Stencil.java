@@ -26,9 +26,20 @@ record Stencil(Vec3 xi, Vec3 eta, double alongXi, double alongEta, Vec3 second) 
         Vec3 eta = north.minus(south).times(0.5);
         double g11 = xi.dot(xi) + Double.MIN_NORMAL;
         double g22 = eta.dot(eta) + Double.MIN_NORMAL;
-        Vec3 mixed = grid.point(index + ni + 1).minus(grid.point(index + ni - 1)).minus(grid.point(index - ni + 1).minus(grid.point(index - ni - 1)));
-        Vec3 second = east.plus(west).times(g22).plus(g11, north.plus(south)).plus(-xi.dot(eta) / 2, mixed).times(1 / (g11 + g22));
-        return new Stencil(tangential(xi, normal), tangential(eta, normal), g22 / (g11 + g22), g11 / (g11 + g22), tangential(second, normal));
+        Vec3 mixed = grid.point(index + ni + 1)
+                .minus(grid.point(index + ni - 1))
+                .minus(grid.point(index - ni + 1).minus(grid.point(index - ni - 1)));
+        Vec3 second = east.plus(west)
+                .times(g22)
+                .plus(g11, north.plus(south))
+                .plus(-xi.dot(eta) / 2, mixed)
+                .times(1 / (g11 + g22));
+        return new Stencil(
+                tangential(xi, normal),
+                tangential(eta, normal),
+                g22 / (g11 + g22),
+                g11 / (g11 + g22),
+                tangential(second, normal));
     }
 
     /** What is left of the equation with two control functions. */

@@ -24,20 +24,29 @@ final class Transfinite {
         this.grid = grid;
         this.workers = workers;
         for (int border = 0; border < 4; border++) {
-            shares[border] = Arrays.stream(grid.places[border]).map(grid.frame.borders().get(border)::share).toArray();
+            shares[border] = Arrays.stream(grid.places[border])
+                    .map(grid.frame.borders().get(border)::share)
+                    .toArray();
         }
     }
 
     /** Eq. 9.5 and 9.6. */
     void linear() {
         int top = grid.ni * (grid.nj - 1);
-        grid.moveInner(index -> {
-            int i = index % grid.ni;
-            double s = share(index, 0);
-            double t = share(index, 1);
-            Vec3 corners = between(between(grid.uv(0), grid.uv(grid.ni - 1), s), between(grid.uv(top), grid.uv(top + grid.ni - 1), s), t);
-            return between(grid.uv(index - i), grid.uv(index - i + grid.ni - 1), s).plus(between(grid.uv(i), grid.uv(top + i), t)).minus(corners);
-        }, workers);
+        grid.moveInner(
+                index -> {
+                    int i = index % grid.ni;
+                    double s = share(index, 0);
+                    double t = share(index, 1);
+                    Vec3 corners = between(
+                            between(grid.uv(0), grid.uv(grid.ni - 1), s),
+                            between(grid.uv(top), grid.uv(top + grid.ni - 1), s),
+                            t);
+                    return between(grid.uv(index - i), grid.uv(index - i + grid.ni - 1), s)
+                            .plus(between(grid.uv(i), grid.uv(top + i), t))
+                            .minus(corners);
+                },
+                workers);
         for (int round = 0; round < 2 * SLIDES; round++) {
             slide(round % 2);
         }
@@ -49,24 +58,36 @@ final class Transfinite {
      */
     void hermite() {
         Vec3[][] changes = new Vec3[4][];
-        Arrays.setAll(changes, border -> IntStream.range(0, shares[border].length).mapToObj(along -> changeOfDerivative(border, along)).toArray(Vec3[]::new));
-        grid.moveInner(index -> {
-            Vec3 sum = grid.uv(index);
-            for (int border = 0; border < 4; border++) {
-                double depth = depth(index, border);
-                sum = sum.plus(depth * (1 - depth) * (1 - depth), changes[border][border < 2 ? index % grid.ni : index / grid.ni]);
-            }
-            return sum;
-        }, workers);
+        Arrays.setAll(
+                changes,
+                border -> IntStream.range(0, shares[border].length)
+                        .mapToObj(along -> changeOfDerivative(border, along))
+                        .toArray(Vec3[]::new));
+        grid.moveInner(
+                index -> {
+                    Vec3 sum = grid.uv(index);
+                    for (int border = 0; border < 4; border++) {
+                        double depth = depth(index, border);
+                        sum = sum.plus(
+                                depth * (1 - depth) * (1 - depth),
+                                changes[border][border < 2 ? index % grid.ni : index / grid.ni]);
+                    }
+                    return sum;
+                },
+                workers);
     }
 
     private Vec3 changeOfDerivative(int border, int along) {
-        if (along == 0 || along == shares[border].length - 1 || grid.frame.borders().get(border).isPoint()) {
+        if (along == 0
+                || along == shares[border].length - 1
+                || grid.frame.borders().get(border).isPoint()) {
             return Vec3.ZERO;
         }
         int at = grid.index(border, along, 0);
         int inner = grid.index(border, along, 1);
-        Vec3 tangent = grid.point(grid.index(border, along + 1, 0)).minus(grid.point(grid.index(border, along - 1, 0))).unit();
+        Vec3 tangent = grid.point(grid.index(border, along + 1, 0))
+                .minus(grid.point(grid.index(border, along - 1, 0)))
+                .unit();
         double lean = grid.point(inner).minus(grid.point(at)).dot(tangent) / depth(inner, border);
         return grid.toUv(at, tangent).times(-lean * ease(1 - Math.abs(2 * shares[border][along] - 1)));
     }
@@ -97,15 +118,22 @@ final class Transfinite {
         double[][] lengths = new double[axis == 0 ? grid.nj : grid.ni][count];
         for (int line = 0; line < lengths.length; line++) {
             for (int at = 1; at < count; at++) {
-                lengths[line][at] = lengths[line][at - 1] + grid.point(grid.index(2 * axis, at, line)).distance(grid.point(grid.index(2 * axis, at - 1, line)));
+                lengths[line][at] = lengths[line][at - 1]
+                        + grid.point(grid.index(2 * axis, at, line))
+                                .distance(grid.point(grid.index(2 * axis, at - 1, line)));
             }
         }
-        grid.moveInner(index -> {
-            int line = axis == 0 ? index / grid.ni : index % grid.ni;
-            double at = Ruler.read(lengths[line], indices, share(index, axis) * lengths[line][count - 1]);
-            int before = Math.min((int) at, count - 2);
-            return between(grid.uv(grid.index(2 * axis, before, line)), grid.uv(grid.index(2 * axis, before + 1, line)), at - before);
-        }, workers);
+        grid.moveInner(
+                index -> {
+                    int line = axis == 0 ? index / grid.ni : index % grid.ni;
+                    double at = Ruler.read(lengths[line], indices, share(index, axis) * lengths[line][count - 1]);
+                    int before = Math.min((int) at, count - 2);
+                    return between(
+                            grid.uv(grid.index(2 * axis, before, line)),
+                            grid.uv(grid.index(2 * axis, before + 1, line)),
+                            at - before);
+                },
+                workers);
     }
 
     private static Vec3 between(Vec3 from, Vec3 to, double share) {

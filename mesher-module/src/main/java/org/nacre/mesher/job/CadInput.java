@@ -19,6 +19,7 @@ import org.nacre.cad.geometry.Vec3;
 import org.nacre.cad.kernel.CadFiles;
 import org.nacre.cad.kernel.Domain;
 import org.nacre.mesher.facets.Enclosure;
+import org.nacre.mesher.grid.Frame;
 import org.nacre.mesher.hybrid.Boundary;
 import org.nacre.mesher.hybrid.Zones;
 import org.nacre.mesher.layers.SideRules;
@@ -28,6 +29,7 @@ import org.nacre.mesher.numerics.Workers;
 import org.nacre.mesher.sizing.ModelSizes;
 import org.nacre.mesher.sizing.SizeRule;
 import org.nacre.mesher.surface.MeshedModel;
+import org.nacre.mesher.surface.Quadrilaterals;
 import org.nacre.mesher.surface.SurfaceMesher;
 
 /** Takes a CAD file as a job's input: reads it, names its patches, and meshes its faces. */
@@ -105,11 +107,28 @@ final class CadInput {
                 ? new CadModel(
                         model.unit(), model.box(), model.vertices(), model.edges(), model.faces(), List.of(), List.of())
                 : model;
-        MeshedModel meshed = new SurfaceMesher(whole, patches, pairs, workers)
+        MeshedModel meshed = new SurfaceMesher(whole, patches, pairs, quadrilaterals(), workers)
                 .mesh(sizes, job.layerCount() > 0, stages.begin("Meshing faces", end), warnings);
         Map<Integer, CadFace> faces = model.faces().stream().collect(Collectors.toMap(CadFace::number, face -> face));
         SideRules sides = new SideRules(faces, selector.planes(), job.layers().sideDirection(), filling, pairs);
         return new Boundary(meshed, zones, sides, meshed.field(), largest);
+    }
+
+    private Quadrilaterals quadrilaterals() {
+        if (job.gridding().faces().isEmpty()) {
+            return Quadrilaterals.NONE;
+        }
+        List<Frame> frames = GridFaces.frames(job.gridding(), model);
+        for (Frame frame : frames) {
+            Patch.Kind kind = patches.get(model.faces().indexOf(frame.face())).kind();
+            Require.that(
+                    kind == Patch.Kind.WALL || (kind != Patch.Kind.PERIODIC && job.layerCount() == 0),
+                    "face " + frame.face().number() + " cannot take quadrilaterals: it is "
+                            + (kind == Patch.Kind.PERIODIC
+                                    ? "periodic"
+                                    : "no wall, and is meshed again beside the layers"));
+        }
+        return new Quadrilaterals(frames, GridFaces.style(job.gridding()));
     }
 
     private Vec3 centre(String patch) {
@@ -128,10 +147,7 @@ final class CadInput {
         Iterator<Patch> outer = selector.select(
                         model.faces().stream()
                                 .filter(face -> !zones.isBetween(face.number()))
-                                .map(face -> new PatchSelector.Piece(
-                                        face.origin() > 0 ? face.origin() : face.number(),
-                                        face.name(),
-                                        List.of(face.box().min(), face.box().max())))
+                                .map(GridFaces::piece)
                                 .toList(),
                         plane -> model.solids().isEmpty()
                                 && model.vertices().stream().anyMatch(corner -> selector.holds(plane, corner.point())))

@@ -17,9 +17,25 @@ import org.nacre.cad.geometry.Vec3;
  * @param corners none to have them found, or four points near (imin, jmin), (imax, jmin), (imax, jmax) and (imin, jmax)
  * @param curvature the weight of an edge's turning against that of its length, which is 1
  */
-public record Gridding(List<String> faces, Points points, List<Vec3> corners, double curvature, List<Cluster> clusters, Method method, Control control, Orthogonality orthogonality) {
+public record Gridding(
+        List<String> faces,
+        Points points,
+        List<Vec3> corners,
+        double curvature,
+        List<Cluster> clusters,
+        Method method,
+        Control control,
+        Orthogonality orthogonality) {
     /** An elliptic grid of 65 by 33 points. */
-    public static final Gridding AUTOMATIC = new Gridding(List.of(), new Points(65, 33), List.of(), 0.5, List.of(), Method.ELLIPTIC, Control.ALGEBRAIC, Orthogonality.NONE);
+    public static final Gridding AUTOMATIC = new Gridding(
+            List.of(),
+            new Points(65, 33),
+            List.of(),
+            0.5,
+            List.of(),
+            Method.ELLIPTIC,
+            Control.ALGEBRAIC,
+            Orthogonality.NONE);
 
     /** How the inner points are found. */
     public enum Method {
@@ -60,7 +76,8 @@ public record Gridding(List<String> faces, Points points, List<Vec3> corners, do
 
         /** Reads a text such as {@code 65x33}. */
         public static Points parse(String text) {
-            Matcher matcher = Pattern.compile("(\\d{1,9})\\s*[xX×]\\s*(\\d{1,9})").matcher(text.strip());
+            Matcher matcher =
+                    Pattern.compile("(\\d{1,9})\\s*[xX×]\\s*(\\d{1,9})").matcher(text.strip());
             Require.that(matcher.matches(), "'" + text + "' is no number of points; write it like 65x33");
             return new Points(Integer.parseInt(matcher.group(1)), Integer.parseInt(matcher.group(2)));
         }
@@ -81,16 +98,24 @@ public record Gridding(List<String> faces, Points points, List<Vec3> corners, do
     public record Cluster(int axis, double share, double size) {
         /** Refuses a place outside the side, and a size that is not positive. */
         public Cluster {
-            Require.that((axis == 0 || axis == 1) && share >= 0 && share <= 1, "a cluster lies along i or j, at a share from 0 to 1");
+            Require.that(
+                    (axis == 0 || axis == 1) && share >= 0 && share <= 1,
+                    "a cluster lies along i or j, at a share from 0 to 1");
             Require.positive("the spacing of a cluster", size);
         }
 
         /** Reads {@code imin=H}, likewise for imax, jmin and jmax, or a share as in {@code i:0.3=H}. */
         public static Cluster parse(String text) {
             String number = "([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:e[-+]?\\d+)?)";
-            Matcher matcher = Pattern.compile("([ij])(min|max|:" + number + ")=" + number).matcher(text.replace(" ", "").toLowerCase(Locale.ROOT));
+            Matcher matcher = Pattern.compile("([ij])(min|max|:" + number + ")=" + number)
+                    .matcher(text.replace(" ", "").toLowerCase(Locale.ROOT));
             Require.that(matcher.matches(), "'" + text + "' is no cluster; write it like jmin=0.001 or i:0.3=0.01");
-            return new Cluster(matcher.group(1).equals("i") ? 0 : 1, matcher.group(3) != null ? Double.parseDouble(matcher.group(3)) : matcher.group(2).equals("min") ? 0 : 1, Double.parseDouble(matcher.group(4)));
+            return new Cluster(
+                    matcher.group(1).equals("i") ? 0 : 1,
+                    matcher.group(3) != null
+                            ? Double.parseDouble(matcher.group(3))
+                            : matcher.group(2).equals("min") ? 0 : 1,
+                    Double.parseDouble(matcher.group(4)));
         }
 
         /** The form that {@link #parse} reads. */
@@ -107,46 +132,48 @@ public record Gridding(List<String> faces, Points points, List<Vec3> corners, do
         clusters = List.copyOf(clusters);
         Require.that(corners.isEmpty() || corners.size() == 4, "a grid has four corners, not " + corners.size());
         Require.that(corners.stream().allMatch(corner -> Double.isFinite(corner.length())), "a corner must be finite");
-        Require.that(curvature >= 0 && Double.isFinite(curvature), "the weight of curvature cannot be " + Figures.text(curvature));
+        Require.that(
+                curvature >= 0 && Double.isFinite(curvature),
+                "the weight of curvature cannot be " + Figures.text(curvature));
     }
 
-/** These options on other faces. */
-public Gridding withFaces(List<String> faces) {
-return new Gridding(faces, points, corners, curvature, clusters, method, control, orthogonality);
-}
+    /** These options on other faces. */
+    public Gridding withFaces(List<String> faces) {
+        return new Gridding(faces, points, corners, curvature, clusters, method, control, orthogonality);
+    }
 
-/** These options with other numbers of points. */
-public Gridding withPoints(Points points) {
-return new Gridding(faces, points, corners, curvature, clusters, method, control, orthogonality);
-}
+    /** These options with other numbers of points. */
+    public Gridding withPoints(Points points) {
+        return new Gridding(faces, points, corners, curvature, clusters, method, control, orthogonality);
+    }
 
-/** These options with given corners. */
-public Gridding withCorners(List<Vec3> corners) {
-return new Gridding(faces, points, corners, curvature, clusters, method, control, orthogonality);
-}
+    /** These options with given corners. */
+    public Gridding withCorners(List<Vec3> corners) {
+        return new Gridding(faces, points, corners, curvature, clusters, method, control, orthogonality);
+    }
 
-/** These options with another weight of curvature. */
-public Gridding withCurvature(double curvature) {
-return new Gridding(faces, points, corners, curvature, clusters, method, control, orthogonality);
-}
+    /** These options with another weight of curvature. */
+    public Gridding withCurvature(double curvature) {
+        return new Gridding(faces, points, corners, curvature, clusters, method, control, orthogonality);
+    }
 
-/** These options with other clusters. */
-public Gridding withClusters(List<Cluster> clusters) {
-return new Gridding(faces, points, corners, curvature, clusters, method, control, orthogonality);
-}
+    /** These options with other clusters. */
+    public Gridding withClusters(List<Cluster> clusters) {
+        return new Gridding(faces, points, corners, curvature, clusters, method, control, orthogonality);
+    }
 
-/** These options with another method. */
-public Gridding withMethod(Method method) {
-return new Gridding(faces, points, corners, curvature, clusters, method, control, orthogonality);
-}
+    /** These options with another method. */
+    public Gridding withMethod(Method method) {
+        return new Gridding(faces, points, corners, curvature, clusters, method, control, orthogonality);
+    }
 
-/** These options with other control functions. */
-public Gridding withControl(Control control) {
-return new Gridding(faces, points, corners, curvature, clusters, method, control, orthogonality);
-}
+    /** These options with other control functions. */
+    public Gridding withControl(Control control) {
+        return new Gridding(faces, points, corners, curvature, clusters, method, control, orthogonality);
+    }
 
-/** These options with another orthogonality. */
-public Gridding withOrthogonality(Orthogonality orthogonality) {
-return new Gridding(faces, points, corners, curvature, clusters, method, control, orthogonality);
-}
+    /** These options with another orthogonality. */
+    public Gridding withOrthogonality(Orthogonality orthogonality) {
+        return new Gridding(faces, points, corners, curvature, clusters, method, control, orthogonality);
+    }
 }

@@ -9,14 +9,27 @@ final class GriddingRecipe {
 
     static Gridding read(RecipeTable table, Function<Object, Path> path) {
         table.allow("faces", "points", "corners", "curvature", "clusters", "method", "control", "orthogonality");
-        Gridding options = table.apply(Gridding.AUTOMATIC, "faces", RecipeTable.list(face -> face instanceof Long ? face.toString() : RecipeTable.text(face)), Gridding::withFaces);
-        options = table.apply(options, "points", value -> Gridding.Points.parse(RecipeTable.text(value)), Gridding::withPoints);
+        Gridding options = table.apply(
+                Gridding.AUTOMATIC,
+                "faces",
+                RecipeTable.list(face -> face instanceof Long ? face.toString() : RecipeTable.text(face)),
+                Gridding::withFaces);
+        options = table.apply(
+                options, "points", value -> Gridding.Points.parse(RecipeTable.text(value)), Gridding::withPoints);
         options = table.apply(options, "corners", RecipeTable.list(RecipeTable::vector), Gridding::withCorners);
         options = table.apply(options, "curvature", RecipeTable::number, Gridding::withCurvature);
-        options = table.apply(options, "clusters", RecipeTable.list(value -> Gridding.Cluster.parse(RecipeTable.text(value))), Gridding::withClusters);
+        options = table.apply(
+                options,
+                "clusters",
+                RecipeTable.list(value -> Gridding.Cluster.parse(RecipeTable.text(value))),
+                Gridding::withClusters);
         options = table.apply(options, "method", RecipeTable.choice(Gridding.Method.class), Gridding::withMethod);
         options = table.apply(options, "control", RecipeTable.choice(Gridding.Control.class), Gridding::withControl);
-        return table.apply(options, "orthogonality", RecipeTable.choice(Gridding.Orthogonality.class), Gridding::withOrthogonality);
+        return table.apply(
+                options,
+                "orthogonality",
+                RecipeTable.choice(Gridding.Orthogonality.class),
+                Gridding::withOrthogonality);
     }
 
     static void write(Gridding options, RecipeWriter recipe) {

@@ -9,7 +9,11 @@ final class MarchingRecipe {
 
     static Marching read(RecipeTable table, Function<Object, Path> path) {
         table.allow("boundaries", "outer", "smoothing", "spreading", "adapt-lines", "topology", "points", "span");
-        Marching options = table.apply(Marching.AUTOMATIC, "boundaries", RecipeTable.list(value -> SideRule.parse(RecipeTable.text(value))), Marching::withBoundaries);
+        Marching options = table.apply(
+                Marching.AUTOMATIC,
+                "boundaries",
+                RecipeTable.list(value -> SideRule.parse(RecipeTable.text(value))),
+                Marching::withBoundaries);
         options = table.apply(options, "outer", path, Marching::withOuter);
         options = table.apply(options, "smoothing", RecipeTable::number, Marching::withSmoothing);
         options = table.apply(options, "spreading", RecipeTable::number, Marching::withSpreading);

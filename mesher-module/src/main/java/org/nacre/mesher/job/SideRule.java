@@ -35,13 +35,24 @@ public record SideRule(int block, String side, Kind kind, Vec3 direction) {
 
     /** Reads {@code [BLOCK:]SIDE=floating}, {@code =constrained} or {@code =fixed:x,y,z}. */
     public static SideRule parse(String text) {
-        String problem = "'" + text + "' is no condition of a side; write it like jmin=constrained, 2:imax=floating or imin=fixed:-1,0,0";
-        Matcher matcher = Pattern.compile("(?:([1-9]\\d{0,8}):)?(" + SIDES + ")=(floating|constrained|fixed:([^,]+),([^,]+),([^,]+))").matcher(text.replace(" ", "").toLowerCase(Locale.ROOT));
+        String problem = "'" + text + "' is no condition of a side; write it like jmin=constrained, 2:imax=floating or "
+                + "imin=fixed:-1,0,0";
+        Matcher matcher = Pattern.compile(
+                        "(?:([1-9]\\d{0,8}):)?(" + SIDES + ")=(floating|constrained|fixed:([^,]+),([^,]+),([^,]+))")
+                .matcher(text.replace(" ", "").toLowerCase(Locale.ROOT));
         Require.that(matcher.matches(), problem);
         try {
             boolean fixed = matcher.group(4) != null;
-            return new SideRule(matcher.group(1) == null ? 0 : Integer.parseInt(matcher.group(1)), matcher.group(2), fixed ? Kind.FIXED : Kind.valueOf(matcher.group(3).toUpperCase(Locale.ROOT)),
-                    fixed ? new Vec3(Double.parseDouble(matcher.group(4)), Double.parseDouble(matcher.group(5)), Double.parseDouble(matcher.group(6))) : Vec3.ZERO);
+            return new SideRule(
+                    matcher.group(1) == null ? 0 : Integer.parseInt(matcher.group(1)),
+                    matcher.group(2),
+                    fixed ? Kind.FIXED : Kind.valueOf(matcher.group(3).toUpperCase(Locale.ROOT)),
+                    fixed
+                            ? new Vec3(
+                                    Double.parseDouble(matcher.group(4)),
+                                    Double.parseDouble(matcher.group(5)),
+                                    Double.parseDouble(matcher.group(6)))
+                            : Vec3.ZERO);
         } catch (NumberFormatException e) {
             throw new IllegalArgumentException(problem, e);
         }
@@ -50,6 +61,7 @@ public record SideRule(int block, String side, Kind kind, Vec3 direction) {
     /** The form that {@link #parse} reads. */
     @Override
     public String toString() {
-        return (block > 0 ? block + ":" : "") + side + "=" + kind.name().toLowerCase(Locale.ROOT) + (kind == Kind.FIXED ? ":" + direction.x() + "," + direction.y() + "," + direction.z() : "");
+        return (block > 0 ? block + ":" : "") + side + "=" + kind.name().toLowerCase(Locale.ROOT)
+                + (kind == Kind.FIXED ? ":" + direction.x() + "," + direction.y() + "," + direction.z() : "");
     }
 }

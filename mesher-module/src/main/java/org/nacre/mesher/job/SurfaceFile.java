@@ -60,6 +60,8 @@ final class SurfaceFile {
         Require.that(
                 job.sizes().anisotropy() == 1,
                 "stretched triangles need a CAD file, but " + job.input() + " is a mesh");
+        Require.that(
+                job.gridding().faces().isEmpty(), "quadrilaterals need a CAD file, but " + job.input() + " is a mesh");
         Mesh read = read();
         PatchSelector selector = new PatchSelector(
                 read.patches().stream()

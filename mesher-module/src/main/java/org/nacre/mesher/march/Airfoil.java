@@ -33,10 +33,16 @@ public final class Airfoil {
         Vec3 lower = outline.get(outline.size() - 1);
         Vec3 tail = upper.plus(lower).times(0.5);
         List<Vec3> wake = new ArrayList<>();
-        double first = Math.min(length / 2, isSharp(outline) ? endSpacing(outline) : tail.distance(base(outline, tail, upper).get(0)));
-        int count = (int) Math.ceil(StrictMath.log(1 + length / first * (WAKE_GROWTH - 1)) / StrictMath.log(WAKE_GROWTH));
+        double first = Math.min(
+                length / 2,
+                isSharp(outline)
+                        ? endSpacing(outline)
+                        : tail.distance(base(outline, tail, upper).get(0)));
+        int count =
+                (int) Math.ceil(StrictMath.log(1 + length / first * (WAKE_GROWTH - 1)) / StrictMath.log(WAKE_GROWTH));
         for (int i = 0; i <= count; i++) {
-            wake.add(tail.plus(new Vec3(length * (StrictMath.pow(WAKE_GROWTH, i) - 1) / (StrictMath.pow(WAKE_GROWTH, count) - 1), 0, 0)));
+            wake.add(tail.plus(new Vec3(
+                    length * (StrictMath.pow(WAKE_GROWTH, i) - 1) / (StrictMath.pow(WAKE_GROWTH, count) - 1), 0, 0)));
         }
         List<Vec3> curve = new ArrayList<>(wake);
         Collections.reverse(curve);
@@ -57,7 +63,9 @@ public final class Airfoil {
     public static Block strip(String name, List<Vec3> curve, double span) {
         double[] points = new double[6 * curve.size()];
         for (int at = 0; at < 2 * curve.size(); at++) {
-            curve.get(at % curve.size()).plus(new Vec3(0, 0, at < curve.size() ? 0 : span)).store(points, 3 * at);
+            curve.get(at % curve.size())
+                    .plus(new Vec3(0, 0, at < curve.size() ? 0 : span))
+                    .store(points, 3 * at);
         }
         return new Block(name, curve.size(), 2, 1, points);
     }
@@ -74,6 +82,8 @@ public final class Airfoil {
     /** The points across a part of a blunt trailing edge, without the first. */
     private static List<Vec3> base(List<Vec3> outline, Vec3 from, Vec3 to) {
         int count = (int) Math.min(MOST_BASE_CELLS, Math.ceil(from.distance(to) / endSpacing(outline)));
-        return IntStream.rangeClosed(1, count).mapToObj(i -> i == count ? to : from.plus((double) i / count, to.minus(from))).toList();
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(i -> i == count ? to : from.plus((double) i / count, to.minus(from)))
+                .toList();
     }
 }

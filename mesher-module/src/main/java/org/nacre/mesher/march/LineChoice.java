@@ -41,8 +41,8 @@ final class LineChoice {
 
     private LineChoice(Layer layer) {
         front = layer.above();
-        below = front.net.blocks(layer.below().xyz);
-        above = front.net.blocks(front.xyz);
+        below = front.net.seams.blocksAt(layer.below().xyz);
+        above = front.net.seams.blocksAt(front.xyz);
         offsets = new int[2 * above.size() + 1];
         for (int family = 0; family < offsets.length - 1; family++) {
             offsets[family + 1] = offsets[family] + 2 * size(family);

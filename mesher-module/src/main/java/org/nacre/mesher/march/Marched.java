@@ -27,7 +27,7 @@ public final class Marched {
     /** The last front, with i and j as on the surface. */
     public List<Block> front() {
         Front last = layers.get(layers.size() - 1).above();
-        return last.net.blocks(last.xyz);
+        return last.net.seams.blocksAt(last.xyz);
     }
 
     /**

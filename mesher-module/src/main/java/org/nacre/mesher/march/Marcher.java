@@ -56,8 +56,8 @@ public final class Marcher {
                     "the outer boundary has " + plan.outer().size() + " blocks, and the surface " + surface.size());
         }
         requireSurface(surface);
-for (int b = 0; b < surface.size(); b++) {
-Block block = surface.get(b);
+        for (int b = 0; b < surface.size(); b++) {
+            Block block = surface.get(b);
             if (!plan.outer().isEmpty() && !sizes(plan.outer().get(b)).equals(sizes(block))) {
                 throw new IllegalArgumentException("block " + (b + 1) + " has " + sizes(block)
                         + " points on the surface, but " + sizes(plan.outer().get(b)) + " on the outer boundary");
@@ -66,13 +66,16 @@ Block block = surface.get(b);
     }
 
     static void requireSurface(List<Block> blocks) {
-for (int b = 0; b < blocks.size(); b++) {
-Block block = blocks.get(b);
-if (block.ni() < 2 || block.nj() < 2 || block.nk() != 1) {
-throw new IllegalArgumentException("block " + (b + 1) + " has " + sizes(block) + " points, so it is no surface");
-}}}
+        for (int b = 0; b < blocks.size(); b++) {
+            Block block = blocks.get(b);
+            if (block.ni() < 2 || block.nj() < 2 || block.nk() != 1) {
+                throw new IllegalArgumentException(
+                        "block " + (b + 1) + " has " + sizes(block) + " points, so it is no surface");
+            }
+        }
+    }
 
-private static String sizes(Block block) {
+    private static String sizes(Block block) {
         return block.ni() + "x" + block.nj() + "x" + block.nk();
     }
 

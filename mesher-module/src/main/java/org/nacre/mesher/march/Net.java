@@ -1,9 +1,6 @@
 package org.nacre.mesher.march;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import org.nacre.mesher.mesh.Block;
 import org.nacre.mesher.numerics.Groups;
 
@@ -107,19 +104,6 @@ final class Net {
     int beside(int corner, int step) {
         int next = quads[(corner & ~3) + ((corner + step) & 3)];
         return next != quads[corner] ? next : quads[corner ^ 2];
-    }
-
-    /** The blocks with their nodes at some positions. */
-    List<Block> blocks(double[] xyz) {
-        List<Block> all = new ArrayList<>();
-        for (int b = 0; b < flipped.length; b++) {
-            int[] nodes = seams.nodes[b];
-            double[] points = new double[3 * nodes.length];
-            Arrays.setAll(points, at -> xyz[3 * nodes[at / 3] + at % 3]);
-            Block block = seams.blocks.get(b);
-            all.add(new Block(block.name(), block.ni(), block.nj(), 1, points));
-        }
-        return all;
     }
 
     /** Names a quadrilateral for the user, who counts from 1. */

@@ -30,8 +30,12 @@ final class Orientation {
                     .map(at -> quads[at])
                     .toArray();
             boolean turn = plan.outer().isEmpty()
-                    ? plan.facing() != Plan.Facing.NORMAL
-                            && facesIn(own, xyz, mirrors(seams, plan, part)) == (plan.facing() == Plan.Facing.OUT)
+                    ? switch (plan.facing()) {
+                        case NORMAL -> false;
+                        case AGAINST -> true;
+                        case OUT -> facesIn(own, xyz, mirrors(seams, plan, part));
+                        case IN -> !facesIn(own, xyz, mirrors(seams, plan, part));
+                    }
                     : facesAway(own, xyz, outer);
             for (int b = 0; b < flipped.length; b++) {
                 flipped[b] ^= turn && seams.parts[b] == part;

@@ -29,6 +29,8 @@ public record Plan(
     public enum Facing {
         /** Along i × j of the first block of each connected part. */
         NORMAL,
+        /** The opposite of {@link #NORMAL}. */
+        AGAINST,
         /** Out of a body. A surface that encloses nothing goes along i × j. */
         OUT,
         /** The opposite of {@link #OUT}. */

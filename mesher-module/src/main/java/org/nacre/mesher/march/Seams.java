@@ -86,6 +86,19 @@ final class Seams {
         return xyz;
     }
 
+    /** The blocks with their nodes at some positions. */
+    List<Block> blocksAt(double[] xyz) {
+        List<Block> all = new ArrayList<>();
+        for (int b = 0; b < nodes.length; b++) {
+            int[] own = nodes[b];
+            double[] coordinates = new double[3 * own.length];
+            Arrays.setAll(coordinates, at -> xyz[3 * own[at / 3] + at % 3]);
+            all.add(new Block(
+                    blocks.get(b).name(), blocks.get(b).ni(), blocks.get(b).nj(), 1, coordinates));
+        }
+        return all;
+    }
+
     private void addEdges(Side side) {
         Block block = blocks.get(side.block());
         int back = side.which().holdsI() == side.which().isHigh() ? 0 : 1;

@@ -42,9 +42,17 @@ public final class SurfaceMesher {
     private final List<Patch> patches;
     private final List<PeriodicPair> pairs;
     private final Workers workers;
+    private final Quadrilaterals quads;
 
     /** Prepares to mesh a model, given the patch of each face in its order. */
     public SurfaceMesher(CadModel model, List<Patch> patches, List<PeriodicPair> pairs, Workers workers) {
+        this(model, patches, pairs, Quadrilaterals.NONE, workers);
+    }
+
+    /** The same with structured quadrilaterals on some faces. */
+    public SurfaceMesher(
+            CadModel model, List<Patch> patches, List<PeriodicPair> pairs, Quadrilaterals quads, Workers workers) {
+        this.quads = quads;
         this.model = model;
         this.patches = patches;
         this.pairs = pairs;
@@ -63,7 +71,7 @@ public final class SurfaceMesher {
         int fewestFlaws = Integer.MAX_VALUE;
         boolean measured = false;
         for (int attempt = 1; ; attempt++) {
-            Wireframe wireframe = new Wireframe(model, sizes, patches, pairs, workers);
+            Wireframe wireframe = new Wireframe(model, sizes, patches, pairs, quads, workers);
             List<FaceMesh> faces = outlines(wireframe, sizes);
             List<Flaw> flaws =
                     faces.stream().flatMap(face -> face.flaws().stream()).toList();
@@ -75,7 +83,8 @@ public final class SurfaceMesher {
                         wireframe,
                         sizes,
                         faces,
-                        f -> patches.get(f).kind() == Patch.Kind.PERIODIC
+                        f -> quads.holds(model.faces().get(f).number())
+                                || patches.get(f).kind() == Patch.Kind.PERIODIC
                                 || (layered && patches.get(f).kind() != Patch.Kind.WALL));
                 List<Source> gaps = new ArrayList<>();
                 if (!measured && sizes.refinement().edgesAcross() > 0) {
@@ -100,7 +109,8 @@ public final class SurfaceMesher {
                                 .ifPresent(
                                         flaw -> warnings.accept(flaw.failure("").getMessage()));
                     }
-                    return new MeshedModel(model, sizes, patches, wireframe, relaxed, pairs);
+                    Mesh whole = quads.replace(model, patches, wireframe, relaxed, workers, warnings);
+                    return new MeshedModel(model, sizes, patches, wireframe, whole, pairs);
                 }
             }
             fewestFlaws = Math.min(fewestFlaws, flaws.size());

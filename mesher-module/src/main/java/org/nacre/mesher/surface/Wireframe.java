@@ -44,10 +44,17 @@ final class Wireframe {
     private final int[] nodeOfCorner;
     private final int[] firstInnerNode;
 
-    Wireframe(CadModel model, ModelSizes sizes, List<Patch> patches, List<PeriodicPair> pairs, Workers workers) {
+    Wireframe(
+            CadModel model,
+            ModelSizes sizes,
+            List<Patch> patches,
+            List<PeriodicPair> pairs,
+            Quadrilaterals quads,
+            Workers workers) {
         this(
                 model,
-                Periodicity.copyEdges(model, divide(model, sizes, workers), patches, pairs, new BitSet()),
+                Periodicity.copyEdges(
+                        model, quads.balance(model, divide(model, sizes, workers)), patches, pairs, new BitSet()),
                 Map.of());
     }
 

@@ -118,7 +118,7 @@ final class MoreOptions {
         return rule.first() + "," + rule.second() + (rule.axis().length() == 0 ? "" : ":" + axis);
     }
 
-    private static <T> String joined(List<T> items, Function<T, String> text) {
+    static <T> String joined(List<T> items, Function<T, String> text) {
         return items.stream().map(text).collect(Collectors.joining("; "));
     }
 }

@@ -109,8 +109,18 @@ final class Boundary {
         return switch (mesh.patches().get(patch).kind()) {
             case WALL -> "wall";
             case OPEN, PERIODIC -> "patch";
-            case SYMMETRY -> hasOneNormal(patch) ? "symmetryPlane" : "symmetry";
+            case SYMMETRY -> isFrontAndBack(patch) ? "empty" : hasOneNormal(patch) ? "symmetryPlane" : "symmetry";
         };
+    }
+
+    /** Whether a patch is both sides of a mesh that is one cell thick, which makes the case two-dimensional. */
+    private boolean isFrontAndBack(int patch) {
+        return faces.size(patch) == 2L * mesh.cellCount()
+                && IntStream.range(0, faces.size(patch))
+                        .allMatch(i -> Faces.normal(mesh, faces.item(patch, i))
+                                        .cross(Faces.normal(mesh, faces.item(patch, 0)))
+                                        .length()
+                                <= PLANE_TOLERANCE);
     }
 
     private boolean hasOneNormal(int patch) {

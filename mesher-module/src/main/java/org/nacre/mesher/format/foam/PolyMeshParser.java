@@ -172,7 +172,7 @@ final class PolyMeshParser {
         if (type.equals("wall") || type.endsWith("Wall")) {
             return Patch.Kind.WALL;
         }
-        return type.equals("symmetry") || type.equals("symmetryPlane") ? Patch.Kind.SYMMETRY : Patch.Kind.OPEN;
+        return List.of("symmetry", "symmetryPlane", "empty").contains(type) ? Patch.Kind.SYMMETRY : Patch.Kind.OPEN;
     }
 
     /** A cell that is in several zones stays in the first. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nacre.cad.geometry.AxisPlane;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.mesh.Block;
@@ -13,7 +14,7 @@ import org.nacre.mesher.numerics.DisjointSets;
 import org.nacre.mesher.numerics.Tolerances;
 
 /** The edges of a surface that meet no other, and the planes that they lie in. */
-public final class OpenSides {
+public final class Rims {
     /** A plane of symmetry is found only where the surface leaves it, on average, at an angle of this sine or more. */
     private static final double STEEP = 0.7;
 
@@ -21,7 +22,7 @@ public final class OpenSides {
     private final Seams seams;
 
     /** Joins the blocks of a surface. */
-    public OpenSides(List<Block> blocks) {
+    public Rims(List<Block> blocks) {
         Marcher.requireSurface(blocks);
         this.blocks = blocks;
         seams = new Seams(blocks);
@@ -39,7 +40,17 @@ public final class OpenSides {
 
     /** The sides on which a plan has no hold, wholly or in part. */
     public List<Side> free(Plan plan) {
-        return seams.open.stream().filter(edge -> !plan.conditions().containsKey(edge.side()) && Holds.conditionOf(edge, plan) instanceof Condition.Floating).map(Seams.Edge::side).distinct().toList();
+        return freeEdges(plan).map(Seams.Edge::side).distinct().toList();
+    }
+
+    /** Whether an open edge on which a plan has no hold lies in a plane. */
+    public boolean meetFreely(AxisPlane plane, Plan plan) {
+        return freeEdges(plan).anyMatch(edge -> Holds.liesIn(edge, plane));
+    }
+
+    /** The blocks, with the points that they share made exactly the same. */
+    public List<Block> joined() {
+        return seams.blocksAt(seams.positions(blocks));
     }
 
     /** Whether an open edge lies in a plane. */
@@ -55,7 +66,10 @@ public final class OpenSides {
         DisjointSets rims = new DisjointSets(seams.nodeCount);
         seams.open.forEach(edge -> rims.join(node(edge, edge.from()), node(edge, edge.to())));
         List<AxisPlane> found = new ArrayList<>();
-        for (List<Seams.Edge> rim : seams.open.stream().collect(Collectors.groupingBy(edge -> rims.least(node(edge, edge.from())), TreeMap::new, Collectors.toList())).values()) {
+        for (List<Seams.Edge> rim : seams.open.stream()
+                .collect(Collectors.groupingBy(
+                        edge -> rims.least(node(edge, edge.from())), TreeMap::new, Collectors.toList()))
+                .values()) {
             for (int axis = 0; axis < 3; axis++) {
                 AxisPlane plane = new AxisPlane(axis, rim.get(0).start().get(axis) + 0.0);
                 if (isMirror(rim, plane) && found.stream().noneMatch(other -> Holds.liesIn(rim.get(0), other))) {
@@ -74,16 +88,26 @@ public final class OpenSides {
     public Vec3 planeOf(Side side) {
         List<Vec3> points = points(side);
         Vec3 start = points.get(0);
-        Vec3 along = points.stream().map(point -> point.minus(start)).max(Comparator.comparingDouble(Vec3::length)).orElseThrow();
-        Vec3 normal = points.stream().map(point -> along.unit().cross(point.minus(start))).max(Comparator.comparingDouble(Vec3::length)).orElseThrow();
+        Vec3 along = points.stream()
+                .map(point -> point.minus(start))
+                .max(Comparator.comparingDouble(Vec3::length))
+                .orElseThrow();
+        Vec3 normal = points.stream()
+                .map(point -> along.unit().cross(point.minus(start)))
+                .max(Comparator.comparingDouble(Vec3::length))
+                .orElseThrow();
         double tolerance = new Tolerances(along.length()).inPlane();
         if (normal.length() < tolerance) {
-            Vec3 inwards = seams.open.stream().filter(edge -> edge.side().equals(side)).map(edge -> edge.inside().minus(edge.start())).reduce(Vec3.ZERO, Vec3::plus);
+            Vec3 inwards = seams.open.stream()
+                    .filter(edge -> edge.side().equals(side))
+                    .map(edge -> edge.inside().minus(edge.start()))
+                    .reduce(Vec3.ZERO, Vec3::plus);
             return inwards.plus(-inwards.dot(along.unit()), along.unit()).unit();
         }
         for (Vec3 point : points) {
             if (Math.abs(point.minus(start).dot(normal.unit())) > tolerance) {
-                throw new IllegalArgumentException("side " + side + " lies in no plane; it leaves the best one at " + point);
+                throw new IllegalArgumentException(
+                        "side " + side + " lies in no plane; it leaves the best one at " + point);
             }
         }
         return normal.unit();
@@ -95,9 +119,17 @@ public final class OpenSides {
         return points.stream().reduce(Vec3.ZERO, Vec3::plus).times(1.0 / points.size());
     }
 
+    private Stream<Seams.Edge> freeEdges(Plan plan) {
+        return seams.open.stream()
+                .filter(edge -> !plan.conditions().containsKey(edge.side())
+                        && Holds.conditionOf(edge, plan) instanceof Condition.Floating);
+    }
+
     private List<Vec3> points(Side side) {
         Block block = blocks.get(side.block());
-        return IntStream.range(0, side.count(block)).mapToObj(along -> block.point(side.point(block, along, 0))).toList();
+        return IntStream.range(0, side.count(block))
+                .mapToObj(along -> block.point(side.point(block, along, 0)))
+                .toList();
     }
 
     private int node(Seams.Edge edge, int point) {
@@ -108,11 +140,22 @@ public final class OpenSides {
         if (!rim.stream().allMatch(edge -> Holds.liesIn(edge, plane))) {
             return false;
         }
-        double sine = rim.stream().mapToDouble(edge -> {
-            Vec3 along = edge.end().minus(edge.start()).unit();
-            return along.cross(edge.inside().minus(edge.start())).cross(along).unit().get(plane.axis());
-        }).average().orElseThrow();
+        double sine = rim.stream()
+                .mapToDouble(edge -> {
+                    Vec3 along = edge.end().minus(edge.start()).unit();
+                    return along.cross(edge.inside().minus(edge.start()))
+                            .cross(along)
+                            .unit()
+                            .get(plane.axis());
+                })
+                .average()
+                .orElseThrow();
         double tolerance = rim.stream().mapToDouble(Seams.Edge::reach).max().orElseThrow();
-        return Math.abs(sine) > STEEP && blocks.stream().allMatch(block -> IntStream.range(0, block.pointCount()).allMatch(at -> Math.signum(sine) * (block.point(at).get(plane.axis()) - plane.value()) > -tolerance));
+        return Math.abs(sine) > STEEP
+                && blocks.stream()
+                        .allMatch(block -> IntStream.range(0, block.pointCount())
+                                .allMatch(at ->
+                                        Math.signum(sine) * (block.point(at).get(plane.axis()) - plane.value())
+                                                > -tolerance));
     }
 }
