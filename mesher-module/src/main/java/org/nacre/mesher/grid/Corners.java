@@ -110,7 +110,7 @@ final class Corners {
         for (int choice = 0; choice < 1 << 8; choice++) {
             double[] places = new double[4];
             int bits = choice;
-            Arrays.setAll(places, c -> options.get(c)[(bits >> 2 * c & 3) % options.get(c).length]);
+            Arrays.setAll(places, c -> options.get(c)[((bits >> (2 * c)) & 3) % options.get(c).length]);
             long drops = IntStream.range(0, 4)
                     .filter(c -> places[(c + 1) % 4] < places[c])
                     .count();
