@@ -64,6 +64,8 @@ return job.facets().remesh().orElse(job.task() != Job.Task.EXTRUDE || !job.sizes
         Require.that(
                 job.sizes().anisotropy() == 1,
                 "stretched triangles need a CAD file, but " + job.input() + " is a mesh");
+        Require.that(
+                job.gridding().faces().isEmpty(), "quadrilaterals need a CAD file, but " + job.input() + " is a mesh");
         Mesh read = read();
         PatchSelector selector = new PatchSelector(
                 read.patches().stream()
