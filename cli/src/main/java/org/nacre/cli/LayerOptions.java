@@ -78,13 +78,19 @@ final class LayerOptions {
             description = "Another first height, growth and number of layers on one wall. Repeatable.")
     List<String> stacks = new ArrayList<>();
 
-    @Option(names = "--isotropic", order = 48, description = "After its layers, let each column go on until its cells are isotropic.")
-boolean isotropic;
+    @Option(
+            names = "--isotropic",
+            order = 48,
+            description = "After its layers, let each column go on until its cells are isotropic.")
+    boolean isotropic;
 
-@Option(names = "--adapt-front", order = 49, description = "Collapse and split the front's edges between layers, for thick stacks. Makes polyhedra.")
-boolean adaptFront;
+    @Option(
+            names = "--adapt-front",
+            order = 49,
+            description = "Collapse and split the front's edges between layers, for thick stacks. Makes polyhedra.")
+    boolean adaptFront;
 
-Layers layers() {
+    Layers layers() {
         Layers layers = general().withIsotropic(isotropic).withAdaptFront(adaptFront);
         for (String text : stacks) {
             int equals = text.lastIndexOf('=');
@@ -92,9 +98,14 @@ Layers layers() {
                 throw new IllegalArgumentException("'" + text + "' in --stack is not of the form PATCH=H[,R[,N]]");
             }
             String list = text.substring(equals + 1);
-double[] numbers = Numbers.parseList("--stack", list, Math.min(3, list.split(",", -1).length));
-if (numbers.length == 3 && numbers[2] != (int) numbers[2]) { throw new IllegalArgumentException("the number of layers in --stack " + text + " is not whole"); }
-Layers own = Layers.AUTOMATIC.withCount(numbers.length == 3 ? (int) numbers[2] : count).withLaw(law).withFirstHeight(numbers[0]);
+            double[] numbers = Numbers.parseList("--stack", list, Math.min(3, list.split(",", -1).length));
+            if (numbers.length == 3 && numbers[2] != (int) numbers[2]) {
+                throw new IllegalArgumentException("the number of layers in --stack " + text + " is not whole");
+            }
+            Layers own = Layers.AUTOMATIC
+                    .withCount(numbers.length == 3 ? (int) numbers[2] : count)
+                    .withLaw(law)
+                    .withFirstHeight(numbers[0]);
             layers = layers.withPatch(
                     text.substring(0, equals),
                     numbers.length > 1 ? own.withGrowth(numbers[1]) : growth == null ? own : own.withGrowth(growth));

@@ -53,24 +53,37 @@ public final class Contacts {
         solids = new DisjointSets(mesh.faceCount());
         IntStream.range(0, tails.length).filter(h -> twins[h] >= 0).forEach(h -> solids.join(h / 3, twins[h] / 3));
         double[] areas = new double[mesh.faceCount()];
-        IntStream.range(0, areas.length).forEach(f -> areas[solids.least(f)] += Faces.area(mesh, f).length());
-        bySize = Comparator.<Integer>comparingDouble(f -> areas[solids.least(f)]).thenComparingInt(solids::least);
+        IntStream.range(0, areas.length)
+                .forEach(f -> areas[solids.least(f)] += Faces.area(mesh, f).length());
+        bySize =
+                Comparator.<Integer>comparingDouble(f -> areas[solids.least(f)]).thenComparingInt(solids::least);
         if (solids.count() > 1) {
             BoxTree tree = Crossings.treeOf(Faces.coordinates(mesh), tails);
-            IntStream.range(0, areas.length).filter(f -> touches(f, tree)).forEach(f -> IntStream.range(3 * f, 3 * f + 3)
-                    .forEach(h -> normals.merge(fans[h], Faces.area(mesh, f).unit(), Vec3::plus)));
+            IntStream.range(0, areas.length)
+                    .filter(f -> touches(f, tree))
+                    .forEach(f -> IntStream.range(3 * f, 3 * f + 3)
+                            .forEach(h ->
+                                    normals.merge(fans[h], Faces.area(mesh, f).unit(), Vec3::plus)));
         }
     }
 
     /** The mesh with the touching facets drawn back by the gap. {@code notes} hears where that was done. */
     public Mesh parted(Consumer<String> notes) {
-        place().ifPresent(place -> notes.accept(String.format(Locale.ROOT, "Solids touch at %s, and were parted by %.3g. Unite them in CAD to close the gap.", place, gap)));
+        place().ifPresent(place -> notes.accept(String.format(
+                Locale.ROOT,
+                "Solids touch at %s, and were parted by %.3g. Unite them in CAD to close the gap.",
+                place,
+                gap)));
         return normals.isEmpty() ? mesh : moved(f -> true, -gap);
     }
 
     /** The mesh with the solids united, or as it was if they cannot be. {@code notes} hears where that was done. */
     public Mesh united(Consumer<String> notes) {
-        List<Integer> sunk = normals.keySet().stream().map(h -> solids.least(h / 3)).distinct().sorted(bySize.reversed()).toList();
+        List<Integer> sunk = normals.keySet().stream()
+                .map(h -> solids.least(h / 3))
+                .distinct()
+                .sorted(bySize.reversed())
+                .toList();
         if (sunk.isEmpty() || sunk.stream().anyMatch(solid -> Faces.volume(mesh, f -> solids.least(f) == solid) <= 0)) {
             return mesh;
         }
@@ -88,22 +101,45 @@ public final class Contacts {
 
     private Mesh moved(IntPredicate facets, double distance) {
         Soup soup = new Soup(mesh.unit());
-        IntStream.range(0, mesh.faceCount()).filter(facets).forEach(f -> soup.addPolygon(Faces.patch(mesh, f),
-                IntStream.range(3 * f, 3 * f + 3).mapToObj(h -> mesh.point(tails[h]).plus(distance, normals.getOrDefault(fans[h], Vec3.ZERO).unit())).toList()));
+        IntStream.range(0, mesh.faceCount())
+                .filter(facets)
+                .forEach(f -> soup.addPolygon(
+                        Faces.patch(mesh, f),
+                        IntStream.range(3 * f, 3 * f + 3)
+                                .mapToObj(h -> mesh.point(tails[h])
+                                        .plus(
+                                                distance,
+                                                normals.getOrDefault(fans[h], Vec3.ZERO)
+                                                        .unit()))
+                                .toList()));
         return soup.toMesh();
     }
 
     private boolean touches(int f, BoxTree tree) {
         Vec3 normal = Faces.area(mesh, f).unit();
-        return probes(f).anyMatch(point -> tree.nearest(point, -1, gap,
-                other -> bySize.compare(other, f) > 0 && Faces.area(mesh, other).unit().dot(normal) < OPPOSITE
-                        ? Nearest.toTriangle(point, corner(other, 0), corner(other, 1), corner(other, 2))
-                        : gap) >= 0);
+        return probes(f)
+                .anyMatch(point -> tree.nearest(
+                                point,
+                                -1,
+                                gap,
+                                other -> bySize.compare(other, f) > 0
+                                                && Faces.area(mesh, other)
+                                                                .unit()
+                                                                .dot(normal)
+                                                        < OPPOSITE
+                                        ? Nearest.toTriangle(
+                                                point, corner(other, 0), corner(other, 1), corner(other, 2))
+                                        : gap)
+                        >= 0);
     }
 
     /** The corners of a facet, and the middles of its edges and of itself. */
     private Stream<Vec3> probes(int f) {
-        return Stream.concat(Stream.of(Faces.middle(mesh, f)), IntStream.range(0, 6).mapToObj(i -> corner(f, i / 2).plus(corner(f, (i + 1) / 2)).times(0.5)));
+        return Stream.concat(
+                Stream.of(Faces.middle(mesh, f)),
+                IntStream.range(0, 6)
+                        .mapToObj(i ->
+                                corner(f, i / 2).plus(corner(f, (i + 1) / 2)).times(0.5)));
     }
 
     private Vec3 corner(int f, int index) {

@@ -18,13 +18,21 @@ final class Holes {
     static List<List<Vec3>> bridged(List<List<Vec3>> loops, Vec3 normal) {
         List<List<Vec3>> polygons = new ArrayList<>();
         List<List<Vec3>> holes = new ArrayList<>();
-        loops.forEach(loop -> (loops.size() > 1 && Soup.area(loop).dot(normal) < 0 ? holes : polygons).add(new ArrayList<>(loop)));
+        loops.forEach(loop ->
+                (loops.size() > 1 && Soup.area(loop).dot(normal) < 0 ? holes : polygons).add(new ArrayList<>(loop)));
         // A hole that others hide waits for them.
         for (int pass = holes.size(); pass > 0; pass--) {
             for (List<Vec3> hole : List.copyOf(holes)) {
-                bridges(polygons, hole).sorted(Comparator.comparingDouble(Bridge::length))
-                        .filter(bridge -> isOpen(polygons.get(bridge.polygon()), bridge.from(), hole.get(bridge.to()), normal)
-                                && Stream.concat(polygons.stream(), holes.stream()).noneMatch(loop -> cuts(loop, polygons.get(bridge.polygon()).get(bridge.from()), hole.get(bridge.to()), normal)))
+                bridges(polygons, hole)
+                        .sorted(Comparator.comparingDouble(Bridge::length))
+                        .filter(bridge -> isOpen(
+                                        polygons.get(bridge.polygon()), bridge.from(), hole.get(bridge.to()), normal)
+                                && Stream.concat(polygons.stream(), holes.stream())
+                                        .noneMatch(loop -> cuts(
+                                                loop,
+                                                polygons.get(bridge.polygon()).get(bridge.from()),
+                                                hole.get(bridge.to()),
+                                                normal)))
                         .findFirst()
                         .ifPresent(bridge -> {
                             List<Vec3> polygon = polygons.get(bridge.polygon());
@@ -43,7 +51,8 @@ final class Holes {
         for (int p = 0; p < polygons.size(); p++) {
             for (int from = 0; from < polygons.get(p).size(); from++) {
                 for (int to = 0; to < hole.size(); to++) {
-                    bridges.add(new Bridge(p, from, to, polygons.get(p).get(from).distance(hole.get(to))));
+                    bridges.add(
+                            new Bridge(p, from, to, polygons.get(p).get(from).distance(hole.get(to))));
                 }
             }
         }
@@ -64,7 +73,8 @@ final class Holes {
         return IntStream.range(0, loop.size()).anyMatch(i -> {
             Vec3 a = loop.get(i);
             Vec3 b = loop.get((i + 1) % loop.size());
-            return turn(from, to, a, normal) * turn(from, to, b, normal) < 0 && turn(a, b, from, normal) * turn(a, b, to, normal) < 0;
+            return turn(from, to, a, normal) * turn(from, to, b, normal) < 0
+                    && turn(a, b, from, normal) * turn(a, b, to, normal) < 0;
         });
     }
 

@@ -50,7 +50,9 @@ public final class Soup {
      * @param tolerance the widest gap to close; by default it follows the mesh's size
      * @param notes hears what was mended
      */
-    public static Mesh mend(Mesh mesh, OptionalDouble tolerance, Consumer<String> notes) { Soup soup = of(mesh); soup.weld(tolerance.orElse(new Tolerances(mesh.box().diagonal()).inPlane()), notes);
+    public static Mesh mend(Mesh mesh, OptionalDouble tolerance, Consumer<String> notes) {
+        Soup soup = of(mesh);
+        soup.weld(tolerance.orElse(new Tolerances(mesh.box().diagonal()).inPlane()), notes);
         int dropped = soup.dropDoubles() + soup.dissolveEmpties();
         if (dropped > 0) {
             notes.accept(dropped + " doubled or empty facets were dropped.");
@@ -79,61 +81,86 @@ public final class Soup {
     }
 
     /** Twice the area vector of a polygon. */
-static Vec3 area(List<Vec3> corners) {
-return IntStream.range(2, corners.size()).mapToObj(i -> corners.get(i - 1).minus(corners.get(0)).cross(corners.get(i).minus(corners.get(0)))).reduce(Vec3.ZERO, Vec3::plus);
-}
+    static Vec3 area(List<Vec3> corners) {
+        return IntStream.range(2, corners.size())
+                .mapToObj(i -> corners.get(i - 1)
+                        .minus(corners.get(0))
+                        .cross(corners.get(i).minus(corners.get(0))))
+                .reduce(Vec3.ZERO, Vec3::plus);
+    }
 
-/**
- * Closes each face of a mesh that is a mere hairline: narrower than a width, and far longer. Layers on its needles would not be orthogonal.
- */
-public static Mesh withoutHairlines(Mesh mesh, double width, Consumer<String> notes) {
-Soup soup = of(mesh);
-double[] shortest = new double[soup.points.size()];
-double[] second = new double[shortest.length];
-Arrays.fill(shortest, Double.POSITIVE_INFINITY);
-Arrays.fill(second, Double.POSITIVE_INFINITY);
-for (int h = 0; h < soup.tails.size(); h++) {
-int v = soup.tails.getInt(h);
-second[v] = Math.min(second[v], Math.max(shortest[v], soup.length(h)));
-shortest[v] = Math.min(shortest[v], soup.length(h));
-}
-IntPredicate isHair = h -> soup.length(h) < width && 10 * soup.length(h) < Math.min(second[soup.tails.getInt(h)], second[soup.head(h)]);
-Optional<Vec3> place = IntStream.range(0, soup.tails.size()).filter(isHair).mapToObj(h -> soup.points.get(soup.tails.getInt(h))).findFirst();
-if (place.isEmpty()) { return mesh; }
-soup.close(isHair);
-Mesh closed = soup.toMesh();
-if (looseEdges(closed) > looseEdges(mesh)) { return mesh; }
-notes.accept(String.format(Locale.ROOT, "Faces narrower than %.3g were closed, the first at %s. A smaller --min-size keeps them.", width, place.get()));
-return closed;
-}
+    /**
+     * Closes each face of a mesh that is a mere hairline: narrower than a width, and far longer. Layers on its needles
+     * would not be orthogonal.
+     */
+    public static Mesh withoutHairlines(Mesh mesh, double width, Consumer<String> notes) {
+        Soup soup = of(mesh);
+        double[] shortest = new double[soup.points.size()];
+        double[] second = new double[shortest.length];
+        Arrays.fill(shortest, Double.POSITIVE_INFINITY);
+        Arrays.fill(second, Double.POSITIVE_INFINITY);
+        for (int h = 0; h < soup.tails.size(); h++) {
+            int v = soup.tails.getInt(h);
+            second[v] = Math.min(second[v], Math.max(shortest[v], soup.length(h)));
+            shortest[v] = Math.min(shortest[v], soup.length(h));
+        }
+        IntPredicate isHair = h -> soup.length(h) < width
+                && 10 * soup.length(h) < Math.min(second[soup.tails.getInt(h)], second[soup.head(h)]);
+        Optional<Vec3> place = IntStream.range(0, soup.tails.size())
+                .filter(isHair)
+                .mapToObj(h -> soup.points.get(soup.tails.getInt(h)))
+                .findFirst();
+        if (place.isEmpty()) {
+            return mesh;
+        }
+        soup.close(isHair);
+        Mesh closed = soup.toMesh();
+        if (looseEdges(closed) > looseEdges(mesh)) {
+            return mesh;
+        }
+        notes.accept(String.format(
+                Locale.ROOT,
+                "Faces narrower than %.3g were closed, the first at %s. A smaller --min-size keeps them.",
+                width,
+                place.get()));
+        return closed;
+    }
 
-/** The number of sides of triangles that do not meet exactly one other. */
-static long looseEdges(Mesh mesh) {
-return Arrays.stream(Twins.of(Faces.triangles(mesh), mesh.vertexCount())).filter(twin -> twin < 0).count();
-}
+    /** The number of sides of triangles that do not meet exactly one other. */
+    static long looseEdges(Mesh mesh) {
+        return Arrays.stream(Twins.of(Faces.triangles(mesh), mesh.vertexCount()))
+                .filter(twin -> twin < 0)
+                .count();
+    }
 
-/** Joins the ends of some half-edges, and drops the triangles that are then empty. */
-void close(IntPredicate edges) {
-DisjointSets welded = new DisjointSets(points.size());
-IntStream.range(0, tails.size()).filter(edges).forEach(h -> welded.join(tails.getInt(h), head(h)));
-tails.replaceAll(welded::least);
-dropDoubles();
-dissolveEmpties();
-}
+    /** Joins the ends of some half-edges, and drops the triangles that are then empty. */
+    void close(IntPredicate edges) {
+        DisjointSets welded = new DisjointSets(points.size());
+        IntStream.range(0, tails.size()).filter(edges).forEach(h -> welded.join(tails.getInt(h), head(h)));
+        tails.replaceAll(welded::least);
+        dropDoubles();
+        dissolveEmpties();
+    }
 
-double length(int h) { return points.get(tails.getInt(h)).distance(points.get(head(h))); }
+    double length(int h) {
+        return points.get(tails.getInt(h)).distance(points.get(head(h)));
+    }
 
-private int head(int h) { return tails.getInt(Triangulation.next(h)); }
+    private int head(int h) {
+        return tails.getInt(Triangulation.next(h));
+    }
 
-private static Soup of(Mesh mesh) {
-Soup soup = new Soup(mesh.unit());
-for (int f = 0; f < mesh.faceCount(); f++) {
-soup.addPolygon(Faces.patch(mesh, f), Arrays.stream(Faces.vertices(mesh, f)).mapToObj(mesh::point).toList());
-}
-return soup;
-}
+    private static Soup of(Mesh mesh) {
+        Soup soup = new Soup(mesh.unit());
+        for (int f = 0; f < mesh.faceCount(); f++) {
+            soup.addPolygon(
+                    Faces.patch(mesh, f),
+                    Arrays.stream(Faces.vertices(mesh, f)).mapToObj(mesh::point).toList());
+        }
+        return soup;
+    }
 
-Mesh toMesh() {
+    Mesh toMesh() {
         MeshBuilder builder = new MeshBuilder(unit);
         int[] used = new int[points.size()];
         Arrays.fill(used, -1);

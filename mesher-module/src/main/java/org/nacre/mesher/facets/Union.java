@@ -49,12 +49,16 @@ final class Union {
     private Union(Mesh first, Mesh second) {
         double reach = Math.max(first.box().min().length(), first.box().max().length());
         IntStream.range(0, first.vertexCount()).forEach(v -> points.add(first.point(v)));
-        IntStream.range(0, second.vertexCount()).forEach(v -> points.add(second.point(v).plus(reach, SHIFT)));
+        IntStream.range(0, second.vertexCount())
+                .forEach(v -> points.add(second.point(v).plus(reach, SHIFT)));
         for (Mesh mesh : List.of(first, second)) {
             IntStream.range(0, mesh.faceCount()).forEach(f -> patches.add(Faces.patch(mesh, f)));
         }
         firstCount = first.faceCount();
-        tails = IntStream.concat(Arrays.stream(Faces.triangles(first)), Arrays.stream(Faces.triangles(second)).map(v -> v + first.vertexCount())).toArray();
+        tails = IntStream.concat(
+                        Arrays.stream(Faces.triangles(first)),
+                        Arrays.stream(Faces.triangles(second)).map(v -> v + first.vertexCount()))
+                .toArray();
     }
 
     /** Takes triangles whose normals point outwards. There is no result if it would not be closed. */
@@ -64,14 +68,16 @@ final class Union {
         union.cross();
         boolean[] inside = union.inside(given);
         Map<Integer, Map<Integer, Integer>> borders = new HashMap<>();
-        union.starts.forEach((pair, start) -> borders.computeIfAbsent(Pairs.first(pair), f -> new TreeMap<>()).put(start, union.ends.getOrDefault(pair, start)));
+        union.starts.forEach((pair, start) -> borders.computeIfAbsent(Pairs.first(pair), f -> new TreeMap<>())
+                .put(start, union.ends.getOrDefault(pair, start)));
         Soup soup = new Soup(first.unit());
         for (int f = 0; f < union.patches.size(); f++) {
             union.addKept(f, inside, borders.getOrDefault(f, new TreeMap<>()), soup);
         }
         double tolerance = 0.1 * new Tolerances(first.box().diagonal()).inPlane();
-soup.close(h -> soup.length(h) <= tolerance);
-return Optional.of(soup.toMesh()).filter(mesh -> Soup.looseEdges(mesh) == 0); }
+        soup.close(h -> soup.length(h) <= tolerance);
+        return Optional.of(soup.toMesh()).filter(mesh -> Soup.looseEdges(mesh) == 0);
+    }
 
     private void cross() {
         double[] xyz = new double[3 * points.size()];
@@ -89,8 +95,11 @@ return Optional.of(soup.toMesh()).filter(mesh -> Soup.looseEdges(mesh) == 0); }
                         points.add(points.get(low).plus(share, points.get(high).minus(points.get(low))));
                         return points.size() - 1;
                     });
-                    boolean enters = Predicates.orient3d(xyz, tails[3 * other], tails[3 * other + 1], tails[3 * other + 2], tails[edge]) > 0;
-                    passages.computeIfAbsent(edge, key -> new ArrayList<>()).add(new Passage(point, low == tails[edge] ? share : -share, enters));
+                    boolean enters = Predicates.orient3d(
+                                    xyz, tails[3 * other], tails[3 * other + 1], tails[3 * other + 2], tails[edge])
+                            > 0;
+                    passages.computeIfAbsent(edge, key -> new ArrayList<>())
+                            .add(new Passage(point, low == tails[edge] ? share : -share, enters));
                     (enters ? starts : ends).put(Pairs.directed(edge / 3, other), point);
                     (enters ? ends : starts).put(Pairs.directed(other, edge / 3), point);
                 }
@@ -110,9 +119,12 @@ return Optional.of(soup.toMesh()).filter(mesh -> Soup.looseEdges(mesh) == 0); }
     /** Whether each given point lies in the other solid. Points that an uncut edge joins lie on the same side. */
     private boolean[] inside(int count) {
         DisjointSets sides = new DisjointSets(count);
-        IntStream.range(0, tails.length).filter(h -> !passages.containsKey(h)).forEach(h -> sides.join(tails[h], head(h)));
+        IntStream.range(0, tails.length)
+                .filter(h -> !passages.containsKey(h))
+                .forEach(h -> sides.join(tails[h], head(h)));
         boolean[] inside = new boolean[count];
-        passages.forEach((h, list) -> inside[sides.least(tails[h])] |= !list.get(0).enters());
+        passages.forEach(
+                (h, list) -> inside[sides.least(tails[h])] |= !list.get(0).enters());
         IntStream.range(0, count).forEach(v -> inside[v] = inside[sides.least(v)]);
         return inside;
     }
@@ -134,7 +146,9 @@ return Optional.of(soup.toMesh()).filter(mesh -> Soup.looseEdges(mesh) == 0); }
         List<List<Vec3>> loops = new ArrayList<>();
         while (!border.isEmpty()) {
             List<Vec3> loop = new ArrayList<>();
-            for (int at = border.keySet().iterator().next(); border.containsKey(at); at = Objects.requireNonNull(border.remove(at))) {
+            for (int at = border.keySet().iterator().next();
+                    border.containsKey(at);
+                    at = Objects.requireNonNull(border.remove(at))) {
                 loop.add(points.get(at));
             }
             loops.add(loop);
@@ -144,7 +158,9 @@ return Optional.of(soup.toMesh()).filter(mesh -> Soup.looseEdges(mesh) == 0); }
 
     private Vec3 normal(int f) {
         Vec3 origin = points.get(tails[3 * f]);
-        return points.get(tails[3 * f + 1]).minus(origin).cross(points.get(tails[3 * f + 2]).minus(origin));
+        return points.get(tails[3 * f + 1])
+                .minus(origin)
+                .cross(points.get(tails[3 * f + 2]).minus(origin));
     }
 
     private int head(int h) {

@@ -145,14 +145,19 @@ public final class MeshFiles {
         try {
             MeshWriter writer = WRITERS.get(target);
             if (writer.needsStandardCells() && StandardCells.areNeeded(mesh)) {
-output.warn("the format has no polyhedra, so they are cut into pyramids and tetrahedra");
-writer.write(StandardCells.of(mesh), target, output);
-} else { writer.write(mesh, target, output); }
+                output.warn("the format has no polyhedra, so they are cut into pyramids and tetrahedra");
+                writer.write(StandardCells.of(mesh), target, output);
+            } else {
+                writer.write(mesh, target, output);
+            }
             mesh.unit()
                     .filter(unit -> writer.assumesMetres() && unit.metres() != 1)
                     .ifPresent(unit -> output.warn("the mesh is in " + unit.symbol()
                             + ", but the solver will take it as metres; use --units m to convert it"));
-            output.checkCancelled(); } catch (MeshingException e) { throw Failures.of("write", target, new IOException(e.getMessage(), e)); } catch (IOException e) {
+            output.checkCancelled();
+        } catch (MeshingException e) {
+            throw Failures.of("write", target, new IOException(e.getMessage(), e));
+        } catch (IOException e) {
             throw Failures.of("write", target, e);
         }
     }

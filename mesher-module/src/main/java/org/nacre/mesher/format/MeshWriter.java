@@ -22,9 +22,11 @@ public interface MeshWriter {
     }
 
     /** Whether the format has cells but no polyhedra, so that it must be given those cut into standard cells. */
-default boolean needsStandardCells() { return false; }
+    default boolean needsStandardCells() {
+        return false;
+    }
 
-/** Whether the programs that read the format take its coordinates as metres. */
+    /** Whether the programs that read the format take its coordinates as metres. */
     default boolean assumesMetres() {
         return false;
     }

@@ -69,11 +69,12 @@ final class Defaults {
     }
 
     /** The least size that is asked for on the walls in a box. */
-static double leastSize(Sizes sizes, Box walls) {
-return sizes.patchSizes().values().stream().reduce(sizes.size().orElse(walls.diagonal() / SIZES_PER_DIAGONAL), Math::min);
-}
+    static double leastSize(Sizes sizes, Box walls) {
+        return sizes.patchSizes().values().stream()
+                .reduce(sizes.size().orElse(walls.diagonal() / SIZES_PER_DIAGONAL), Math::min);
+    }
 
-private static double wallDiagonal(List<Part> parts) {
+    private static double wallDiagonal(List<Part> parts) {
         List<Part> walls = parts.stream()
                 .filter(part -> part.patch().kind() == Patch.Kind.WALL)
                 .toList();
@@ -85,7 +86,7 @@ private static double wallDiagonal(List<Part> parts) {
     }
 
     /** The stacks on a surface, whose vertices may slide if the job has made it. */
-static Stacks stacks(Layers layers, Mesh surface, boolean isOurs) {
+    static Stacks stacks(Layers layers, Mesh surface, boolean isOurs) {
         Map<String, Spacing> own = new TreeMap<>();
         layers.patches().forEach((name, stack) -> {
             Require.that(
@@ -94,9 +95,22 @@ static Stacks stacks(Layers layers, Mesh surface, boolean isOurs) {
             Require.that(
                     stack.count() > 0,
                     "the wall '" + name + "' needs at least one layer; make it an open patch to have none");
-            own.put(name, spacing(stack, surface)); });
-Map<Stacks.Choice, Boolean> choices = Map.of(Stacks.Choice.ADAPT_FRONT, layers.adaptFront(), Stacks.Choice.GROW_TO_ISOTROPY, layers.isotropic(), Stacks.Choice.SLIDE_FEET, isOurs);
-return new Stacks(spacing(layers, surface), own, choices.keySet().stream().filter(choice -> choices.getOrDefault(choice, false)).collect(Collectors.toSet())); }
+            own.put(name, spacing(stack, surface));
+        });
+        Map<Stacks.Choice, Boolean> choices = Map.of(
+                Stacks.Choice.ADAPT_FRONT,
+                layers.adaptFront(),
+                Stacks.Choice.GROW_TO_ISOTROPY,
+                layers.isotropic(),
+                Stacks.Choice.SLIDE_FEET,
+                isOurs);
+        return new Stacks(
+                spacing(layers, surface),
+                own,
+                choices.keySet().stream()
+                        .filter(choice -> choices.getOrDefault(choice, false))
+                        .collect(Collectors.toSet()));
+    }
 
     private static Spacing spacing(Layers layers, Mesh surface) {
         int count = layers.count();

@@ -25,7 +25,6 @@ import org.nacre.mesher.quality.SurfaceQuality;
 
 /** The summary of a job, gathered step by step. Each figure goes into a line and under a report key at once. */
 final class Figures {
-    
 
     private final Map<String, Object> values = new LinkedHashMap<>();
     private final List<String> lines = new ArrayList<>();
@@ -76,8 +75,6 @@ final class Figures {
                         + put("min_angle", quality.minAngle()) + " degrees");
     }
 
-    
-
     void cells(Mesh mesh, CellCheck check) {
         Map<CellType, Integer> counts = new EnumMap<>(CellType.class);
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
@@ -107,8 +104,6 @@ final class Figures {
             line("Zones", some(mesh.zones()));
         }
     }
-
-    
 
     void estimate(double cells) {
         values.put("estimated_cells", Math.round(cells));

@@ -35,7 +35,9 @@ public record Layers(
         Side side,
         Optional<Vec3> sideDirection,
         Optional<WallUnits> wallUnits,
-        Map<String, Layers> patches, boolean adaptFront, boolean isotropic) {
+        Map<String, Layers> patches,
+        boolean adaptFront,
+        boolean isotropic) {
     /** Ten layers, outwards, with heights that follow from the surface mesh. */
     public static final Layers AUTOMATIC = new Layers(
             10,
@@ -79,65 +81,193 @@ public record Layers(
     }
 
     /** A stack whose front keeps the wall's faces, and whose columns end after their layers. */
-public Layers(int count, OptionalDouble firstHeight, OptionalDouble growth, OptionalDouble distance, Law law, Side side, Optional<Vec3> sideDirection, Optional<WallUnits> wallUnits, Map<String, Layers> patches) {
-this(count, firstHeight, growth, distance, law, side, sideDirection, wallUnits, patches, false, false);
-}
+    public Layers(
+            int count,
+            OptionalDouble firstHeight,
+            OptionalDouble growth,
+            OptionalDouble distance,
+            Law law,
+            Side side,
+            Optional<Vec3> sideDirection,
+            Optional<WallUnits> wallUnits,
+            Map<String, Layers> patches) {
+        this(count, firstHeight, growth, distance, law, side, sideDirection, wallUnits, patches, false, false);
+    }
 
-/** This stack with or without adaptation of its front. */
-public Layers withAdaptFront(boolean adaptFront) { return new Layers(count, firstHeight, growth, distance, law, side, sideDirection, wallUnits, patches, adaptFront, isotropic); }
+    /** This stack with or without adaptation of its front. */
+    public Layers withAdaptFront(boolean adaptFront) {
+        return new Layers(
+                count,
+                firstHeight,
+                growth,
+                distance,
+                law,
+                side,
+                sideDirection,
+                wallUnits,
+                patches,
+                adaptFront,
+                isotropic);
+    }
 
-/** This stack with or without further layers up to isotropy. */
-public Layers withIsotropic(boolean isotropic) { return new Layers(count, firstHeight, growth, distance, law, side, sideDirection, wallUnits, patches, adaptFront, isotropic); }
+    /** This stack with or without further layers up to isotropy. */
+    public Layers withIsotropic(boolean isotropic) {
+        return new Layers(
+                count,
+                firstHeight,
+                growth,
+                distance,
+                law,
+                side,
+                sideDirection,
+                wallUnits,
+                patches,
+                adaptFront,
+                isotropic);
+    }
 
-/** This stack with another number of layers. */
+    /** This stack with another number of layers. */
     public Layers withCount(int count) {
-        return new Layers(count, firstHeight, growth, distance, law, side, sideDirection, wallUnits, patches, adaptFront, isotropic);
+        return new Layers(
+                count,
+                firstHeight,
+                growth,
+                distance,
+                law,
+                side,
+                sideDirection,
+                wallUnits,
+                patches,
+                adaptFront,
+                isotropic);
     }
 
     /** This stack with a first height. */
     public Layers withFirstHeight(double firstHeight) {
         return new Layers(
-                count, OptionalDouble.of(firstHeight), growth, distance, law, side, sideDirection, wallUnits, patches, adaptFront, isotropic);
+                count,
+                OptionalDouble.of(firstHeight),
+                growth,
+                distance,
+                law,
+                side,
+                sideDirection,
+                wallUnits,
+                patches,
+                adaptFront,
+                isotropic);
     }
 
     /** This stack with a growth. */
     public Layers withGrowth(double growth) {
         return new Layers(
-                count, firstHeight, OptionalDouble.of(growth), distance, law, side, sideDirection, wallUnits, patches, adaptFront, isotropic);
+                count,
+                firstHeight,
+                OptionalDouble.of(growth),
+                distance,
+                law,
+                side,
+                sideDirection,
+                wallUnits,
+                patches,
+                adaptFront,
+                isotropic);
     }
 
     /** This stack with a thickness. */
     public Layers withDistance(double distance) {
         return new Layers(
-                count, firstHeight, growth, OptionalDouble.of(distance), law, side, sideDirection, wallUnits, patches, adaptFront, isotropic);
+                count,
+                firstHeight,
+                growth,
+                OptionalDouble.of(distance),
+                law,
+                side,
+                sideDirection,
+                wallUnits,
+                patches,
+                adaptFront,
+                isotropic);
     }
 
     /** This stack with another law. */
     public Layers withLaw(Law law) {
-        return new Layers(count, firstHeight, growth, distance, law, side, sideDirection, wallUnits, patches, adaptFront, isotropic);
+        return new Layers(
+                count,
+                firstHeight,
+                growth,
+                distance,
+                law,
+                side,
+                sideDirection,
+                wallUnits,
+                patches,
+                adaptFront,
+                isotropic);
     }
 
     /** This stack on a side. */
     public Layers withSide(Side side) {
-        return new Layers(count, firstHeight, growth, distance, law, side, sideDirection, wallUnits, patches, adaptFront, isotropic);
+        return new Layers(
+                count,
+                firstHeight,
+                growth,
+                distance,
+                law,
+                side,
+                sideDirection,
+                wallUnits,
+                patches,
+                adaptFront,
+                isotropic);
     }
 
     /** This stack with fixed columns at free edges. */
     public Layers withSideDirection(Vec3 sideDirection) {
         return new Layers(
-                count, firstHeight, growth, distance, law, side, Optional.of(sideDirection), wallUnits, patches, adaptFront, isotropic);
+                count,
+                firstHeight,
+                growth,
+                distance,
+                law,
+                side,
+                Optional.of(sideDirection),
+                wallUnits,
+                patches,
+                adaptFront,
+                isotropic);
     }
 
     /** This stack with the first height that gives a y+. */
     public Layers withWallUnits(WallUnits wallUnits) {
         return new Layers(
-                count, firstHeight, growth, distance, law, side, sideDirection, Optional.of(wallUnits), patches, adaptFront, isotropic);
+                count,
+                firstHeight,
+                growth,
+                distance,
+                law,
+                side,
+                sideDirection,
+                Optional.of(wallUnits),
+                patches,
+                adaptFront,
+                isotropic);
     }
 
     /** This stack with another one on a patch. */
     public Layers withPatch(String patch, Layers stack) {
         return new Layers(
-                count, firstHeight, growth, distance, law, side, sideDirection, wallUnits, with(patch, stack), adaptFront, isotropic);
+                count,
+                firstHeight,
+                growth,
+                distance,
+                law,
+                side,
+                sideDirection,
+                wallUnits,
+                with(patch, stack),
+                adaptFront,
+                isotropic);
     }
 
     /** The most layers that this stack or that of any patch has. */

@@ -100,7 +100,7 @@ record MarchRun(Run run) {
     }
 
     private Spacing spacing(Layers layers, Mesh wall) {
-        return Defaults.stacks(layers, wall, run.warnings()).general();
+        return Defaults.stacks(layers, wall, false).general();
     }
 
     private Plan plan(MarchInput input, Mesh wall) throws IOException {

@@ -144,7 +144,17 @@ final class RecipeReader {
 
     private static Layers layers(RecipeTable table) {
         table.allow(
-                "count", "first-height", "growth", "distance", "spacing", "side", "side-direction", "flow", "patches", "adapt-front", "isotropic");
+                "count",
+                "first-height",
+                "growth",
+                "distance",
+                "spacing",
+                "side",
+                "side-direction",
+                "flow",
+                "patches",
+                "adapt-front",
+                "isotropic");
         Layers layers = table.apply(Layers.AUTOMATIC, "count", RecipeTable::whole, Layers::withCount);
         layers = table.apply(layers, "first-height", RecipeTable::number, Layers::withFirstHeight);
         layers = table.apply(layers, "growth", RecipeTable::number, Layers::withGrowth);
@@ -153,8 +163,10 @@ final class RecipeReader {
         layers = table.apply(layers, "side", RecipeTable.choice(Layers.Side.class), Layers::withSide);
         layers = table.apply(layers, "side-direction", RecipeTable::vector, Layers::withSideDirection);
         layers = table.apply(layers, "adapt-front", RecipeTable::truth, Layers::withAdaptFront);
-layers = table.apply(layers, "isotropic", RecipeTable::truth, Layers::withIsotropic);
-RecipeTable patches = table.table("patches"); for (String patch : patches.keys()) { layers = layers.withPatch(patch, layers(patches.table(patch)));
+        layers = table.apply(layers, "isotropic", RecipeTable::truth, Layers::withIsotropic);
+        RecipeTable patches = table.table("patches");
+        for (String patch : patches.keys()) {
+            layers = layers.withPatch(patch, layers(patches.table(patch)));
         }
         RecipeTable flow = table.table("flow");
         flow.allow("y-plus", "speed", "length", "viscosity");

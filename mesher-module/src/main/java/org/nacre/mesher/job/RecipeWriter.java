@@ -92,7 +92,9 @@ final class RecipeWriter {
         layers.growth().ifPresent(growth -> put("growth", growth));
         layers.distance().ifPresent(distance -> put("distance", distance));
         put("spacing", layers.law());
-        put("side", layers.side()); put("adapt-front", layers.adaptFront()); put("isotropic", layers.isotropic());
+        put("side", layers.side());
+        put("adapt-front", layers.adaptFront());
+        put("isotropic", layers.isotropic());
         layers.sideDirection().ifPresent(direction -> put("side-direction", direction));
         layers.wallUnits().ifPresent(flow -> {
             table("[" + name + ".flow]");

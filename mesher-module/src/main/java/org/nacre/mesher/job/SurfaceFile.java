@@ -38,9 +38,9 @@ final class SurfaceFile {
     private static final double HAIR = 0.01;
 
     /** A volume mesh leaves out faces that are narrower than this share of the least size. */
-private static final double HAIRLINE = 0.02;
+    private static final double HAIRLINE = 0.02;
 
-private final Job job;
+    private final Job job;
     private final Workers workers;
     private final Consumer<String> warnings;
     private final boolean filling;
@@ -51,16 +51,21 @@ private final Job job;
         this.workers = workers;
         this.warnings = warnings;
         filling = job.task() == Job.Task.MESH;
-        remeshing = remeshes(job); }
+        remeshing = remeshes(job);
+    }
 
-/** Whether a job takes its input as geometry, and not as the mesh itself. */
-static boolean remeshes(Job job) {
-return job.facets().remesh().orElse(job.task() != Job.Task.EXTRUDE || !job.sizes().equals(Sizes.AUTOMATIC) || encloses(job)); }
+    /** Whether a job takes its input as geometry, and not as the mesh itself. */
+    static boolean remeshes(Job job) {
+        return job.facets()
+                .remesh()
+                .orElse(job.task() != Job.Task.EXTRUDE || !job.sizes().equals(Sizes.AUTOMATIC) || encloses(job));
+    }
 
     Boundary boundary(Stages stages, double end) throws IOException {
         Require.that(job.periodic().isEmpty(), "periodic patches need a CAD file, but " + job.input() + " is a mesh");
         Require.that(
-                remeshing || !encloses(job), "a far field, a plane of symmetry and caps need the surface to be remeshed");
+                remeshing || !encloses(job),
+                "a far field, a plane of symmetry and caps need the surface to be remeshed");
         Require.that(
                 job.sizes().anisotropy() == 1,
                 "stretched triangles need a CAD file, but " + job.input() + " is a mesh");
@@ -92,7 +97,14 @@ return job.facets().remesh().orElse(job.task() != Job.Task.EXTRUDE || !job.sizes
                 .check(parts, rules);
         DoubleConsumer progress = stages.begin("Meshing faces", end);
         FacetMesher mesher = new FacetMesher(
-                new Contacts(facets, HAIR * rules.stream().mapToDouble(SizeRule::size).min().orElseThrow()).parted(warnings),
+                new Contacts(
+                                facets,
+                                HAIR
+                                        * rules.stream()
+                                                .mapToDouble(SizeRule::size)
+                                                .min()
+                                                .orElseThrow())
+                        .parted(warnings),
                 Math.toRadians(job.facets().sharpAngle()),
                 rules,
                 largest,
@@ -120,11 +132,12 @@ return job.facets().remesh().orElse(job.task() != Job.Task.EXTRUDE || !job.sizes
                 Orientation.apply(remeshing ? Soup.mend(scaled, job.reading().sewing(), warnings) : scaled);
         Require.that(mesh.faceCount() > 0, job.input() + " has no facet with an area");
         if (remeshing && job.task() != Job.Task.SURFACE) {
-double size = Defaults.leastSize(job.sizes(), mesh.box());
-double floor = job.sizes().minSize().orElse(size / Defaults.FLOORS_PER_SIZE);
-mesh = new Contacts(Soup.withoutHairlines(mesh, HAIRLINE * floor, warnings), HAIR * size).united(warnings);
-}
-if (encloses(job)) { mesh = Enclosure.of(mesh, job.domain(), job.facets().cap(), workers);
+            double size = Defaults.leastSize(job.sizes(), mesh.box());
+            double floor = job.sizes().minSize().orElse(size / Defaults.FLOORS_PER_SIZE);
+            mesh = new Contacts(Soup.withoutHairlines(mesh, HAIRLINE * floor, warnings), HAIR * size).united(warnings);
+        }
+        if (encloses(job)) {
+            mesh = Enclosure.of(mesh, job.domain(), job.facets().cap(), workers);
         }
         long[] open = Faces.border(mesh, f -> true).toArray();
         if (open.length > 0 && (filling || remeshing)) {

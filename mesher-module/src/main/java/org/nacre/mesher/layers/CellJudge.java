@@ -44,7 +44,9 @@ final class CellJudge {
         double difference = Math.max(second.dot(second), third.dot(third));
         double height = first.dot(area);
         double square = area.dot(area);
-        return height > 0 && height * height > Math.max(0.5 * first.dot(first), 25 * difference) * square && square > 100 * difference * squares(base, f);
+        return height > 0
+                && height * height > Math.max(0.5 * first.dot(first), 25 * difference) * square
+                && square > 100 * difference * squares(base, f);
     }
 
     /** The least sine of a corner of the cell: positive if the edges at each make a right-handed frame. */
@@ -56,8 +58,13 @@ final class CellJudge {
             int after = wall.corner(f, i + 1);
             int before = wall.corner(f, i + size - 1);
             // At a column that has ended, a neighbour's step spans the corner.
-            Vec3 step = layer.step(layer.rises(v) ? v : layer.rises(after) ? after : before).unit();
-            least = Math.min(least, Math.min(corner(base, v, after, before).dot(step), corner(top, v, after, before).dot(step)));
+            Vec3 step = layer.step(layer.rises(v) ? v : layer.rises(after) ? after : before)
+                    .unit();
+            least = Math.min(
+                    least,
+                    Math.min(
+                            corner(base, v, after, before).dot(step),
+                            corner(top, v, after, before).dot(step)));
         }
         return least;
     }
@@ -69,8 +76,18 @@ final class CellJudge {
         double area = vector.length();
         double quality = quality(top, f, area);
         return vector.dot(before) > 0
-                && (area * area > 0.81 * before.dot(before) || area > LEAST_AREA * wall.area(wall.points(), f).length())
-                && (quality > LEAST_QUALITY || quality > Math.min(0.5 * quality(wall.points(), f, wall.area(wall.points(), f).length()), 0.9 * quality(base, f, before.length())));
+                && (area * area > 0.81 * before.dot(before)
+                        || area > LEAST_AREA * wall.area(wall.points(), f).length())
+                && (quality > LEAST_QUALITY
+                        || quality
+                                > Math.min(
+                                        0.5
+                                                * quality(
+                                                        wall.points(),
+                                                        f,
+                                                        wall.area(wall.points(), f)
+                                                                .length()),
+                                        0.9 * quality(base, f, before.length())));
     }
 
     private double quality(double[] level, int f, double area) {
@@ -88,6 +105,9 @@ final class CellJudge {
 
     private static Vec3 corner(double[] level, int v, int after, int before) {
         Vec3 origin = Vec3.at(level, 3 * v);
-        return Vec3.at(level, 3 * after).minus(origin).cross(Vec3.at(level, 3 * before).minus(origin)).unit();
+        return Vec3.at(level, 3 * after)
+                .minus(origin)
+                .cross(Vec3.at(level, 3 * before).minus(origin))
+                .unit();
     }
 }

@@ -21,9 +21,9 @@ final class Collisions {
     private static final double FACING = 0.7;
 
     /** Of two stacks that collide, one that is less than this share of the other's thickness is left as it is. */
-private static final double BLAMELESS = 0.7;
+    private static final double BLAMELESS = 0.7;
 
-private final Wall wall;
+    private final Wall wall;
     private final Workers workers;
     private final double[] foot;
     private final int[] triangles;
@@ -32,12 +32,18 @@ private final Wall wall;
         this.wall = wall;
         this.workers = workers;
         foot = wall.points();
-        triangles = triangles(wall); }
+        triangles = triangles(wall);
+    }
 
-private static int[] triangles(Wall wall) {
-IntArrayList corners = new IntArrayList();
-for (int f = 0; f < wall.faceCount(); f++) { for (int i = 2; i < wall.size(f); i++) { corners.addAll(IntArrayList.of(wall.corner(f, 0), wall.corner(f, i - 1), wall.corner(f, i))); } }
-return corners.toIntArray(); }
+    private static int[] triangles(Wall wall) {
+        IntArrayList corners = new IntArrayList();
+        for (int f = 0; f < wall.faceCount(); f++) {
+            for (int i = 2; i < wall.size(f); i++) {
+                corners.addAll(IntArrayList.of(wall.corner(f, 0), wall.corner(f, i - 1), wall.corner(f, i)));
+            }
+        }
+        return corners.toIntArray();
+    }
 
     /**
      * Before the march: limits each column that points at a facing wall or at one of some other faces of the surface,
@@ -87,23 +93,45 @@ return corners.toIntArray(); }
 
     /** After the march: the columns that run through the front or the wall, or at which the front crosses either. */
     int[] find(Tier last) {
-int count = wall.vertexCount();
-Wall front = last.wall;
-double[] xyz = Arrays.copyOf(foot, foot.length + last.top().length);
-System.arraycopy(last.top(), 0, xyz, foot.length, last.top().length);
-int[] above = triangles(front);
-Crossings crossings = new Crossings(xyz, IntStream.concat(Arrays.stream(triangles), Arrays.stream(above).map(v -> count + v)).toArray());
-int first = triangles.length / 3;
-double[] lengths = IntStream.range(0, front.vertexCount()).mapToDouble(v -> Vec3.at(last.top(), 3 * v).distance(Vec3.at(foot, 3 * front.column(v)))).toArray();
-IntToDoubleFunction thickest = t -> t < first ? 0 : IntStream.range(0, 3).mapToDouble(i -> lengths[above[3 * (t - first) + i]]).max().orElseThrow();
-BitSet hit = new BitSet();
-for (int t : workers.filter(above.length / 3, () -> t -> crossings.isCrossed(first + t, other -> thickest.applyAsDouble(first + t) >= BLAMELESS * thickest.applyAsDouble(other)))) {
-IntStream.range(0, 3).map(i -> above[3 * t + i]).filter(v -> lengths[v] >= BLAMELESS * thickest.applyAsDouble(first + t)).forEach(hit::set);
-}
-for (int v : workers.filter(lengths.length, () -> v -> crossings.isPiercedBy(front.column(v), count + v))) {
-crossings.forEachPierced(front.column(v), count + v, t -> {
-if (lengths[v] >= BLAMELESS * thickest.applyAsDouble(t)) { hit.set(v); } else { IntStream.range(0, 3).forEach(i -> hit.set(above[3 * (t - first) + i])); }
-});
-}
-return hit.stream().map(front::column).distinct().toArray(); }
+        int count = wall.vertexCount();
+        Wall front = last.wall;
+        double[] xyz = Arrays.copyOf(foot, foot.length + last.top().length);
+        System.arraycopy(last.top(), 0, xyz, foot.length, last.top().length);
+        int[] above = triangles(front);
+        Crossings crossings = new Crossings(
+                xyz,
+                IntStream.concat(Arrays.stream(triangles), Arrays.stream(above).map(v -> count + v))
+                        .toArray());
+        int first = triangles.length / 3;
+        double[] lengths = IntStream.range(0, front.vertexCount())
+                .mapToDouble(v -> Vec3.at(last.top(), 3 * v).distance(Vec3.at(foot, 3 * front.column(v))))
+                .toArray();
+        IntToDoubleFunction thickest = t -> t < first
+                ? 0
+                : IntStream.range(0, 3)
+                        .mapToDouble(i -> lengths[above[3 * (t - first) + i]])
+                        .max()
+                        .orElseThrow();
+        BitSet hit = new BitSet();
+        for (int t : workers.filter(
+                above.length / 3,
+                () -> t -> crossings.isCrossed(
+                        first + t,
+                        other -> thickest.applyAsDouble(first + t) >= BLAMELESS * thickest.applyAsDouble(other)))) {
+            IntStream.range(0, 3)
+                    .map(i -> above[3 * t + i])
+                    .filter(v -> lengths[v] >= BLAMELESS * thickest.applyAsDouble(first + t))
+                    .forEach(hit::set);
+        }
+        for (int v : workers.filter(lengths.length, () -> v -> crossings.isPiercedBy(front.column(v), count + v))) {
+            crossings.forEachPierced(front.column(v), count + v, t -> {
+                if (lengths[v] >= BLAMELESS * thickest.applyAsDouble(t)) {
+                    hit.set(v);
+                } else {
+                    IntStream.range(0, 3).forEach(i -> hit.set(above[3 * (t - first) + i]));
+                }
+            });
+        }
+        return hit.stream().map(front::column).distinct().toArray();
+    }
 }

@@ -28,7 +28,8 @@ final class Counts {
             for (int i = 0; i < wall.size(f); i++) {
                 int from = wall.corner(f, i);
                 int to = wall.corner(f, i + 1);
-                if ((f < wall.givenCount() && wall.size(f) == 4) || wall.surfaceVertex(from) == wall.surfaceVertex(to)) {
+                if ((f < wall.givenCount() && wall.size(f) == 4)
+                        || wall.surfaceVertex(from) == wall.surfaceVertex(to)) {
                     alike.join(from, to);
                 }
             }
@@ -40,22 +41,29 @@ final class Counts {
     int[] raised(int[] wanted) {
         int[] counts = wanted.clone();
         do {
-            IntStream.range(0, counts.length).forEach(v -> counts[alike.least(v)] = Math.max(counts[alike.least(v)], counts[v]));
+            IntStream.range(0, counts.length)
+                    .forEach(v -> counts[alike.least(v)] = Math.max(counts[alike.least(v)], counts[v]));
             Arrays.setAll(counts, v -> counts[alike.least(v)]);
         } while (spread(counts));
         return counts;
     }
 
     /** Raises numbers until neighbours differ by one at most, and says whether any rose. */
-private boolean spread(int[] counts) {
-IntArrayFIFOQueue queue = new IntArrayFIFOQueue();
-IntStream.range(0, counts.length).forEach(queue::enqueue);
-boolean rose = false;
-while (!queue.isEmpty()) {
-int v = queue.dequeueInt();
-for (int slot = 0; slot < wall.valence(v); slot++) {
-int other = wall.neighbour(v, slot);
-if (counts[v] - counts[other] > 1) { counts[other] = counts[v] - 1; queue.enqueue(other); rose = true; }
-} }
-return rose; }
+    private boolean spread(int[] counts) {
+        IntArrayFIFOQueue queue = new IntArrayFIFOQueue();
+        IntStream.range(0, counts.length).forEach(queue::enqueue);
+        boolean rose = false;
+        while (!queue.isEmpty()) {
+            int v = queue.dequeueInt();
+            for (int slot = 0; slot < wall.valence(v); slot++) {
+                int other = wall.neighbour(v, slot);
+                if (counts[v] - counts[other] > 1) {
+                    counts[other] = counts[v] - 1;
+                    queue.enqueue(other);
+                    rose = true;
+                }
+            }
+        }
+        return rose;
+    }
 }

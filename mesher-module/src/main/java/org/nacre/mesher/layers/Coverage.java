@@ -58,7 +58,10 @@ public final class Coverage {
                     thicknesses[f] += height(levels.get(layer - 1), levels.get(layer), f);
                 }
                 if (thickness(f) <= 1 - NEGLIGIBLE || !hasAllLayers(f)) {
-                    losses[f] = Arrays.stream(corners).map(v -> limits.reason(v).code).min().orElseThrow();
+                    losses[f] = Arrays.stream(corners)
+                            .map(v -> limits.reason(v).code)
+                            .min()
+                            .orElseThrow();
                 }
             }
         });
@@ -81,7 +84,9 @@ public final class Coverage {
                 double weight = wall.area(wall.points(), f).length();
                 area += weight;
                 whole += hasAllLayers(f) ? weight : 0;
-                right += Math.abs(firstHeights[f] / stacks.on(wall, f).height(0) - 1) <= FIRST_HEIGHT_TOLERANCE ? weight : 0;
+                right += Math.abs(firstHeights[f] / stacks.on(wall, f).height(0) - 1) <= FIRST_HEIGHT_TOLERANCE
+                        ? weight
+                        : 0;
                 share += weight * Math.min(1, thickness(f));
                 thickness += weight * thicknesses[f];
             }
@@ -91,8 +96,13 @@ public final class Coverage {
 
     /** The same as fields on the boundary of a mesh that the stack was added to first. They are 0 beyond the wall. */
     public List<Field> fields(Mesh mesh) {
-        BiFunction<String, double[], Field> field = (name, values) -> new Field(name, Field.Place.FACE, 1, Arrays.copyOf(values, mesh.faceCount()));
-        return List.of(field.apply("layers", counts), field.apply("first_height", firstHeights), field.apply("thickness", thicknesses), field.apply("loss", losses));
+        BiFunction<String, double[], Field> field =
+                (name, values) -> new Field(name, Field.Place.FACE, 1, Arrays.copyOf(values, mesh.faceCount()));
+        return List.of(
+                field.apply("layers", counts),
+                field.apply("first_height", firstHeights),
+                field.apply("thickness", thicknesses),
+                field.apply("loss", losses));
     }
 
     private boolean hasAllLayers(int f) {

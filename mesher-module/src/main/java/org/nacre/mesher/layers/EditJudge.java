@@ -26,7 +26,8 @@ final class EditJudge {
     boolean attempt(int[] faces, Runnable change) {
         double before = worstQuality(faces);
         change.run();
-        boolean sound = worstQuality(faces) > Math.min(FAIR, 0.9 * before) && Arrays.stream(faces).allMatch(this::isSound);
+        boolean sound = worstQuality(faces) > Math.min(FAIR, 0.9 * before)
+                && Arrays.stream(faces).allMatch(this::isSound);
         edit.settle(sound);
         return sound;
     }
@@ -34,7 +35,8 @@ final class EditJudge {
     private boolean isSound(int f) {
         int count = layer.wall.vertexCount();
         IntFunction<Vec3> points = v -> v < count ? Vec3.at(layer.base, 3 * v) : edit.point(v - count);
-        return edit.tops(f).stream().allMatch(this::isSeen) && (!edit.isPlain(f) || hasPositiveCorners(f))
+        return edit.tops(f).stream().allMatch(this::isSeen)
+                && (!edit.isPlain(f) || hasPositiveCorners(f))
                 && StandardCells.isStarShaped(edit.cell(f, v -> v, v -> count + v), points);
     }
 
@@ -42,8 +44,11 @@ final class EditJudge {
         int[] below = layer.wall.corners(f, v -> v);
         int[] above = layer.wall.corners(f, edit::image);
         return IntStream.range(0, below.length).allMatch(i -> {
-            Vec3 step = edit.point(above[i]).minus(Vec3.at(layer.base, 3 * below[i])).unit();
-            return corner(below, i, v -> Vec3.at(layer.base, 3 * v)).unit().dot(step) > 0.05 && corner(above, i, edit::point).unit().dot(step) > 0.05;
+            Vec3 step = edit.point(above[i])
+                    .minus(Vec3.at(layer.base, 3 * below[i]))
+                    .unit();
+            return corner(below, i, v -> Vec3.at(layer.base, 3 * v)).unit().dot(step) > 0.05
+                    && corner(above, i, edit::point).unit().dot(step) > 0.05;
         });
     }
 
@@ -52,8 +57,10 @@ final class EditJudge {
         return IntStream.range(0, face.length).allMatch(i -> {
             int first = edit.parent(face[i], 0);
             int second = edit.parent(face[i], 1);
-            Vec3 direction = bearings.direction(first).plus(bearings.direction(second)).unit();
-            return corner(face, i, edit::point).unit().dot(direction) > 0.6 * Math.min(bearings.visibility(first), bearings.visibility(second));
+            Vec3 direction =
+                    bearings.direction(first).plus(bearings.direction(second)).unit();
+            return corner(face, i, edit::point).unit().dot(direction)
+                    > 0.6 * Math.min(bearings.visibility(first), bearings.visibility(second));
         });
     }
 
@@ -64,9 +71,14 @@ final class EditJudge {
             for (int[] face : edit.tops(f)) {
                 for (int i = 0; i < face.length; i++) {
                     Vec3 after = edit.point(face[(i + 1) % face.length]).minus(edit.point(face[i]));
-                    Vec3 before = edit.point(face[(i + face.length - 1) % face.length]).minus(edit.point(face[i]));
+                    Vec3 before = edit.point(face[(i + face.length - 1) % face.length])
+                            .minus(edit.point(face[i]));
                     worst = Math.min(worst, after.unit().cross(before.unit()).length());
-for (int k = 0; k < face.length; k++) { worst = Math.min(worst, after.length() / edit.point(face[k]).distance(edit.point(face[(k + 1) % face.length]))); }
+                    for (int k = 0; k < face.length; k++) {
+                        worst = Math.min(
+                                worst,
+                                after.length() / edit.point(face[k]).distance(edit.point(face[(k + 1) % face.length])));
+                    }
                 }
             }
         }
@@ -75,6 +87,8 @@ for (int k = 0; k < face.length; k++) { worst = Math.min(worst, after.length() /
 
     private static Vec3 corner(int[] face, int i, IntFunction<Vec3> points) {
         Vec3 origin = points.apply(face[i]);
-        return points.apply(face[(i + 1) % face.length]).minus(origin).cross(points.apply(face[(i + face.length - 1) % face.length]).minus(origin));
+        return points.apply(face[(i + 1) % face.length])
+                .minus(origin)
+                .cross(points.apply(face[(i + face.length - 1) % face.length]).minus(origin));
     }
 }

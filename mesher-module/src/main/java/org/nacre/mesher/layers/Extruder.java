@@ -13,7 +13,8 @@ import org.nacre.mesher.numerics.Flaw;
 import org.nacre.mesher.numerics.Workers;
 
 /**
- * Grows a stack of layers on some faces of a surface. Where there is no room for their full heights, the outer ones are thinned first; a column ends early only as the last resort.
+ * Grows a stack of layers on some faces of a surface. Where there is no room for their full heights, the outer ones are
+ * thinned first; a column ends early only as the last resort.
  */
 public final class Extruder {
     /** After this many marches, one that had to shorten steps on the way is good enough. */
@@ -28,7 +29,7 @@ public final class Extruder {
     private final Thickness thickness;
     private final Collisions collisions;
     private final Lean lean;
-private final Workers workers;
+    private final Workers workers;
     private int marches;
 
     /**
@@ -42,10 +43,12 @@ private final Workers workers;
         this.stacks = stacks;
         Wall given = Wall.of(surface, faces, inwards);
         this.workers = workers;
-Wall blunt = Bevel.of(given, new Rim(given, sides), stacks, workers);
-rim = new Rim(blunt, sides);
-wall = stacks.choices().contains(Stacks.Choice.SLIDE_FEET) ? blunt.movedTo(Stagger.of(blunt, rim, stacks, sides.cadFaces(), workers)) : blunt;
-thickness = new Thickness(wall, rim, stacks);
+        Wall blunt = Bevel.of(given, new Rim(given, sides), stacks, workers);
+        rim = new Rim(blunt, sides);
+        wall = stacks.choices().contains(Stacks.Choice.SLIDE_FEET)
+                ? blunt.movedTo(Stagger.of(blunt, rim, stacks, sides.cadFaces(), workers))
+                : blunt;
+        thickness = new Thickness(wall, rim, stacks);
         collisions = new Collisions(wall, workers);
         collisions.limitInGaps(rim, thickness, sides.enclosed() ? wall.otherFaces() : new int[0]);
         lean = new Lean(wall, rim, thickness, workers);
@@ -68,18 +71,24 @@ thickness = new Thickness(wall, rim, stacks);
      */
     public Stack grow(DoubleConsumer progress) {
         boolean adapts = stacks.choices().contains(Stacks.Choice.ADAPT_FRONT);
-int trouble = Wall.NONE;
-for (int march = 1; march <= MOST_MARCHES; march++) {
-marches++;
-rim.copies().forEach(copy -> thickness.limit(copy.from(), thickness.at(copy.to()), thickness.reason(copy.to())));
-lean.update(!adapts);
-Schedule schedule = new Schedule(wall, thickness, lean);
-Marcher marcher = new Marcher(wall, rim, thickness, schedule, adapts, workers);
-List<Tier> tiers = marcher.march(progress).orElse(List.of());
-trouble = marcher.trouble();
-if (tiers.isEmpty()) { continue; }
-int[] colliding = collisions.find(tiers.get(tiers.size() - 1));
-if (colliding.length == 0 && (trouble == Wall.NONE || marches >= EVENING_MARCHES)) { return new Stack(tiers, schedule, stacks, thickness, workers); }
+        int trouble = Wall.NONE;
+        for (int march = 1; march <= MOST_MARCHES; march++) {
+            marches++;
+            rim.copies()
+                    .forEach(
+                            copy -> thickness.limit(copy.from(), thickness.at(copy.to()), thickness.reason(copy.to())));
+            lean.update(!adapts);
+            Schedule schedule = new Schedule(wall, thickness, lean);
+            Marcher marcher = new Marcher(wall, rim, thickness, schedule, adapts, workers);
+            List<Tier> tiers = marcher.march(progress).orElse(List.of());
+            trouble = marcher.trouble();
+            if (tiers.isEmpty()) {
+                continue;
+            }
+            int[] colliding = collisions.find(tiers.get(tiers.size() - 1));
+            if (colliding.length == 0 && (trouble == Wall.NONE || marches >= EVENING_MARCHES)) {
+                return new Stack(tiers, schedule, stacks, thickness, workers);
+            }
             if (march == MOST_MARCHES) {
                 throw wall.failure(
                         "The layers collide, however thin they are", colliding[0], "Open the gap there, or close it.");

@@ -34,7 +34,9 @@ final class FaceCost {
             extent = Math.max(extent, Math.abs(corner.minus(centre).dot(miss)));
         }
         double skewed = extent > 0 ? Math.max(0, miss.dot(miss) / extent - GOOD_SKEWNESS) : 0;
-        double slanted = line.unit().dot(normal) > GOOD_COSINE ? 0 : (Math.toDegrees(line.angle(normal)) - GOOD_DEGREES) / DEGREES_PER_SKEWNESS;
+        double slanted = line.unit().dot(normal) > GOOD_COSINE
+                ? 0
+                : (Math.toDegrees(line.angle(normal)) - GOOD_DEGREES) / DEGREES_PER_SKEWNESS;
         return skewed * skewed + slanted * slanted;
     }
 }

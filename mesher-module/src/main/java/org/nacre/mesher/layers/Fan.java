@@ -23,8 +23,11 @@ final class Fan {
     private int count;
     private final double[] weighted = new double[3];
     private final double[] rise = new double[3];
-private double shortest; private double longest; private double perimeter; private int valence;
-private @Nullable Guide guide;
+    private double shortest;
+    private double longest;
+    private double perimeter;
+    private int valence;
+    private @Nullable Guide guide;
     private Vec3 point = Vec3.ZERO;
 
     Fan(Wall wall, Rim rim) {
@@ -41,31 +44,46 @@ private @Nullable Guide guide;
             normals = new double[6 * count];
         }
         valence = wall.valence(v);
-shortest = Double.POSITIVE_INFINITY; longest = 0; perimeter = 0;
-for (int axis = 0; axis < 3; axis++) { weighted[axis] = 0; rise[axis] = 0; }
-for (int slot = 0; slot < valence; slot++) {
-Vec3 a = Vec3.at(level, 3 * wall.neighbour(v, slot)).minus(Vec3.at(level, 3 * v));
-double length = a.length();
-shortest = length < shortest ? length : shortest;
-longest = length > longest ? length : longest;
-perimeter += length;
-Vec3.at(rise, 0).plus(1 / length, a).store(rise, 0);
-if (slot < count) {
-Vec3 b = Vec3.at(level, 3 * wall.neighbour(v, slot + 1)).minus(Vec3.at(level, 3 * v));
-Vec3 cross = a.cross(b);
-cross.unit().store(normals, 3 * slot);
-Vec3.at(weighted, 0).plus(1 / (a.dot(a) * b.dot(b)), cross).store(weighted, 0);
-} }
-return this; }
+        shortest = Double.POSITIVE_INFINITY;
+        longest = 0;
+        perimeter = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            weighted[axis] = 0;
+            rise[axis] = 0;
+        }
+        for (int slot = 0; slot < valence; slot++) {
+            Vec3 a = Vec3.at(level, 3 * wall.neighbour(v, slot)).minus(Vec3.at(level, 3 * v));
+            double length = a.length();
+            shortest = length < shortest ? length : shortest;
+            longest = length > longest ? length : longest;
+            perimeter += length;
+            Vec3.at(rise, 0).plus(1 / length, a).store(rise, 0);
+            if (slot < count) {
+                Vec3 b = Vec3.at(level, 3 * wall.neighbour(v, slot + 1)).minus(Vec3.at(level, 3 * v));
+                Vec3 cross = a.cross(b);
+                cross.unit().store(normals, 3 * slot);
+                Vec3.at(weighted, 0).plus(1 / (a.dot(a) * b.dot(b)), cross).store(weighted, 0);
+            }
+        }
+        return this;
+    }
 
-double shortestEdge() { return shortest; }
+    double shortestEdge() {
+        return shortest;
+    }
 
-double meanEdge() { return perimeter / valence; }
+    double meanEdge() {
+        return perimeter / valence;
+    }
 
-double longestEdge() { return longest; }
+    double longestEdge() {
+        return longest;
+    }
 
-/** The sum of the sines by which the edges rise towards a direction; negative where the level is convex. */
-double rise(Vec3 direction) { return Vec3.at(rise, 0).dot(direction); }
+    /** The sum of the sines by which the edges rise towards a direction; negative where the level is convex. */
+    double rise(Vec3 direction) {
+        return Vec3.at(rise, 0).dot(direction);
+    }
 
     /** The unit marching direction, within the vertex's guide. No face may see it; ask {@link #leastCosine}. */
     Vec3 direction() {
@@ -95,7 +113,8 @@ double rise(Vec3 direction) { return Vec3.at(rise, 0).dot(direction); }
     double leastCosine(Vec3 direction) {
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < count; i++) {
-            double cosine = normal(i).dot(direction); least = cosine >= least ? least : cosine;
+            double cosine = normal(i).dot(direction);
+            least = cosine >= least ? least : cosine;
         }
         return least;
     }
@@ -106,10 +125,14 @@ double rise(Vec3 direction) { return Vec3.at(rise, 0).dot(direction); }
     }
 
     /** From 0 where the surface is smooth round a direction to 1 at an edge or a corner. */
-    double sharpness(Vec3 direction) { return sharpness(leastCosine(direction)); }
+    double sharpness(Vec3 direction) {
+        return sharpness(leastCosine(direction));
+    }
 
-/** The same, of a direction's {@link #leastCosine}. */
-static double sharpness(double cosine) { return cosine >= SMOOTH ? 0 : Math.min(1, (SMOOTH - cosine) / (SMOOTH - SHARP)); }
+    /** The same, of a direction's {@link #leastCosine}. */
+    static double sharpness(double cosine) {
+        return cosine >= SMOOTH ? 0 : Math.min(1, (SMOOTH - cosine) / (SMOOTH - SHARP));
+    }
 
     /** A change to a step, less the part that would lower it: over the surface or, at an edge, over any face. */
     Vec3 withoutDescent(Vec3 change, Vec3 direction) {

@@ -16,8 +16,9 @@ import org.nacre.mesher.numerics.Pairs;
  * 3.2.1), splits them in convex ones (3.2.2), and cleans the front (3.2.3).
  *
  * <p>Departures: a layer that is thin beside an edge leaves it alone, since a polyhedron there would be far from
- * orthogonal. An edge is split only if it is really getting longer, or is the side of a needle that was not collapsed, and if its halves would not be. A face that
- * one operation has changed waits for the next layer to be cleaned, which keeps all sides within five corners.
+ * orthogonal. An edge is split only if it is really getting longer, or is the side of a needle that was not collapsed,
+ * and if its halves would not be. A face that one operation has changed waits for the next layer to be cleaned, which
+ * keeps all sides within five corners.
  */
 final class FrontAdapter {
     /** An edge collapses at this marching ratio, or if the aspect ratio of a face beside it grew by this factor. */
@@ -58,7 +59,9 @@ final class FrontAdapter {
         adapter.snapObtuseTriangles();
         adapter.refine();
         adapter.halveSkewedQuadrilaterals();
-        return adapter.operators.hasChanged() ? Optional.of(new FrontChange(adapter.edit, layer.rim)) : Optional.empty();
+        return adapter.operators.hasChanged()
+                ? Optional.of(new FrontChange(adapter.edit, layer.rim))
+                : Optional.empty();
     }
 
     private interface EdgeTest {
@@ -66,12 +69,18 @@ final class FrontAdapter {
     }
 
     private void collapse(EdgeTest marked) {
-        edges((a, b) -> ratio(a, b) > THIN_FOR_COLLAPSE && marked.holds(a, b), 1).forEach(edge -> operators.collapse(Pairs.first(edge), Pairs.second(edge)));
+        edges((a, b) -> ratio(a, b) > THIN_FOR_COLLAPSE && marked.holds(a, b), 1)
+                .forEach(edge -> operators.collapse(Pairs.first(edge), Pairs.second(edge)));
     }
 
     private boolean converges(int a, int b) {
-        return ratio(a, b) > MOST_MARCHING_RATIO || (length(a, b) < FrontShape.length(layer.base, a, b)
-                && isShortest(a, b, f -> FrontShape.aspectRatio(wall, layer.top, f) > MOST_ASPECT_GROWTH * FrontShape.aspectRatio(wall, layer.base, f)));
+        return ratio(a, b) > MOST_MARCHING_RATIO
+                || (length(a, b) < FrontShape.length(layer.base, a, b)
+                        && isShortest(
+                                a,
+                                b,
+                                f -> FrontShape.aspectRatio(wall, layer.top, f)
+                                        > MOST_ASPECT_GROWTH * FrontShape.aspectRatio(wall, layer.base, f)));
     }
 
     /** The short edges of a fan are opening, and need no help. */
@@ -81,21 +90,32 @@ final class FrontAdapter {
 
     /** Whether an edge is the shortest of a face beside it that passes a test. */
     private boolean isShortest(int a, int b, IntPredicate test) {
-        return IntStream.of(wall.leftOf(a, b), wall.leftOf(b, a)).filter(f -> f != Wall.NONE).filter(test)
-                .anyMatch(f -> IntStream.range(0, wall.size(f)).allMatch(i -> length(wall.corner(f, i), wall.corner(f, i + 1)) >= length(a, b)));
+        return IntStream.of(wall.leftOf(a, b), wall.leftOf(b, a))
+                .filter(f -> f != Wall.NONE)
+                .filter(test)
+                .anyMatch(f -> IntStream.range(0, wall.size(f))
+                        .allMatch(i -> length(wall.corner(f, i), wall.corner(f, i + 1)) >= length(a, b)));
     }
 
     private void refine() {
-        edges((a, b) -> ratio(a, b) > THIN_FOR_SPLIT && 2 * ratio(a, b) < MOST_MARCHING_RATIO && (diverges(a, b) || isNeedlesSide(a, b)), -1)
+        edges(
+                        (a, b) -> ratio(a, b) > THIN_FOR_SPLIT
+                                && 2 * ratio(a, b) < MOST_MARCHING_RATIO
+                                && (diverges(a, b) || isNeedlesSide(a, b)),
+                        -1)
                 .forEach(edge -> operators.split(Pairs.first(edge), Pairs.second(edge)));
     }
 
     private boolean isNeedlesSide(int a, int b) {
-return ratio(a, b) > THIN_FOR_COLLAPSE && IntStream.of(wall.leftOf(a, b), wall.leftOf(b, a)).filter(f -> f != Wall.NONE)
-.anyMatch(f -> IntStream.range(0, wall.size(f)).anyMatch(i -> NEEDLE * length(wall.corner(f, i), wall.corner(f, i + 1)) < length(a, b)));
-}
+        return ratio(a, b) > THIN_FOR_COLLAPSE
+                && IntStream.of(wall.leftOf(a, b), wall.leftOf(b, a))
+                        .filter(f -> f != Wall.NONE)
+                        .anyMatch(f -> IntStream.range(0, wall.size(f))
+                                .anyMatch(i ->
+                                        NEEDLE * length(wall.corner(f, i), wall.corner(f, i + 1)) < length(a, b)));
+    }
 
-private boolean diverges(int a, int b) {
+    private boolean diverges(int a, int b) {
         Vec3 edge = Vec3.at(layer.base, 3 * b).minus(Vec3.at(layer.base, 3 * a));
         double first = layer.step(a).unit().dot(edge.unit());
         double second = -layer.step(b).unit().dot(edge.unit());
@@ -109,13 +129,20 @@ private boolean diverges(int a, int b) {
                 int other = wall.across(f, apex + 1);
                 int opposite = other == Wall.NONE || wall.size(other) > 3 ? Wall.NONE : obtuseCorner(other);
                 boolean both = opposite != Wall.NONE && wall.across(other, opposite + 1) == f;
-                operators.snap(wall.corner(f, apex + 1), wall.corner(f, apex + 2), both ? new int[] {wall.corner(f, apex), wall.corner(other, opposite)} : new int[] {wall.corner(f, apex)});
+                operators.snap(
+                        wall.corner(f, apex + 1),
+                        wall.corner(f, apex + 2),
+                        both
+                                ? new int[] {wall.corner(f, apex), wall.corner(other, opposite)}
+                                : new int[] {wall.corner(f, apex)});
             }
         }
     }
 
     private void halveSkewedQuadrilaterals() {
-        IntStream.range(0, wall.faceCount()).filter(f -> wall.size(f) == 4 && obtuseCorner(f) != Wall.NONE).forEach(operators::halve);
+        IntStream.range(0, wall.faceCount())
+                .filter(f -> wall.size(f) == 4 && obtuseCorner(f) != Wall.NONE)
+                .forEach(operators::halve);
     }
 
     /** The index of a corner of a face on the top that is very obtuse, unless the layer is thin there; or NONE. */
@@ -123,8 +150,12 @@ private boolean diverges(int a, int b) {
         for (int i = 0; i < wall.size(f); i++) {
             int v = wall.corner(f, i);
             int after = wall.corner(f, i + 1);
-            Vec3 first = edit.point(edit.image(after)).minus(edit.point(edit.image(v))).unit();
-            Vec3 second = edit.point(edit.image(wall.corner(f, i + wall.size(f) - 1))).minus(edit.point(edit.image(v))).unit();
+            Vec3 first = edit.point(edit.image(after))
+                    .minus(edit.point(edit.image(v)))
+                    .unit();
+            Vec3 second = edit.point(edit.image(wall.corner(f, i + wall.size(f) - 1)))
+                    .minus(edit.point(edit.image(v)))
+                    .unit();
             if (first.dot(second) < OBTUSE && ratio(v, after) > THIN_FOR_SPLIT) {
                 return i;
             }

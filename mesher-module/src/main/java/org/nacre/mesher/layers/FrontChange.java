@@ -25,7 +25,9 @@ final class FrontChange {
         this.edit = edit;
         this.rimBelow = rimBelow;
         Wall below = edit.wall;
-        kept = IntStream.range(0, edit.limit()).filter(v -> v >= below.vertexCount() || edit.image(v) == v).toArray();
+        kept = IntStream.range(0, edit.limit())
+                .filter(v -> v >= below.vertexCount() || edit.image(v) == v)
+                .toArray();
         numbers = new int[edit.limit()];
         double[] points = new double[3 * kept.length];
         for (int v = 0; v < kept.length; v++) {
@@ -42,7 +44,11 @@ final class FrontChange {
                 }
             }
         }
-        wall = below.adapted(parents.toIntArray(), IntStream.range(0, kept.length).map(this::source).toArray(), corners.toIntArray(), points);
+        wall = below.adapted(
+                parents.toIntArray(),
+                IntStream.range(0, kept.length).map(this::source).toArray(),
+                corners.toIntArray(),
+                points);
         rim = adaptedRim();
     }
 
@@ -75,7 +81,10 @@ final class FrontChange {
     /** The points of the level below that lie under the new vertices. */
     double[] carry(double[] level) {
         double[] points = new double[3 * kept.length];
-        Arrays.setAll(points, i -> (level[3 * edit.parent(kept[i / 3], 0) + i % 3] + level[3 * edit.parent(kept[i / 3], 1) + i % 3]) / 2);
+        Arrays.setAll(
+                points,
+                i -> (level[3 * edit.parent(kept[i / 3], 0) + i % 3] + level[3 * edit.parent(kept[i / 3], 1) + i % 3])
+                        / 2);
         return points;
     }
 
@@ -109,6 +118,13 @@ final class FrontChange {
                 guides[above[3]] = rimBelow.between(side.from(), side.to(), Vec3.at(wall.points(), 3 * above[3]));
             }
         }
-        return new Rim(rimBelow, wall, sides, guides, rimBelow.copies().stream().map(copy -> new Rim.Copy(image(copy.from()), image(copy.to()), copy.pair())).toList());
+        return new Rim(
+                rimBelow,
+                wall,
+                sides,
+                guides,
+                rimBelow.copies().stream()
+                        .map(copy -> new Rim.Copy(image(copy.from()), image(copy.to()), copy.pair()))
+                        .toList());
     }
 }

@@ -141,8 +141,14 @@ final class FrontEdit {
             return List.of();
         }
         int[] corners = wall.corners(f, this::image);
-        List<int[]> faces = outline.length <= corners.length ? List.of(outline)
-                : Templates.of(corners, IntStream.range(0, corners.length).map(i -> middle(wall.corner(f, i), wall.corner(f, i + 1))).toArray(), centres.get(f));
+        List<int[]> faces = outline.length <= corners.length
+                ? List.of(outline)
+                : Templates.of(
+                        corners,
+                        IntStream.range(0, corners.length)
+                                .map(i -> middle(wall.corner(f, i), wall.corner(f, i + 1)))
+                                .toArray(),
+                        centres.get(f));
         return halved.get(f) ? faces.stream().flatMap(this::halves).toList() : faces;
     }
 
@@ -151,13 +157,17 @@ final class FrontEdit {
         List<int[]> faces = new ArrayList<>();
         faces.add(IntArrays.reverse(wall.corners(f, base)));
         tops(f).forEach(face -> faces.add(Arrays.stream(face).map(top).toArray()));
-        IntStream.range(0, wall.size(f)).forEach(i -> faces.add(side(wall.corner(f, i), wall.corner(f, i + 1), base, top)));
+        IntStream.range(0, wall.size(f))
+                .forEach(i -> faces.add(side(wall.corner(f, i), wall.corner(f, i + 1), base, top)));
         return faces.toArray(int[][]::new);
     }
 
     /** The marching face on an edge of the base. */
     int[] side(int from, int to, IntUnaryOperator base, IntUnaryOperator top) {
-        IntStream above = IntStream.of(images[to], middle(from, to), images[from]).filter(v -> v != Wall.NONE).distinct().map(top);
+        IntStream above = IntStream.of(images[to], middle(from, to), images[from])
+                .filter(v -> v != Wall.NONE)
+                .distinct()
+                .map(top);
         return IntStream.concat(IntStream.of(from, to).map(base), above).toArray();
     }
 
@@ -182,6 +192,7 @@ final class FrontEdit {
             return Stream.of(face);
         }
         int i = point(face[0]).distance(point(face[2])) <= point(face[1]).distance(point(face[3])) ? 0 : 1;
-        return Stream.of(new int[] {face[i], face[i + 1], face[i + 2]}, new int[] {face[i + 2], face[(i + 3) % 4], face[i]});
+        return Stream.of(
+                new int[] {face[i], face[i + 1], face[i + 2]}, new int[] {face[i + 2], face[(i + 3) % 4], face[i]});
     }
 }

@@ -17,7 +17,7 @@ import org.nacre.cad.geometry.Vec3;
  * </pre>
  */
 final class FrontOperators {
-    private final Layer layer;
+    
     private final Wall wall;
     private final Rim rim;
     private final FrontEdit edit;
@@ -31,7 +31,7 @@ final class FrontOperators {
     private boolean changed;
 
     FrontOperators(Layer layer, FrontEdit edit, Bearings bearings) {
-        this.layer = layer;
+        
         this.edit = edit;
         this.bearings = bearings;
         wall = layer.wall;
@@ -60,13 +60,15 @@ final class FrontOperators {
         }
         int order = Integer.compare(constraint(a), constraint(b));
         // Two constrained ends may be joined only along a side.
-if (Math.min(constraint(a), constraint(b)) > 2 - beside(a, b).length) {
+        if (Math.min(constraint(a), constraint(b)) > 2 - beside(a, b).length) {
             return;
         }
         double sharper = bearings.sharpness(a) - bearings.sharpness(b);
         int kept = order > 0 || (order == 0 && sharper >= 0) ? a : b;
         int gone = a + b - kept;
-        int[] ends = order != 0 ? new int[] {kept} : Math.abs(sharper) > 0.5 ? new int[] {kept, gone} : new int[] {gone, kept};
+        int[] ends = order != 0
+                ? new int[] {kept}
+                : Math.abs(sharper) > 0.5 ? new int[] {kept, gone} : new int[] {gone, kept};
         for (int end : ends) {
             Vec3 point = end == kept ? edit.point(kept) : between(kept, gone);
             if (attempt(round(a, b), () -> {
@@ -89,11 +91,23 @@ if (Math.min(constraint(a), constraint(b)) > 2 - beside(a, b).length) {
 
     /** Moves the apexes of one or both triangles on an edge to its middle, which leaves nothing of those triangles. */
     void snap(int a, int b, int[] apexes) {
-        int[] faces = IntStream.concat(Arrays.stream(beside(a, b)), Arrays.stream(round(apexes))).distinct().toArray();
-        IntOpenHashSet opposite = IntOpenHashSet.toSet(Arrays.stream(beside(a, b)).flatMap(f -> Arrays.stream(wall.corners(f, v -> v))).filter(v -> v != a && v != b && v != apexes[0]));
+        int[] faces = IntStream.concat(Arrays.stream(beside(a, b)), Arrays.stream(round(apexes)))
+                .distinct()
+                .toArray();
+        IntOpenHashSet opposite = IntOpenHashSet.toSet(Arrays.stream(beside(a, b))
+                .flatMap(f -> Arrays.stream(wall.corners(f, v -> v)))
+                .filter(v -> v != a && v != b && v != apexes[0]));
         // An apex that is joined to a vertex beyond the edge already would get that edge twice.
-        boolean doubles = neighbours(apexes[0]).anyMatch(v -> opposite.contains(v) || (apexes.length > 1 && v != a && v != b && neighbours(apexes[1]).anyMatch(w -> w == v)));
-        if (beside(a, b).length == 2 && mayChange(a, b) && !doubles && Arrays.stream(apexes).allMatch(v -> constraint(v) == 0)
+        boolean doubles = neighbours(apexes[0])
+                .anyMatch(v -> opposite.contains(v)
+                        || (apexes.length > 1
+                                && v != a
+                                && v != b
+                                && neighbours(apexes[1]).anyMatch(w -> w == v)));
+        if (beside(a, b).length == 2
+                && mayChange(a, b)
+                && !doubles
+                && Arrays.stream(apexes).allMatch(v -> constraint(v) == 0)
                 && Arrays.stream(faces).allMatch(f -> isFreeFace(f) && edit.isPlain(f))
                 && attempt(faces, () -> {
                     Arrays.stream(apexes).skip(1).forEach(v -> edit.merge(v, apexes[0]));
@@ -139,7 +153,9 @@ if (Math.min(constraint(a), constraint(b)) > 2 - beside(a, b).length) {
             return rim.guide(v) == null ? 0 : 2;
         }
         Vec3 ahead = edit.point(wall.neighbour(v, 0)).minus(edit.point(v)).unit();
-        Vec3 behind = edit.point(wall.neighbour(v, wall.valence(v) - 1)).minus(edit.point(v)).unit();
+        Vec3 behind = edit.point(wall.neighbour(v, wall.valence(v) - 1))
+                .minus(edit.point(v))
+                .unit();
         boolean isCorner = ahead.plus(behind).cross(bearings.direction(v)).length() > 0.5;
         return rim.hasOneSide(v) && !isCorner ? 1 : 2;
     }
@@ -148,8 +164,12 @@ if (Math.min(constraint(a), constraint(b)) > 2 - beside(a, b).length) {
     private boolean keepsTheFrontASurface(int a, int b) {
         IntOpenHashSet first = IntOpenHashSet.toSet(neighbours(a));
         long shared = neighbours(b).distinct().filter(first::contains).count();
-        long triangles = Arrays.stream(beside(a, b)).mapToObj(edit::tops).filter(tops -> tops.size() == 1 && tops.get(0).length == 3).count();
-        return shared == triangles && IntStream.range(0, wall.fanSize(a)).noneMatch(slot -> wall.diagonal(a, slot) == b);
+        long triangles = Arrays.stream(beside(a, b))
+                .mapToObj(edit::tops)
+                .filter(tops -> tops.size() == 1 && tops.get(0).length == 3)
+                .count();
+        return shared == triangles
+                && IntStream.range(0, wall.fanSize(a)).noneMatch(slot -> wall.diagonal(a, slot) == b);
     }
 
     private IntStream neighbours(int v) {
@@ -163,11 +183,16 @@ if (Math.min(constraint(a), constraint(b)) > 2 - beside(a, b).length) {
     }
 
     private int[] beside(int a, int b) {
-        return IntStream.of(wall.leftOf(a, b), wall.leftOf(b, a)).filter(f -> f != Wall.NONE).toArray();
+        return IntStream.of(wall.leftOf(a, b), wall.leftOf(b, a))
+                .filter(f -> f != Wall.NONE)
+                .toArray();
     }
 
     /** The faces whose tops have one of some vertices. */
     private int[] round(int... vertices) {
-        return Arrays.stream(vertices).flatMap(v -> IntStream.range(0, wall.fanSize(v)).map(slot -> wall.face(v, slot))).distinct().toArray();
+        return Arrays.stream(vertices)
+                .flatMap(v -> IntStream.range(0, wall.fanSize(v)).map(slot -> wall.face(v, slot)))
+                .distinct()
+                .toArray();
     }
 }

@@ -51,7 +51,9 @@ public record FrontShape(int faces, double aspectRatio, double marchingRatio) {
 
     /** The paper divides by the edge below, which would collapse the edges of a fan although they are opening. */
     static double marchingRatio(double[] base, double[] top, int a, int b) {
-        return (Vec3.at(top, 3 * a).distance(Vec3.at(base, 3 * a)) + Vec3.at(top, 3 * b).distance(Vec3.at(base, 3 * b))) / (2 * length(top, a, b));
+        return (Vec3.at(top, 3 * a).distance(Vec3.at(base, 3 * a))
+                        + Vec3.at(top, 3 * b).distance(Vec3.at(base, 3 * b)))
+                / (2 * length(top, a, b));
     }
 
     static double length(double[] level, int a, int b) {

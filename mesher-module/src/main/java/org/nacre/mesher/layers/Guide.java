@@ -12,8 +12,10 @@ sealed interface Guide {
     /** The point of the guide that is nearest to a point. */
     Vec3 project(Vec3 point);
 
-/** The same guide for another column. */
-default Guide copy() { return this; }
+    /** The same guide for another column. */
+    default Guide copy() {
+        return this;
+    }
 
     /** A guide that leaves the column free to move within a surface. */
     sealed interface Sheet extends Guide {
@@ -54,11 +56,20 @@ default Guide copy() { return this; }
             reach = box.widened(0.05);
         }
 
-        private Curved(Curved other) { surface = other.surface; reach = other.reach; last = other.last; }
+        private Curved(Curved other) {
+            surface = other.surface;
+            reach = other.reach;
+            last = other.last;
+        }
 
-@Override public Guide copy() { return new Curved(this); }
+        @Override
+        public Guide copy() {
+            return new Curved(this);
+        }
 
-@Override public Vec3 project(Vec3 point) { last = Projection.onSurface(surface, reach, point, last);
+        @Override
+        public Vec3 project(Vec3 point) {
+            last = Projection.onSurface(surface, reach, point, last);
             return surface.point(last.u(), last.v());
         }
 

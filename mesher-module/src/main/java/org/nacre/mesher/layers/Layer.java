@@ -2,7 +2,9 @@ package org.nacre.mesher.layers;
 
 import org.nacre.cad.geometry.Vec3;
 
-/** The layer that is being made. Its points are those of the same faces on three levels, of which only the top moves. */
+/**
+ * The layer that is being made. Its points are those of the same faces on three levels, of which only the top moves.
+ */
 final class Layer {
     final Wall wall;
     final Rim rim;

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.numerics.CellShape;
 
-/** The cell on one face between two levels, as a finite-volume solver sees it. One serves many in turn, on one thread. */
+/**
+ * The cell on one face between two levels, as a finite-volume solver sees it. One serves many in turn, on one thread.
+ */
 final class LayerCell {
     private final Wall wall;
     private final CellShape shape = new CellShape();

@@ -68,7 +68,7 @@ final class Lean {
     }
 
     /** Finds the lean for the present thickness and, if it may thin, lowers that where leaning is not enough. */
-void update(boolean mayThin) {
+    void update(boolean mayThin) {
         for (int round = 0; ; round++) {
             thickness.grade();
             Arrays.fill(offsets, 0);

@@ -54,7 +54,8 @@ final class Marcher {
             }
             step.finish();
             // The first layer sets y+, and stays as it is.
-            Optional<FrontChange> change = adapts && layer > 0 ? FrontAdapter.adapt(made, step.bearings()) : Optional.empty();
+            Optional<FrontChange> change =
+                    adapts && layer > 0 ? FrontAdapter.adapt(made, step.bearings()) : Optional.empty();
             if (change.isPresent()) {
                 begin(change.get(), base, layer + 1);
             } else {
@@ -96,7 +97,9 @@ final class Marcher {
         tier = new Tier(change.wall(), change.rim(), layers, Optional.of(change));
         step = new LayerStep(tier.wall, tier.rim, schedule, workers);
         below = change.carry(base);
-        reached = IntStream.range(0, tier.wall.vertexCount()).mapToDouble(v -> before[change.source(v)]).toArray();
+        reached = IntStream.range(0, tier.wall.vertexCount())
+                .mapToDouble(v -> before[change.source(v)])
+                .toArray();
         tiers.add(tier);
     }
 }

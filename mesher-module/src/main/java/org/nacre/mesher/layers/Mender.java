@@ -35,21 +35,26 @@ final class Mender {
         int[] suspects = IntStream.range(0, wall.faceCount()).toArray();
         Repair.run(layer, step.bearings(), workers);
         while (suspects.length > 0) {
-            copies.forEach(copy -> copy.pair().map(Vec3.at(layer.top, 3 * copy.from())).store(layer.top, 3 * copy.to()));
+            copies.forEach(
+                    copy -> copy.pair().map(Vec3.at(layer.top, 3 * copy.from())).store(layer.top, 3 * copy.to()));
             BitSet culprits = culprits(suspects);
             for (int pass = 0; pass < 3; pass++) {
-                copies.stream().filter(copy -> culprits.get(copy.from()) || culprits.get(copy.to())).forEach(copy -> {
-                    culprits.set(copy.from());
-                    culprits.set(copy.to());
-                });
+                copies.stream()
+                        .filter(copy -> culprits.get(copy.from()) || culprits.get(copy.to()))
+                        .forEach(copy -> {
+                            culprits.set(copy.from());
+                            culprits.set(copy.to());
+                        });
             }
             BitSet touched = new BitSet();
-            culprits.stream().filter(v -> layer.rises(v) && retreats[v] <= MOST_RETREATS).forEach(v -> {
-                step.retreat(layer.base, v, share(++retreats[v]), layer.top);
-                for (int slot = 0; slot < wall.fanSize(v); slot++) {
-                    touched.set(wall.face(v, slot));
-                }
-            });
+            culprits.stream()
+                    .filter(v -> layer.rises(v) && retreats[v] <= MOST_RETREATS)
+                    .forEach(v -> {
+                        step.retreat(layer.base, v, share(++retreats[v]), layer.top);
+                        for (int slot = 0; slot < wall.fanSize(v); slot++) {
+                            touched.set(wall.face(v, slot));
+                        }
+                    });
             suspects = touched.stream().toArray();
         }
         return retreats;
@@ -73,7 +78,9 @@ final class Mender {
         int[] vertices = corners.stream().toArray();
         Bearings ahead = step.ahead().update(layer.top, vertices.length, i -> vertices[i]);
         for (int v : vertices) {
-            if (layer.rises(v) && !(ahead.visibility(v) > Math.min(0.1, 0.8 * step.bearings().visibility(v)))) {
+            if (layer.rises(v)
+                    && !(ahead.visibility(v)
+                            > Math.min(0.1, 0.8 * step.bearings().visibility(v)))) {
                 IntStream.range(0, wall.fanSize(v)).forEach(slot -> markCorners(wall.face(v, slot), culprits));
             }
         }

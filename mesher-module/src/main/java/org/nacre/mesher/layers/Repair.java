@@ -21,7 +21,9 @@ final class Repair {
 
     private static final double UNSOUND = 100;
 
-    /** So many of the worst cells are taken in a layer. Where there are more, the wall is at fault and not the layer. */
+    /**
+     * So many of the worst cells are taken in a layer. Where there are more, the wall is at fault and not the layer.
+     */
     private static final int MOST_CELLS = 150;
 
     private static final int PASSES = 2;
@@ -38,7 +40,9 @@ final class Repair {
     private final CellJudge judge;
     private final LayerCell cell;
 
-    /** The centres of the cells that the vertex being moved is no part of: in this layer, or complemented in the last. */
+    /**
+     * The centres of the cells that the vertex being moved is no part of: in this layer, or complemented in the last.
+     */
     private final Map<Integer, Vec3> centres = new HashMap<>();
 
     private Repair(Layer layer, Bearings bearings) {
@@ -53,7 +57,8 @@ final class Repair {
     static void run(Layer layer, Bearings bearings, Workers workers) {
         Wall wall = layer.wall;
         BitSet near = new BitSet();
-        IntStream.range(0, wall.vertexCount()).filter(v -> layer.rises(v) && bearings.sharpness(v) > 0)
+        IntStream.range(0, wall.vertexCount())
+                .filter(v -> layer.rises(v) && bearings.sharpness(v) > 0)
                 .forEach(v -> IntStream.range(0, wall.fanSize(v)).forEach(slot -> near.set(wall.face(v, slot))));
         int[] suspects = near.stream().toArray();
         double[] costs = new double[suspects.length];
@@ -65,11 +70,17 @@ final class Repair {
         });
         BitSet copied = new BitSet();
         layer.rim.copies().forEach(copy -> IntStream.of(copy.from(), copy.to()).forEach(copied::set));
-        int[] vertices = IntStream.range(0, costs.length).filter(i -> !(costs[i] < BAD)).boxed()
-                .sorted(Comparator.comparingDouble(i -> -costs[i])).limit(MOST_CELLS)
-                .flatMapToInt(i -> Arrays.stream(wall.corners(suspects[i], v -> v))).distinct()
-                .filter(v -> layer.rises(v) && !copied.get(v)).toArray();
-        List<Vec3> starts = Arrays.stream(vertices).mapToObj(v -> Vec3.at(layer.top, 3 * v)).toList();
+        int[] vertices = IntStream.range(0, costs.length)
+                .filter(i -> !(costs[i] < BAD))
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -costs[i]))
+                .limit(MOST_CELLS)
+                .flatMapToInt(i -> Arrays.stream(wall.corners(suspects[i], v -> v)))
+                .distinct()
+                .filter(v -> layer.rises(v) && !copied.get(v))
+                .toArray();
+        List<Vec3> starts =
+                Arrays.stream(vertices).mapToObj(v -> Vec3.at(layer.top, 3 * v)).toList();
         Repair repair = new Repair(layer, bearings);
         for (int i = 0; i < PASSES * vertices.length; i++) {
             repair.improve(vertices[i % vertices.length], starts.get(i % vertices.length));
@@ -77,11 +88,15 @@ final class Repair {
     }
 
     private void improve(int v, Vec3 start) {
-        int[] faces = IntStream.range(0, wall.fanSize(v)).map(slot -> wall.face(v, slot)).toArray();
+        int[] faces = IntStream.range(0, wall.fanSize(v))
+                .map(slot -> wall.face(v, slot))
+                .toArray();
         Vec3 up = bearings.direction(v);
-        Vec3 along = up.cross(Vec3.at(layer.base, 3 * wall.neighbour(v, 0)).minus(Vec3.at(layer.base, 3 * v))).unit();
+        Vec3 along = up.cross(Vec3.at(layer.base, 3 * wall.neighbour(v, 0)).minus(Vec3.at(layer.base, 3 * v)))
+                .unit();
         List<Vec3> axes = List.of(up, along, up.cross(along));
-        double reach = start.distance(Vec3.at(layer.base, 3 * v)) * (layer.number == 0 ? FIRST_REACH * bearings.visibility(v) : REACH);
+        double reach = start.distance(Vec3.at(layer.base, 3 * v))
+                * (layer.number == 0 ? FIRST_REACH * bearings.visibility(v) : REACH);
         Guide guide = layer.rim.guide(v);
         centres.clear();
         Vec3 best = Vec3.at(layer.top, 3 * v);
@@ -105,7 +120,7 @@ final class Repair {
     }
 
     /** The first layer keeps its exact height for as long as it is sound. */
-private double cost(int[] faces) {
+    private double cost(int[] faces) {
         double cost = 0;
         for (int f : faces) {
             centres.remove(f);
@@ -127,7 +142,11 @@ private double cost(int[] faces) {
             int other = wall.across(f, i);
             floor.add(0, Vec3.at(layer.base, 3 * from));
             if (layer.rises(from) || layer.rises(to)) {
-                List<Vec3> side = List.of(Vec3.at(layer.base, 3 * from), Vec3.at(layer.base, 3 * to), Vec3.at(layer.top, 3 * to), Vec3.at(layer.top, 3 * from));
+                List<Vec3> side = List.of(
+                        Vec3.at(layer.base, 3 * from),
+                        Vec3.at(layer.base, 3 * to),
+                        Vec3.at(layer.top, 3 * to),
+                        Vec3.at(layer.top, 3 * from));
                 cost += FaceCost.of(side, centre(f), other == Wall.NONE ? null : centre(other));
             }
         }

@@ -34,8 +34,8 @@ final class Rim {
     private final double tolerance;
     private final List<Side> sides = new ArrayList<>();
     private final @Nullable Guide[] guides;
-private final List<Copy> copies;
-private final BitSet corners = new BitSet();
+    private final List<Copy> copies;
+    private final BitSet corners = new BitSet();
 
     /** An edge of the rim, with the wall on its left, and what lies beside it. */
     record Side(int from, int to, Patch patch, int cadFace) {}
@@ -66,25 +66,39 @@ private final BitSet corners = new BitSet();
             if (guides[v] != null
                     && !wall.isOnRim(v)
                     && !(fan.at(points, v).leastCosine(fan.direction()) > LEAST_RISE / 2)) {
-                guides[v] = null; } }
-copies = findCopies(); findCorners(); }
+                guides[v] = null;
+            }
+        }
+        copies = findCopies();
+        findCorners();
+    }
 
-/** The rim of another level, or of the same wall with other points. */
-Rim(Rim below, Wall wall, List<Side> sides, @Nullable Guide[] guides, List<Copy> copies) {
-this.wall = wall; this.guides = guides; this.copies = copies; this.sides.addAll(sides);
-rules = below.rules; tolerance = below.tolerance; points = wall.points(); findCorners();
-}
+    /** The rim of another level, or of the same wall with other points. */
+    Rim(Rim below, Wall wall, List<Side> sides, @Nullable Guide[] guides, List<Copy> copies) {
+        this.wall = wall;
+        this.guides = guides;
+        this.copies = copies;
+        this.sides.addAll(sides);
+        rules = below.rules;
+        tolerance = below.tolerance;
+        points = wall.points();
+        findCorners();
+    }
 
     /** A column on the second patch of a periodic pair, and the one on the first that it copies. */
     record Copy(int from, int to, PeriodicPair pair) {}
 
     /** The copies, in the order in which they must be made. */
-List<Copy> copies() { return copies; }
+    List<Copy> copies() {
+        return copies;
+    }
 
-/** Whether the faces beside the rim are meshed too, so that its edges must stay as they are. */
-boolean isBound() { return rules.enclosed(); }
+    /** Whether the faces beside the rim are meshed too, so that its edges must stay as they are. */
+    boolean isBound() {
+        return rules.enclosed();
+    }
 
-private List<Copy> findCopies() {
+    private List<Copy> findCopies() {
         List<Copy> copies = new ArrayList<>();
         for (PeriodicPair pair : rules.pairs()) {
             int[] firsts = columnsBeside(pair.first());
@@ -106,15 +120,17 @@ private List<Copy> findCopies() {
 
     /** Whether a vertex is on the rim, with the same face of the CAD and the same patch beside both its edges there. */
     boolean hasOneSide(int v) {
-        return wall.isOnRim(v) && !corners.get(v); }
+        return wall.isOnRim(v) && !corners.get(v);
+    }
 
-private void findCorners() {
-Map<Integer, Side> arriving = new HashMap<>();
-sides.forEach(side -> arriving.put(side.to(), side));
-for (Side side : sides) {
-Side before = arriving.getOrDefault(side.from(), side);
-corners.set(side.from(), !before.patch().equals(side.patch()) || before.cadFace() != side.cadFace());
-} }
+    private void findCorners() {
+        Map<Integer, Side> arriving = new HashMap<>();
+        sides.forEach(side -> arriving.put(side.to(), side));
+        for (Side side : sides) {
+            Side before = arriving.getOrDefault(side.from(), side);
+            corners.set(side.from(), !before.patch().equals(side.patch()) || before.cadFace() != side.cadFace());
+        }
+    }
 
     private int[] columnsBeside(String patch) {
         return sides.stream()
@@ -129,12 +145,16 @@ corners.set(side.from(), !before.patch().equals(side.patch()) || before.cadFace(
     }
 
     /** The guide for a new column at a point of the rim between two, of which one must have one side. */
-@Nullable Guide between(int a, int b, Vec3 point) {
-Guide guide = guides[hasOneSide(a) ? a : b];
-return guide instanceof Guide.Fixed fixed ? new Guide.Fixed(point, fixed.direction()) : guide == null ? null : guide.copy();
-}
+    @Nullable
+    Guide between(int a, int b, Vec3 point) {
+        Guide guide = guides[hasOneSide(a) ? a : b];
+        return guide instanceof Guide.Fixed fixed
+                ? new Guide.Fixed(point, fixed.direction())
+                : guide == null ? null : guide.copy();
+    }
 
-@Nullable Guide guide(int v) {
+    @Nullable
+    Guide guide(int v) {
         return guides[v];
     }
 

@@ -12,11 +12,13 @@ final class Schedule {
     private final double[] caps;
 
     Schedule(Wall wall, Thickness thickness, Lean lean) {
-        
+
         this.lean = lean;
         feet = wall.points();
         counts = thickness.counts();
-        stacks = thickness.stacks(counts); caps = new double[counts.length]; Arrays.fill(caps, Double.POSITIVE_INFINITY);
+        stacks = thickness.stacks(counts);
+        caps = new double[counts.length];
+        Arrays.fill(caps, Double.POSITIVE_INFINITY);
     }
 
     /** The number of layers in the column with the most. */
@@ -31,7 +33,7 @@ final class Schedule {
     /** The height of a layer, whether the column has it or not. */
     double height(int column, int layer) {
         double height = stacks[column].heightOrLast(layer);
-return height < caps[column] ? height : caps[column];
+        return height < caps[column] ? height : caps[column];
     }
 
     /** Keeps the rest of a column's layers below a height. */

@@ -10,17 +10,18 @@ import java.util.stream.IntStream;
 public final class Spacing {
     private static final double LEAST_GROWTH = 1.1;
 
-/** A layer below this share of the first is not worth having. */
-private static final double LEAST_SHARE = 1.0 / 3;
+    /** A layer below this share of the first is not worth having. */
+    private static final double LEAST_SHARE = 1.0 / 3;
 
-/** The first layer takes no more than this share of a column that has others. */
-private static final double MOST_FIRST_SHARE = 0.8;
+    /** The first layer takes no more than this share of a column that has others. */
+    private static final double MOST_FIRST_SHARE = 0.8;
 
-private final double[] heights;
-private final double total;
+    private final double[] heights;
+    private final double total;
 
     private Spacing(double[] heights) {
-        this.heights = heights; total = Arrays.stream(heights).sum();
+        this.heights = heights;
+        total = Arrays.stream(heights).sum();
     }
 
     /** Each layer is {@code growth} times as high as the one below. */
@@ -69,54 +70,81 @@ private final double total;
     }
 
     /** This stack with at least some layers. New ones are as high as the last. */
-Spacing padded(int count) { return count <= count() ? this : new Spacing(IntStream.range(0, count).mapToDouble(this::heightOrLast).toArray()); }
+    Spacing padded(int count) {
+        return count <= count()
+                ? this
+                : new Spacing(IntStream.range(0, count)
+                        .mapToDouble(this::heightOrLast)
+                        .toArray());
+    }
 
-/** This stack with further layers, which go on growing for as long as they stay below a height. */
-Spacing grownTo(double height) {
-DoubleArrayList more = new DoubleArrayList(heights);
-double growth = Math.max(LEAST_GROWTH, heights[count() - 1] / heights[Math.max(0, count() - 2)]);
-for (double next = growth * heights[count() - 1]; next <= height; next *= growth) { more.add(next); }
-return more.size() == count() ? this : new Spacing(more.toDoubleArray());
-}
+    /** This stack with further layers, which go on growing for as long as they stay below a height. */
+    Spacing grownTo(double height) {
+        DoubleArrayList more = new DoubleArrayList(heights);
+        double growth = Math.max(LEAST_GROWTH, heights[count() - 1] / heights[Math.max(0, count() - 2)]);
+        for (double next = growth * heights[count() - 1]; next <= height; next *= growth) {
+            more.add(next);
+        }
+        return more.size() == count() ? this : new Spacing(more.toDoubleArray());
+    }
 
-/** This stack with no layer above a multiple of the same layer in another, if that changes it. */
-Optional<Spacing> atMost(Spacing other, double factor) {
-if (other.equals(this)) { return Optional.empty(); }
-double[] lower = heights.clone();
-for (int k = 0; k < Math.min(count(), other.count()); k++) { lower[k] = Math.min(heights[k], factor * other.heights[k]); }
-for (int k = other.count(); k < count(); k++) { lower[k] = Math.min(heights[k], lower[k - 1] * heights[k] / heights[k - 1] * (1 + 1e-9)); }
-return Arrays.equals(lower, heights) ? Optional.empty() : Optional.of(new Spacing(lower));
-}
+    /** This stack with no layer above a multiple of the same layer in another, if that changes it. */
+    Optional<Spacing> atMost(Spacing other, double factor) {
+        if (other.equals(this)) {
+            return Optional.empty();
+        }
+        double[] lower = heights.clone();
+        for (int k = 0; k < Math.min(count(), other.count()); k++) {
+            lower[k] = Math.min(heights[k], factor * other.heights[k]);
+        }
+        for (int k = other.count(); k < count(); k++) {
+            lower[k] = Math.min(heights[k], lower[k - 1] * heights[k] / heights[k - 1] * (1 + 1e-9));
+        }
+        return Arrays.equals(lower, heights) ? Optional.empty() : Optional.of(new Spacing(lower));
+    }
 
-/** The most layers that are worth having in a thickness. There is always one. */
-int countWithin(double thickness) {
-int count = 1;
-for (double sum = heights[0]; count < count(); count++) {
-sum += Math.min(heights[count], LEAST_SHARE * heights[0]);
-if (sum > thickness * (1 + 1e-9)) { break; }
-}
-return count; }
+    /** The most layers that are worth having in a thickness. There is always one. */
+    int countWithin(double thickness) {
+        int count = 1;
+        for (double sum = heights[0]; count < count(); count++) {
+            sum += Math.min(heights[count], LEAST_SHARE * heights[0]);
+            if (sum > thickness * (1 + 1e-9)) {
+                break;
+            }
+        }
+        return count;
+    }
 
-double heightOrLast(int layer) { return heights[Math.min(layer, count() - 1)]; }
+    double heightOrLast(int layer) {
+        return heights[Math.min(layer, count() - 1)];
+    }
 
     /**
- * The first layers within a thickness. The outer ones are cut down to a common height. Those near the wall, where a
- * change would skew the thin cells, stay as they are for as long as possible, and the first, which sets y+, longest.
- */
-Spacing within(double thickness, int count) {
-double first = Math.min(heights[0], (count == 1 ? 1 : MOST_FIRST_SHARE) * thickness);
-double cap = 0;
-while (true) {
-double kept = first;
-int capped = 0;
-for (int layer = 1; layer < count; layer++) { kept += heights[layer] > cap ? 0 : heights[layer]; capped += heights[layer] > cap ? 1 : 0; }
-if (capped == 0 || (thickness - kept) / capped <= cap) { break; }
-cap = (thickness - kept) / capped;
-}
-double[] lower = new double[count];
-for (int layer = 0; layer < count; layer++) { lower[layer] = layer == 0 ? first : Math.min(heights[layer], cap); }
-return new Spacing(lower);
-}
+     * The first layers within a thickness. The outer ones are cut down to a common height. Those near the wall, where a
+     * change would skew the thin cells, stay as they are for as long as possible, and the first, which sets y+,
+     * longest.
+     */
+    Spacing within(double thickness, int count) {
+        double first = Math.min(heights[0], (count == 1 ? 1 : MOST_FIRST_SHARE) * thickness);
+        double cap = 0;
+        while (true) {
+            double kept = first;
+            int capped = 0;
+            for (int layer = 1; layer < count; layer++) {
+                kept += heights[layer] > cap ? 0 : heights[layer];
+                capped += heights[layer] > cap ? 1 : 0;
+            }
+            if (capped == 0 || (thickness - kept) / capped <= cap) {
+                break;
+            }
+            cap = (thickness - kept) / capped;
+        }
+        double[] lower = new double[count];
+        for (int layer = 0; layer < count; layer++) {
+            lower[layer] = layer == 0 ? first : Math.min(heights[layer], cap);
+        }
+        return new Spacing(lower);
+    }
 
     /** The root of a rising function between 0 and {@code limit}, by bisection. */
     private static double solve(DoubleUnaryOperator rising, double limit) {

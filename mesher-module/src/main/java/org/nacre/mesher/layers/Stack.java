@@ -65,12 +65,17 @@ public final class Stack {
         MeshBuilder builder = new MeshBuilder(wall.surface().unit());
         IntStream.range(0, last.wall.vertexCount()).forEach(v -> builder.addVertex(Vec3.at(last.top(), 3 * v)));
         for (int f = 0; f < last.wall.faceCount(); f++) {
-            builder.addFace(builder.addPatch(FRONT), wall.surface().faceCadFace(last.wall.surfaceFace(f)), IntArrays.reverse(last.wall.corners(f, v -> v)));
+            builder.addFace(
+                    builder.addPatch(FRONT),
+                    wall.surface().faceCadFace(last.wall.surfaceFace(f)),
+                    IntArrays.reverse(last.wall.corners(f, v -> v)));
         }
         return builder.build();
     }
 
-    /** For each point of the surface under the stack, the top of its column, or of its two that end a fan on the rim. */
+    /**
+     * For each point of the surface under the stack, the top of its column, or of its two that end a fan on the rim.
+     */
     public Map<Vec3, List<Vec3>> tops() {
         Map<Vec3, List<Vec3>> tops = new HashMap<>();
         for (int v = 0; v < wall.vertexCount(); v++) {

@@ -45,14 +45,19 @@ final class StackCells {
     void add(Tier tier) {
         Wall wall = tier.wall;
         int layers = tier.levels.size() - 1;
-        Column[] columns = IntStream.range(0, wall.vertexCount()).mapToObj(v -> addColumn(tier, v)).toArray(Column[]::new);
+        Column[] columns = IntStream.range(0, wall.vertexCount())
+                .mapToObj(v -> addColumn(tier, v))
+                .toArray(Column[]::new);
         if (tier.change.isPresent()) {
             addTransition(tier.change.get(), v -> columns[v].first());
         } else {
             for (int f = 0; f < wall.faceCount(); f++) {
                 int[] face = IntArrays.reverse(wall.corners(f, v -> columns[v].first()));
                 int source = wall.surfaceFace(f);
-                builder.addFace(builder.addPatch(Faces.patch(wall.surface(), source)), wall.surface().faceCadFace(source), face);
+                builder.addFace(
+                        builder.addPatch(Faces.patch(wall.surface(), source)),
+                        wall.surface().faceCadFace(source),
+                        face);
             }
         }
         for (int f = 0; f < wall.faceCount(); f++) {
@@ -82,7 +87,8 @@ final class StackCells {
         Wall wall = tier.wall;
         int count = schedule.count(wall.column(v));
         Vec3 point = Vec3.at(wall.points(), 3 * v);
-        int first = tier.change.isEmpty() ? Faces.addVertex(builder, point, wall.surface().cadEntity(wall.surfaceVertex(v)))
+        int first = tier.change.isEmpty()
+                ? Faces.addVertex(builder, point, wall.surface().cadEntity(wall.surfaceVertex(v)))
                 : count < tier.firstLayer ? tops[tier.change.get().source(v)] : builder.addVertex(point);
         int rises = Math.max(0, Math.min(tier.levels.size() - 1, count - tier.firstLayer));
         int last = first;
@@ -96,7 +102,12 @@ final class StackCells {
         Wall below = change.below();
         for (int f = 0; f < below.faceCount(); f++) {
             if (change.isPlain(f)) {
-                addCell(IntStream.concat(Arrays.stream(below.corners(f, this::top)), Arrays.stream(below.corners(f, v -> above.applyAsInt(change.image(v))))).toArray(), listener(below, f));
+                addCell(
+                        IntStream.concat(
+                                        Arrays.stream(below.corners(f, this::top)),
+                                        Arrays.stream(below.corners(f, v -> above.applyAsInt(change.image(v)))))
+                                .toArray(),
+                        listener(below, f));
             } else {
                 listener(below, f).accept(builder.addPolyhedron(change.cell(f, this::top, above)));
             }
@@ -123,8 +134,17 @@ final class StackCells {
         } else if (rising == 2) {
             int b = (a + 1) % size;
             int c = cell[(a + 2) % size];
-            listener.accept(size == 3 ? builder.addCell(CellType.PYRAMID, cell[a], cell[size + a], cell[size + b], cell[b], c)
-                    : builder.addCell(CellType.PRISM, cell[(a + 3) % size], cell[size + a], cell[a], c, cell[size + b], cell[b]));
+            listener.accept(
+                    size == 3
+                            ? builder.addCell(CellType.PYRAMID, cell[a], cell[size + a], cell[size + b], cell[b], c)
+                            : builder.addCell(
+                                    CellType.PRISM,
+                                    cell[(a + 3) % size],
+                                    cell[size + a],
+                                    cell[a],
+                                    c,
+                                    cell[size + b],
+                                    cell[b]));
         }
     }
 

@@ -38,7 +38,10 @@ public record Stacks(Spacing general, Map<String, Spacing> patches, Set<Choice> 
     }
 
     Spacing on(Wall wall, int face) {
-        return patches.isEmpty() ? general : patches.getOrDefault(Faces.patch(wall.surface(), wall.surfaceFace(face)).name(), general);
+        return patches.isEmpty()
+                ? general
+                : patches.getOrDefault(
+                        Faces.patch(wall.surface(), wall.surfaceFace(face)).name(), general);
     }
 
     /**
@@ -91,7 +94,10 @@ public record Stacks(Spacing general, Map<String, Spacing> patches, Set<Choice> 
 
     private static double[] meansRound(Wall wall, EdgeValue values) {
         return IntStream.range(0, wall.vertexCount())
-                .mapToDouble(v -> IntStream.range(0, wall.valence(v)).mapToDouble(slot -> values.of(v, wall.neighbour(v, slot))).sum() / wall.valence(v))
+                .mapToDouble(v -> IntStream.range(0, wall.valence(v))
+                                .mapToDouble(slot -> values.of(v, wall.neighbour(v, slot)))
+                                .sum()
+                        / wall.valence(v))
                 .toArray();
     }
 }

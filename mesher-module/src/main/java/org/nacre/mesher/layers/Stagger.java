@@ -36,10 +36,12 @@ final class Stagger {
     private final Stacks stacks;
     private final Bearings bearings;
     private final double[] feet;
-private final Map<Integer, CadFace> cadFaces;
-private final Map<Integer, Optional<Guide>> surfaces = new HashMap<>();
+    private final Map<Integer, CadFace> cadFaces;
+    private final Map<Integer, Optional<Guide>> surfaces = new HashMap<>();
 
-    private Stagger(Wall wall, Rim rim, Stacks stacks, Map<Integer, CadFace> cadFaces, Workers workers) { this.cadFaces = cadFaces; this.wall = wall;
+    private Stagger(Wall wall, Rim rim, Stacks stacks, Map<Integer, CadFace> cadFaces, Workers workers) {
+        this.cadFaces = cadFaces;
+        this.wall = wall;
         this.rim = rim;
         this.stacks = stacks;
         bearings = new Bearings(wall, rim, workers).of(wall.points());
@@ -49,7 +51,8 @@ private final Map<Integer, Optional<Guide>> surfaces = new HashMap<>();
     /** The points of the wall afterwards. */
     static double[] of(Wall wall, Rim rim, Stacks stacks, Map<Integer, CadFace> cadFaces, Workers workers) {
         Stagger stagger = new Stagger(wall, rim, stacks, cadFaces, workers);
-        int[] free = workers.filter(wall.vertexCount(), () -> v -> stagger.facesAnEdge(v) && stagger.isFree(v) && stagger.cost(v) > 0);
+        int[] free = workers.filter(
+                wall.vertexCount(), () -> v -> stagger.facesAnEdge(v) && stagger.isFree(v) && stagger.cost(v) > 0);
         for (int pass = 0; pass < PASSES; pass++) {
             workers.checkCancelled();
             Arrays.stream(free).filter(v -> stagger.cost(v) > 0).forEach(stagger::improve);
@@ -69,10 +72,17 @@ private final Map<Integer, Optional<Guide>> surfaces = new HashMap<>();
     /** Whether a vertex lies inside one face of the CAD or, with none, on a smooth part of one patch. */
     private boolean isFree(int v) {
         Mesh surface = wall.surface();
-        return !wall.isOnRim(v) && rim.guide(v) == null
-                && surface.cadEntity(wall.surfaceVertex(v)).map(on -> on.dimension() == 2 && bearings.visibility(v) > 0.3).orElse(bearings.sharpness(v) < 1)
-                && IntStream.range(0, wall.fanSize(v)).map(slot -> wall.face(v, slot))
-                        .allMatch(f -> f < wall.givenCount() && wall.size(f) == 3 && surface.facePatch(wall.surfaceFace(f)) == surface.facePatch(wall.surfaceFace(wall.face(v, 0))));
+        return !wall.isOnRim(v)
+                && rim.guide(v) == null
+                && surface.cadEntity(wall.surfaceVertex(v))
+                        .map(on -> on.dimension() == 2 && bearings.visibility(v) > 0.3)
+                        .orElse(bearings.sharpness(v) < 1)
+                && IntStream.range(0, wall.fanSize(v))
+                        .map(slot -> wall.face(v, slot))
+                        .allMatch(f -> f < wall.givenCount()
+                                && wall.size(f) == 3
+                                && surface.facePatch(wall.surfaceFace(f))
+                                        == surface.facePatch(wall.surfaceFace(wall.face(v, 0))));
     }
 
     /** Tries points on the given faces round a vertex, nearest first. */
@@ -86,12 +96,13 @@ private final Map<Integer, Optional<Guide>> surfaces = new HashMap<>();
             best = cost < 0.9 * least ? point : best;
             least = cost < 0.9 * least ? cost : least;
         }
-        place(v, best); }
+        place(v, best);
+    }
 
-private void place(int v, Vec3 point) {
-point.store(feet, 3 * v);
-bearings.update(feet, wall.valence(v) + 1, i -> i == 0 ? v : wall.neighbour(v, i - 1));
-}
+    private void place(int v, Vec3 point) {
+        point.store(feet, 3 * v);
+        bearings.update(feet, wall.valence(v) + 1, i -> i == 0 ? v : wall.neighbour(v, i - 1));
+    }
 
     /** The point of the wall at a share of the way round the ring, and of the way out to it. */
     private Vec3 candidate(int v, double round, double out) {
@@ -99,18 +110,27 @@ bearings.update(feet, wall.valence(v) + 1, i -> i == 0 ? v : wall.neighbour(v, i
         double position = round * wall.valence(v);
         int slot = (int) position;
         Vec3 from = Vec3.at(given, 3 * wall.neighbour(v, slot));
-        Vec3 target = from.plus(position - slot, Vec3.at(given, 3 * wall.neighbour(v, slot + 1)).minus(from));
+        Vec3 target = from.plus(
+                position - slot, Vec3.at(given, 3 * wall.neighbour(v, slot + 1)).minus(from));
         Vec3 foot = Vec3.at(given, 3 * v);
-Vec3 point = foot.plus(out, target.minus(foot));
-return surfaces.computeIfAbsent(v, key -> wall.surface().cadEntity(wall.surfaceVertex(v)).map(on -> cadFaces.get(on.id())).map(face -> new Guide.Curved(face, foot)))
-.map(surface -> surface.project(point)).orElse(point);
+        Vec3 point = foot.plus(out, target.minus(foot));
+        return surfaces.computeIfAbsent(
+                        v,
+                        key -> wall.surface()
+                                .cadEntity(wall.surfaceVertex(v))
+                                .map(on -> cadFaces.get(on.id()))
+                                .map(face -> new Guide.Curved(face, foot)))
+                .map(surface -> surface.project(point))
+                .orElse(point);
     }
 
     private boolean keepsAreas(int v) {
-        return IntStream.range(0, wall.fanSize(v)).map(slot -> wall.face(v, slot)).allMatch(f -> {
-            Vec3 given = wall.area(wall.points(), f);
-            return wall.area(feet, f).dot(given) > LEAST_AREA * given.dot(given);
-        });
+        return IntStream.range(0, wall.fanSize(v))
+                .map(slot -> wall.face(v, slot))
+                .allMatch(f -> {
+                    Vec3 given = wall.area(wall.points(), f);
+                    return wall.area(feet, f).dot(given) > LEAST_AREA * given.dot(given);
+                });
     }
 
     /** That of the sides of the cells round a vertex, in a thin layer. */

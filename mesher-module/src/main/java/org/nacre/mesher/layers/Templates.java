@@ -14,9 +14,26 @@ final class Templates {
      * starts there 2i + 1, and the centre 8. Every other case is one of these, turned.
      */
     private static final Map<Integer, Map<Integer, List<String>>> FACES = Map.of(
-            3, Map.of(0b001, List.of("014", "124"), 0b011, List.of("123", "0134"), 0b111, List.of("015", "123", "345", "135")),
-            4, Map.of(0b0001, List.of("016", "124", "146"), 0b0011, List.of("016", "123", "136", "346"), 0b0101, List.of("0156", "1245"),
-                    0b0111, List.of("0156", "123", "135", "345"), 0b1111, List.of("0187", "1238", "3458", "5678")));
+            3,
+                    Map.of(
+                            0b001,
+                            List.of("014", "124"),
+                            0b011,
+                            List.of("123", "0134"),
+                            0b111,
+                            List.of("015", "123", "345", "135")),
+            4,
+                    Map.of(
+                            0b0001,
+                            List.of("016", "124", "146"),
+                            0b0011,
+                            List.of("016", "123", "136", "346"),
+                            0b0101,
+                            List.of("0156", "1245"),
+                            0b0111,
+                            List.of("0156", "123", "135", "345"),
+                            0b1111,
+                            List.of("0187", "1238", "3458", "5678")));
 
     private Templates() {}
 
@@ -34,7 +51,10 @@ final class Templates {
             vertices[8] = centre;
             List<String> faces = Objects.requireNonNull(FACES.get(size)).get(split);
             if (faces != null) {
-                return faces.stream().map(face -> face.chars().map(digit -> vertices[digit - '0']).toArray()).toList();
+                return faces.stream()
+                        .map(face ->
+                                face.chars().map(digit -> vertices[digit - '0']).toArray())
+                        .toList();
             }
         }
     }

@@ -13,7 +13,7 @@ final class Thickness {
 
     private final Wall wall;
     private final Counts grading;
-private final Spacing[] columns;
+    private final Spacing[] columns;
     private final double[] limits;
     private final Reason[] reasons;
 
@@ -35,20 +35,24 @@ private final Spacing[] columns;
     Thickness(Wall wall, Rim rim, Stacks stacks) {
         this.wall = wall;
         columns = stacks.columns(wall);
-grading = new Counts(wall, rim);
-int[] counts = grading.raised(Arrays.stream(columns).mapToInt(Spacing::count).toArray());
-Arrays.setAll(columns, v -> columns[v].padded(counts[v]));
+        grading = new Counts(wall, rim);
+        int[] counts =
+                grading.raised(Arrays.stream(columns).mapToInt(Spacing::count).toArray());
+        Arrays.setAll(columns, v -> columns[v].padded(counts[v]));
         limits = Arrays.stream(columns).mapToDouble(Spacing::total).toArray();
         reasons = new Reason[limits.length];
         Arrays.fill(reasons, Reason.BLENDING);
     }
 
-    /** The number of layers in each column. Columns end early only inside a stretch that has no room for them, so its border keeps them all. */
-int[] counts() {
-return grading.raised(IntStream.range(0, limits.length).map(v -> reasons[v] == Reason.BLENDING ? columns[v].count() : columns[v].countWithin(limits[v])).toArray());
-}
-
-    
+    /**
+     * The number of layers in each column. Columns end early only inside a stretch that has no room for them, so its
+     * border keeps them all.
+     */
+    int[] counts() {
+        return grading.raised(IntStream.range(0, limits.length)
+                .map(v -> reasons[v] == Reason.BLENDING ? columns[v].count() : columns[v].countWithin(limits[v]))
+                .toArray());
+    }
 
     double at(int v) {
         return limits[v];
@@ -89,7 +93,9 @@ return grading.raised(IntStream.range(0, limits.length).map(v -> reasons[v] == R
     }
 
     /** The stack of each column with some number of layers, within its limit. */
-Spacing[] stacks(int[] counts) {
-return IntStream.range(0, limits.length).mapToObj(v -> reasons[v] == Reason.BLENDING ? columns[v] : columns[v].within(limits[v], counts[v])).toArray(Spacing[]::new);
-}
+    Spacing[] stacks(int[] counts) {
+        return IntStream.range(0, limits.length)
+                .mapToObj(v -> reasons[v] == Reason.BLENDING ? columns[v] : columns[v].within(limits[v], counts[v]))
+                .toArray(Spacing[]::new);
+    }
 }

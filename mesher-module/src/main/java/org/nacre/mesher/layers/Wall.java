@@ -23,7 +23,7 @@ final class Wall {
     private final Mesh surface;
     private final int[] surfaceFaces;
     private final int[] surfaceVertices;
-private final int[] columns;
+    private final int[] columns;
 
     /** Four to a face; the fourth of a triangle repeats the first. */
     private final int[] corners;
@@ -42,11 +42,26 @@ private final int[] columns;
      *     Bevel}
      */
     Wall(Mesh surface, int[] surfaceFaces, int[] surfaceVertices, int[] corners, double[] points, int givenCount) {
-this(surface, surfaceFaces, surfaceVertices, IntStream.range(0, surfaceVertices.length).toArray(), corners, points, givenCount);
-}
+        this(
+                surface,
+                surfaceFaces,
+                surfaceVertices,
+                IntStream.range(0, surfaceVertices.length).toArray(),
+                corners,
+                points,
+                givenCount);
+    }
 
-private Wall(Mesh surface, int[] surfaceFaces, int[] surfaceVertices, int[] columns, int[] corners, double[] points, int givenCount) {
-this.columns = columns; this.surface = surface;
+    private Wall(
+            Mesh surface,
+            int[] surfaceFaces,
+            int[] surfaceVertices,
+            int[] columns,
+            int[] corners,
+            double[] points,
+            int givenCount) {
+        this.columns = columns;
+        this.surface = surface;
         this.surfaceFaces = surfaceFaces;
         this.surfaceVertices = surfaceVertices;
         this.corners = corners;
@@ -90,22 +105,33 @@ this.columns = columns; this.surface = surface;
     }
 
     /** This wall with its vertices elsewhere. */
-Wall movedTo(double[] points) { return new Wall(surface, surfaceFaces, surfaceVertices, columns, corners, points, givenCount); }
+    Wall movedTo(double[] points) {
+        return new Wall(surface, surfaceFaces, surfaceVertices, columns, corners, points, givenCount);
+    }
 
-/**
- * An adapted level above this one.
- *
- * @param parents for each face, the one here that it lies above
- * @param sources for each vertex, the one here whose column it goes on with
- */
-Wall adapted(int[] parents, int[] sources, int[] corners, double[] points) {
-return new Wall(surface, Arrays.stream(parents).map(this::surfaceFace).toArray(), Arrays.stream(sources).map(this::surfaceVertex).toArray(), Arrays.stream(sources).map(this::column).toArray(), corners, points, parents.length);
-}
+    /**
+     * An adapted level above this one.
+     *
+     * @param parents for each face, the one here that it lies above
+     * @param sources for each vertex, the one here whose column it goes on with
+     */
+    Wall adapted(int[] parents, int[] sources, int[] corners, double[] points) {
+        return new Wall(
+                surface,
+                Arrays.stream(parents).map(this::surfaceFace).toArray(),
+                Arrays.stream(sources).map(this::surfaceVertex).toArray(),
+                Arrays.stream(sources).map(this::column).toArray(),
+                corners,
+                points,
+                parents.length);
+    }
 
-/** The vertex of the wall proper whose stack a vertex follows. */
-int column(int v) { return columns[v]; }
+    /** The vertex of the wall proper whose stack a vertex follows. */
+    int column(int v) {
+        return columns[v];
+    }
 
-/** The number of faces, from the first, that are the surface's own. */
+    /** The number of faces, from the first, that are the surface's own. */
     int givenCount() {
         return givenCount;
     }
@@ -148,19 +174,31 @@ int column(int v) { return columns[v]; }
 
     /** A corner of a face; the count goes round. */
     int corner(int f, int index) {
-        int size = size(f); return corners[4 * f + (index < size ? index : index % size)]; }
+        int size = size(f);
+        return corners[4 * f + (index < size ? index : index % size)];
+    }
 
-/** All corners of a face, under other numbers. */
-int[] corners(int f, IntUnaryOperator numbers) { int[] all = new int[size(f)]; Arrays.setAll(all, i -> numbers.applyAsInt(corners[4 * f + i])); return all; }
+    /** All corners of a face, under other numbers. */
+    int[] corners(int f, IntUnaryOperator numbers) {
+        int[] all = new int[size(f)];
+        Arrays.setAll(all, i -> numbers.applyAsInt(corners[4 * f + i]));
+        return all;
+    }
 
-/** The face on the left of an edge, or NONE. */
-int leftOf(int from, int to) {
-for (int slot = 0; slot < fanSize(from); slot++) { if (neighbour(from, slot) == to) { return face(from, slot); } }
-return NONE;
-}
+    /** The face on the left of an edge, or NONE. */
+    int leftOf(int from, int to) {
+        for (int slot = 0; slot < fanSize(from); slot++) {
+            if (neighbour(from, slot) == to) {
+                return face(from, slot);
+            }
+        }
+        return NONE;
+    }
 
-/** The face beyond the edge that starts at a corner, or NONE. */
-int across(int f, int index) { return leftOf(corner(f, index + 1), corner(f, index)); }
+    /** The face beyond the edge that starts at a corner, or NONE. */
+    int across(int f, int index) {
+        return leftOf(corner(f, index + 1), corner(f, index));
+    }
 
     /** Twice the area vector of a face on a level. */
     Vec3 area(double[] level, int f) {
@@ -214,7 +252,9 @@ int across(int f, int index) { return leftOf(corner(f, index + 1), corner(f, ind
             }
         }
         int corner = fan.getInt(0);
-for (int i = fan.size() - 1; i >= 0; i--) { corner = find(fan, this::before, after(fan.getInt(i))) == NONE ? fan.getInt(i) : corner; }
+        for (int i = fan.size() - 1; i >= 0; i--) {
+            corner = find(fan, this::before, after(fan.getInt(i))) == NONE ? fan.getInt(i) : corner;
+        }
         int first = after(corner);
         while (true) {
             ringVertices.add(after(corner));
@@ -240,11 +280,15 @@ for (int i = fan.size() - 1; i >= 0; i--) { corner = find(fan, this::before, aft
     }
 
     private static int find(IntArrayList fan, IntUnaryOperator end, int vertex) {
-for (int i = 0; i < fan.size(); i++) { if (end.applyAsInt(fan.getInt(i)) == vertex) { return fan.getInt(i); } }
-return NONE;
-}
+        for (int i = 0; i < fan.size(); i++) {
+            if (end.applyAsInt(fan.getInt(i)) == vertex) {
+                return fan.getInt(i);
+            }
+        }
+        return NONE;
+    }
 
-private int after(int corner) {
+    private int after(int corner) {
         return corner(corner / 4, corner % 4 + 1);
     }
 

@@ -56,7 +56,8 @@ public final class StandardCells {
      */
     public static Mesh of(Mesh mesh) {
         StandardCells cells = new StandardCells(mesh);
-        IntStream.range(0, mesh.vertexCount()).forEach(v -> Faces.addVertex(cells.builder, mesh.point(v), mesh.cadEntity(v)));
+        IntStream.range(0, mesh.vertexCount())
+                .forEach(v -> Faces.addVertex(cells.builder, mesh.point(v), mesh.cadEntity(v)));
         mesh.patches().forEach(cells.builder::addPatch);
         mesh.zones().forEach(cells.builder::addZone);
         cells.choose();
@@ -67,7 +68,10 @@ public final class StandardCells {
                 cells.faceSources.add(f);
             }
         }
-        return cells.builder.build().withPeriodicPairs(mesh.periodicPairs()).withFields(mesh.fields().stream().map(cells::carry).toList());
+        return cells.builder
+                .build()
+                .withPeriodicPairs(mesh.periodicPairs())
+                .withFields(mesh.fields().stream().map(cells::carry).toList());
     }
 
     /** Whether a cell's centre lies well behind each triangle between an edge and the middle of a face. */
@@ -89,7 +93,11 @@ public final class StandardCells {
         for (int before = -1; before < cut.cardinality() + middles.size(); ) {
             before = cut.cardinality() + middles.size();
             for (int cell = 0; cell < mesh.cellCount(); cell++) {
-                if (!cut.get(cell) && (mesh.cellType(cell) == CellType.POLYHEDRON || (touches(cell, near) && Arrays.stream(faces(cell)).anyMatch(face -> middles.containsKey(key(face)))))) {
+                if (!cut.get(cell)
+                        && (mesh.cellType(cell) == CellType.POLYHEDRON
+                                || (touches(cell, near)
+                                        && Arrays.stream(faces(cell))
+                                                .anyMatch(face -> middles.containsKey(key(face)))))) {
                     cut.set(cell);
                     int[][] faces = faces(cell);
                     Vec3 centre = centre(faces, mesh::point);
@@ -113,20 +121,38 @@ public final class StandardCells {
 
     /** Whether a face makes a valid tetrahedron or pyramid with a point. */
     private boolean isBase(int[] face, Vec3 apex) {
-        return face.length == 3 || (face.length == 4 && IntStream.range(0, 4).allMatch(i -> isBehind(apex, mesh.point(face[i]), mesh.point(face[(i + 1) % 4]), mesh.point(face[(i + 2) % 4]))));
+        return face.length == 3
+                || (face.length == 4
+                        && IntStream.range(0, 4)
+                                .allMatch(i -> isBehind(
+                                        apex,
+                                        mesh.point(face[i]),
+                                        mesh.point(face[(i + 1) % 4]),
+                                        mesh.point(face[(i + 2) % 4]))));
     }
 
     private void addCell(int cell) {
         if (!cut.get(cell)) {
-            add(cell, mesh.cellType(cell), IntStream.range(0, mesh.cellType(cell).vertexCount()).map(i -> mesh.cellVertex(cell, i)).toArray());
+            add(
+                    cell,
+                    mesh.cellType(cell),
+                    IntStream.range(0, mesh.cellType(cell).vertexCount())
+                            .map(i -> mesh.cellVertex(cell, i))
+                            .toArray());
             return;
         }
         int[][] faces = faces(cell);
         Vec3 centre = centre(faces, mesh::point);
         if (!isStarShaped(faces, mesh::point)) {
-            throw new MeshingException("A polyhedron cannot be cut into valid standard cells", centre, 0, "Use a format that has polyhedra.");
+            throw new MeshingException(
+                    "A polyhedron cannot be cut into valid standard cells",
+                    centre,
+                    0,
+                    "Use a format that has polyhedra.");
         }
-        int apex = addVertex(centre, Arrays.stream(faces).flatMapToInt(Arrays::stream).distinct().toArray());
+        int apex = addVertex(
+                centre,
+                Arrays.stream(faces).flatMapToInt(Arrays::stream).distinct().toArray());
         for (int[] face : faces) {
             for (int[] piece : pieces(face)) {
                 int[] corners = Arrays.copyOf(IntArrays.reverse(piece.clone()), piece.length + 1);
@@ -146,7 +172,11 @@ public final class StandardCells {
 
     private List<int[]> pieces(int[] face) {
         Integer middle = middles.get(key(face));
-        return middle == null ? List.of(face) : IntStream.range(0, face.length).mapToObj(i -> new int[] {face[i], face[(i + 1) % face.length], middle}).toList();
+        return middle == null
+                ? List.of(face)
+                : IntStream.range(0, face.length)
+                        .mapToObj(i -> new int[] {face[i], face[(i + 1) % face.length], middle})
+                        .toList();
     }
 
     private int addVertex(Vec3 point, int[] between) {
@@ -159,15 +189,24 @@ public final class StandardCells {
         IntArrayList sources = field.place() == Field.Place.CELL ? cellSources : faceSources;
         boolean atVertices = field.place() == Field.Place.VERTEX;
         double[] values = new double[width * (atVertices ? mesh.vertexCount() + means.size() : sources.size())];
-        Arrays.setAll(values, i -> !atVertices ? field.value(sources.getInt(i / width), i % width)
-                : i / width < mesh.vertexCount() ? field.value(i / width, i % width)
-                : Arrays.stream(means.get(i / width - mesh.vertexCount())).mapToDouble(v -> field.value(v, i % width)).average().orElseThrow());
+        Arrays.setAll(
+                values,
+                i -> !atVertices
+                        ? field.value(sources.getInt(i / width), i % width)
+                        : i / width < mesh.vertexCount()
+                                ? field.value(i / width, i % width)
+                                : Arrays.stream(means.get(i / width - mesh.vertexCount()))
+                                        .mapToDouble(v -> field.value(v, i % width))
+                                        .average()
+                                        .orElseThrow());
         return new Field(field.name(), field.place(), width, values);
     }
 
     private int[][] faces(int cell) {
         int[] vertices = new int[mesh.maxFaceSize()];
-        return IntStream.range(0, mesh.cellFaceCount(cell)).mapToObj(side -> Arrays.copyOf(vertices, mesh.cellFace(cell, side, vertices))).toArray(int[][]::new);
+        return IntStream.range(0, mesh.cellFaceCount(cell))
+                .mapToObj(side -> Arrays.copyOf(vertices, mesh.cellFace(cell, side, vertices)))
+                .toArray(int[][]::new);
     }
 
     private static IntArrayList key(int[] face) {
@@ -186,7 +225,10 @@ public final class StandardCells {
     }
 
     private static Vec3 mean(int[] face, IntFunction<Vec3> points) {
-        return Arrays.stream(face).mapToObj(points).reduce(Vec3.ZERO, Vec3::plus).times(1.0 / face.length);
+        return Arrays.stream(face)
+                .mapToObj(points)
+                .reduce(Vec3.ZERO, Vec3::plus)
+                .times(1.0 / face.length);
     }
 
     /** With a margin, since the rounding of a centre differs with the order of the faces. */

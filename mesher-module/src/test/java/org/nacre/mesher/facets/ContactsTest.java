@@ -16,9 +16,17 @@ import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.Patch;
 
 class ContactsTest {
-    /** A block of half the size stands on a unit cube: within one facet, across two, flush with sides, or overhanging. */
+    /**
+     * A block of half the size stands on a unit cube: within one facet, across two, flush with sides, or overhanging.
+     */
     @ParameterizedTest
-    @CsvSource({"0.6, 0.05, 0.3, 0.09", "0.25, 0.25, 0.5, 0.25", "0, 0.25, 0.5, 0.25", "0, 0, 0.5, 0.25", "0.75, 0.75, 0.5, 0.0625"})
+    @CsvSource({
+        "0.6, 0.05, 0.3, 0.09",
+        "0.25, 0.25, 0.5, 0.25",
+        "0, 0.25, 0.5, 0.25",
+        "0, 0, 0.5, 0.25",
+        "0.75, 0.75, 0.5, 0.0625"
+    })
     void solidsThatTouchAreUnitedIntoOneClosedSurface(double x, double y, double side, double shared) {
         Soup soup = new Soup(Optional.empty());
         addCube(soup, Vec3.ZERO, 1);
@@ -30,7 +38,9 @@ class ContactsTest {
         assertThat(notes).singleElement().asString().contains("were united");
         assertThat(SurfaceFacts.of(union).unpairedEdges()).isZero();
         assertThat(SurfaceFacts.of(union).volume()).isCloseTo(1 + side * side * side + 5e-3 * overhang, within(1e-6));
-        assertThat(union.vertexCount() - union.faceCount() / 2).as("Euler's number").isEqualTo(2);
+        assertThat(union.vertexCount() - union.faceCount() / 2)
+                .as("Euler's number")
+                .isEqualTo(2);
     }
 
     @Test
@@ -38,7 +48,8 @@ class ContactsTest {
         Soup soup = new Soup(Optional.empty());
         addCube(soup, Vec3.ZERO, 1, p -> new Vec3(p.x(), p.y() * (1 - 0.999 * p.x()), p.z()));
         List<String> notes = new ArrayList<>();
-        assertThat(Soup.withoutHairlines(soup.toMesh(), 5e-4, notes::add).vertexCount()).isEqualTo(8);
+        assertThat(Soup.withoutHairlines(soup.toMesh(), 5e-4, notes::add).vertexCount())
+                .isEqualTo(8);
         assertThat(notes).isEmpty();
         Mesh wedge = Soup.withoutHairlines(soup.toMesh(), 2e-3, notes::add);
         assertThat(wedge.vertexCount()).isEqualTo(6);
@@ -52,7 +63,12 @@ class ContactsTest {
 
     private static void addCube(Soup soup, Vec3 corner, double side, UnaryOperator<Vec3> map) {
         for (String face : List.of("0231", "4576", "0154", "2673", "0462", "1375")) {
-            soup.addPolygon(new Patch("wall", Patch.Kind.WALL), face.chars().map(digit -> digit - '0').mapToObj(v -> map.apply(corner.plus(side, new Vec3(v & 1, v >> 1 & 1, v >> 2)))).toList());
+            soup.addPolygon(
+                    new Patch("wall", Patch.Kind.WALL),
+                    face.chars()
+                            .map(digit -> digit - '0')
+                            .mapToObj(v -> map.apply(corner.plus(side, new Vec3(v & 1, v >> 1 & 1, v >> 2))))
+                            .toList());
         }
     }
 }

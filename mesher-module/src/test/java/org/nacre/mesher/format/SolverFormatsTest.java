@@ -284,11 +284,13 @@ class SolverFormatsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"a.su2", "a.ugrid", "a.meshb", "a.unv", "a.msh2", "a.msh"}) void polyhedraAreCutIntoStandardCellsAndNotDropped(String name) throws IOException {
-Mesh house = SampleMeshes.house(Optional.empty(), true);
-Mesh read = MeshFiles.read(write(house, name));
-assertThat(Integrity.assertSound(read)).isCloseTo(Integrity.assertSound(house), within(1e-12));
-assertThat(warnings).anyMatch(text -> text.contains("no polyhedra, so they are cut")); }
+    @ValueSource(strings = {"a.su2", "a.ugrid", "a.meshb", "a.unv", "a.msh2", "a.msh"})
+    void polyhedraAreCutIntoStandardCellsAndNotDropped(String name) throws IOException {
+        Mesh house = SampleMeshes.house(Optional.empty(), true);
+        Mesh read = MeshFiles.read(write(house, name));
+        assertThat(Integrity.assertSound(read)).isCloseTo(Integrity.assertSound(house), within(1e-12));
+        assertThat(warnings).anyMatch(text -> text.contains("no polyhedra, so they are cut"));
+    }
 
     @ParameterizedTest
     @ValueSource(strings = {"a.su2", "a.ugrid", "a.cgns", "a.unv", "a.msh2", "a.obj", "a.stl", "a.ascii.foam", "a.cas"})

@@ -65,57 +65,79 @@ class HardWallsTest {
     }
 
     @Test
-void aNarrowWedgeIsNotSkewedAndItsWallStaysOnTheModel() throws IOException {
-Path wedge = Models.build(folder, "o.addCylinder(0, 0, 0, 0, 0, 1, 1, angle=radians(35))");
-Mesh mesh = Job.mesh(wedge).withSizes(Sizes.AUTOMATIC.withSize(0.1).withProximity(0)).withLayers(STACK.withFirstHeight(1e-4)).run(Progress.NONE).mesh();
-assertThat(CheckMesh.run(mesh, folder).log()).contains("Mesh OK.");
-Vec3 slanted = new Vec3(-Math.sin(Math.toRadians(35)), Math.cos(Math.toRadians(35)), 0);
-assertThat(IntStream.range(0, mesh.faceCount()).flatMap(f -> Arrays.stream(Faces.vertices(mesh, f))).mapToObj(mesh::point))
-.allMatch(p -> DoubleStream.of(p.y(), p.z(), p.z() - 1, p.dot(slanted), Math.hypot(p.x(), p.y()) - 1).anyMatch(distance -> Math.abs(distance) < 5e-6));
-}
+    void aNarrowWedgeIsNotSkewedAndItsWallStaysOnTheModel() throws IOException {
+        Path wedge = Models.build(folder, "o.addCylinder(0, 0, 0, 0, 0, 1, 1, angle=radians(35))");
+        Mesh mesh = Job.mesh(wedge)
+                .withSizes(Sizes.AUTOMATIC.withSize(0.1).withProximity(0))
+                .withLayers(STACK.withFirstHeight(1e-4))
+                .run(Progress.NONE)
+                .mesh();
+        assertThat(CheckMesh.run(mesh, folder).log()).contains("Mesh OK.");
+        Vec3 slanted = new Vec3(-Math.sin(Math.toRadians(35)), Math.cos(Math.toRadians(35)), 0);
+        assertThat(IntStream.range(0, mesh.faceCount())
+                        .flatMap(f -> Arrays.stream(Faces.vertices(mesh, f)))
+                        .mapToObj(mesh::point))
+                .allMatch(p -> DoubleStream.of(p.y(), p.z(), p.z() - 1, p.dot(slanted), Math.hypot(p.x(), p.y()) - 1)
+                        .anyMatch(distance -> Math.abs(distance) < 5e-6));
+    }
 
-@Test
-void columnsThatGrowToIsotropyHandOverWithoutAJumpInVolume() throws IOException {
-Job job = Job.mesh(Models.build(folder, "o.addSphere(0, 0, 0, 1)")).withDomain(Domain.INSIDE.withFarField(FarField.parse("sphere:4")))
-.withSizes(Sizes.AUTOMATIC.withSize(1).withSize("wall", 0.2).withSources(List.of(SizeSource.parse("sphere:1,0,0,0.1=0.06"))));
-Layers thin = STACK.withCount(5);
-Mesh grown = job.withLayers(thin.withIsotropic(true)).run(Progress.NONE).mesh();
-Integrity.assertSound(grown);
-assertThat(CheckMesh.run(grown, folder).faults()).isEmpty();
-assertThat(medianJump(job.withLayers(thin).run(Progress.NONE).mesh())).isGreaterThan(5);
-assertThat(medianJump(grown)).isBetween(0.4, 1.5);
-}
+    @Test
+    void columnsThatGrowToIsotropyHandOverWithoutAJumpInVolume() throws IOException {
+        Job job = Job.mesh(Models.build(folder, "o.addSphere(0, 0, 0, 1)"))
+                .withDomain(Domain.INSIDE.withFarField(FarField.parse("sphere:4")))
+                .withSizes(Sizes.AUTOMATIC
+                        .withSize(1)
+                        .withSize("wall", 0.2)
+                        .withSources(List.of(SizeSource.parse("sphere:1,0,0,0.1=0.06"))));
+        Layers thin = STACK.withCount(5);
+        Mesh grown = job.withLayers(thin.withIsotropic(true)).run(Progress.NONE).mesh();
+        Integrity.assertSound(grown);
+        assertThat(CheckMesh.run(grown, folder).faults()).isEmpty();
+        assertThat(medianJump(job.withLayers(thin).run(Progress.NONE).mesh())).isGreaterThan(5);
+        assertThat(medianJump(grown)).isBetween(0.4, 1.5);
+    }
 
-/** Of a tetrahedron's volume over that of the prism below it. */
-private static double medianJump(Mesh mesh) {
-FaceTable faces = new FaceTable(mesh);
-double[] jumps = IntStream.range(0, faces.innerCount())
-.filter(f -> mesh.cellType(faces.owner(f)) == CellType.PRISM && mesh.cellType(faces.neighbour(f)) == CellType.TETRAHEDRON)
-.mapToDouble(f -> Integrity.volume(mesh, faces.neighbour(f)) / Integrity.volume(mesh, faces.owner(f))).sorted().toArray();
-return jumps[jumps.length / 2];
-}
+    /** Of a tetrahedron's volume over that of the prism below it. */
+    private static double medianJump(Mesh mesh) {
+        FaceTable faces = new FaceTable(mesh);
+        double[] jumps = IntStream.range(0, faces.innerCount())
+                .filter(f -> mesh.cellType(faces.owner(f)) == CellType.PRISM
+                        && mesh.cellType(faces.neighbour(f)) == CellType.TETRAHEDRON)
+                .mapToDouble(f -> Integrity.volume(mesh, faces.neighbour(f)) / Integrity.volume(mesh, faces.owner(f)))
+                .sorted()
+                .toArray();
+        return jumps[jumps.length / 2];
+    }
 
-@Test
-void anAdaptedFrontMeetsTheFillAndEveryFormatGetsTheSameWalls() throws IOException {
-JobResult result = Job.mesh(Models.build(folder, "o.cut([(3, o.addBox(0, 0, 0, 2, 2, 1))], [(3, o.addBox(1, 1, -1, 2, 2, 3))])"))
-.withPatches(List.of(PatchRule.parse("inlet:open=x=2")))
-.withSizes(Sizes.AUTOMATIC.withSize(0.12)).withLayers(STACK.withFirstHeight(0.008).withAdaptFront(true))
-.withOutputs(List.of(folder.resolve("cut.su2"))).run(Progress.NONE);
-Mesh standard = MeshFiles.read(folder.resolve("cut.su2"));
-assertThat((int) result.figures().get("polyhedra")).isPositive();
-assertThat(result.warnings()).anyMatch(text -> text.contains("cut.su2: the format has no polyhedra"));
-for (Mesh mesh : List.of(result.mesh(), standard)) {
-assertThat(Integrity.assertSound(mesh)).isCloseTo(3, within(1e-9));
-assertThat(CheckMesh.run(mesh, folder).faults()).isEmpty();
-}
-assertThat(wallCells(standard)).isEqualTo(wallCells(result.mesh()));
-}
+    @Test
+    void anAdaptedFrontMeetsTheFillAndEveryFormatGetsTheSameWalls() throws IOException {
+        JobResult result = Job.mesh(Models.build(
+                        folder, "o.cut([(3, o.addBox(0, 0, 0, 2, 2, 1))], [(3, o.addBox(1, 1, -1, 2, 2, 3))])"))
+                .withPatches(List.of(PatchRule.parse("inlet:open=x=2")))
+                .withSizes(Sizes.AUTOMATIC.withSize(0.12))
+                .withLayers(STACK.withFirstHeight(0.008).withAdaptFront(true))
+                .withOutputs(List.of(folder.resolve("cut.su2")))
+                .run(Progress.NONE);
+        Mesh standard = MeshFiles.read(folder.resolve("cut.su2"));
+        assertThat((int) result.figures().get("polyhedra")).isPositive();
+        assertThat(result.warnings()).anyMatch(text -> text.contains("cut.su2: the format has no polyhedra"));
+        for (Mesh mesh : List.of(result.mesh(), standard)) {
+            assertThat(Integrity.assertSound(mesh)).isCloseTo(3, within(1e-9));
+            assertThat(CheckMesh.run(mesh, folder).faults()).isEmpty();
+        }
+        assertThat(wallCells(standard)).isEqualTo(wallCells(result.mesh()));
+    }
 
-private static Set<Set<Vec3>> wallCells(Mesh mesh) {
-FaceTable faces = new FaceTable(mesh);
-return IntStream.range(0, mesh.faceCount()).filter(f -> Faces.patch(mesh, f).name().equals("wall")).map(f -> faces.owner(faces.innerCount() + f))
-.mapToObj(cell -> IntStream.range(0, 6).mapToObj(i -> mesh.point(mesh.cellVertex(cell, i))).collect(Collectors.toSet())).collect(Collectors.toSet());
-}
+    private static Set<Set<Vec3>> wallCells(Mesh mesh) {
+        FaceTable faces = new FaceTable(mesh);
+        return IntStream.range(0, mesh.faceCount())
+                .filter(f -> Faces.patch(mesh, f).name().equals("wall"))
+                .map(f -> faces.owner(faces.innerCount() + f))
+                .mapToObj(cell -> IntStream.range(0, 6)
+                        .mapToObj(i -> mesh.point(mesh.cellVertex(cell, i)))
+                        .collect(Collectors.toSet()))
+                .collect(Collectors.toSet());
+    }
 
     @Test
     void eachWallGetsItsOwnStackAndTheyBlendWhereTheyMeet() throws IOException {
@@ -132,7 +154,9 @@ return IntStream.range(0, mesh.faceCount()).filter(f -> Faces.patch(mesh, f).nam
                 .orElseThrow();
         for (int f = 0; f < mesh.faceCount(); f++) {
             double x = Faces.middle(mesh, f).x();
-            assertThat(field.apply("layers").value(f, 0)).isBetween(x > 1e-9 ? 8.0 : 6, Faces.middle(mesh, f).distance(new Vec3(0, 0.5, 0.5)) < 0.25 ? 6.0 : 8);
+            assertThat(field.apply("layers").value(f, 0))
+                    .isBetween(
+                            x > 1e-9 ? 8.0 : 6, Faces.middle(mesh, f).distance(new Vec3(0, 0.5, 0.5)) < 0.25 ? 6.0 : 8);
             assertThat(field.apply("first_height").value(f, 0))
                     .isBetween(x > 1.2 ? 0.98e-3 : 1.96e-4, x < 0.1 ? 2.8e-4 : 1.02e-3);
             if (x > 0.1 && x < 0.3) {
@@ -140,8 +164,9 @@ return IntStream.range(0, mesh.faceCount()).filter(f -> Faces.patch(mesh, f).nam
             }
         }
         assertThat((int) result.figures().get("pyramids")).isPositive();
-assertThat(CheckMesh.run(mesh, folder).faults()).isEmpty();
-assertThat(result.summary()).anyMatch(line -> line.contains("end: all layers on 100%, the first height on 100%"));
+        assertThat(CheckMesh.run(mesh, folder).faults()).isEmpty();
+        assertThat(result.summary())
+                .anyMatch(line -> line.contains("end: all layers on 100%, the first height on 100%"));
         assertThatThrownBy(() -> job.withLayers(STACK.withPatch("lid", STACK)).run(Progress.NONE))
                 .hasMessageContaining("no wall has that name");
     }

@@ -27,7 +27,8 @@ class LayerSweepsTest {
     private static final Layers STACK = Layers.AUTOMATIC.withCount(10).withGrowth(1.3);
     private static final double FIRST = 5e-4;
     private static final double THICKNESS = FIRST * (Math.pow(1.3, 10) - 1) / 0.3;
-    private static final List<Vec3> SQUARE = List.of(Vec3.ZERO, new Vec3(1, 0, 0), new Vec3(1, 1, 0), new Vec3(0, 1, 0));
+    private static final List<Vec3> SQUARE =
+            List.of(Vec3.ZERO, new Vec3(1, 0, 0), new Vec3(1, 1, 0), new Vec3(0, 1, 0));
 
     @TempDir
     Path folder;
@@ -47,11 +48,18 @@ class LayerSweepsTest {
     void gaps(double stacks) throws IOException {
         Shape shape = new Shape(Math.round(100 * stacks));
         shape.addPrism(SQUARE, 0, 0.3, true);
-        shape.addPrism(SQUARE.stream().map(p -> p.times(0.8).plus(new Vec3(0.4, 0.1, 0))).toList(), 0.3 + stacks * THICKNESS, 0.6, true);
+        shape.addPrism(
+                SQUARE.stream()
+                        .map(p -> p.times(0.8).plus(new Vec3(0.4, 0.1, 0)))
+                        .toList(),
+                0.3 + stacks * THICKNESS,
+                0.6,
+                true);
         JobResult result = check(shape.inFarField(), shape, 0.1);
         assertThat(result.figures().get("regions")).isEqualTo(1);
         // Nine layers of a third of the first height fit on it from a gap of a quarter of the stack.
-        assertThat((double) result.figures().get("all_layers_pct")).isBetween(stacks < 0.24 ? 30.0 : 100, stacks < 0.24 ? 90.0 : 100);
+        assertThat((double) result.figures().get("all_layers_pct"))
+                .isBetween(stacks < 0.24 ? 30.0 : 100, stacks < 0.24 ? 90.0 : 100);
     }
 
     @ParameterizedTest
@@ -59,7 +67,13 @@ class LayerSweepsTest {
     void aWedgeStandingOnAWall(int degrees) throws IOException {
         Shape shape = new Shape(degrees);
         double half = Math.toRadians(degrees / 2.0);
-        shape.addPrism(SQUARE.stream().map(p -> new Vec3(1.2 * p.x() - 0.3, 1.4 * p.y() - 0.7, 0)).toList(), -0.2, 0, true);
+        shape.addPrism(
+                SQUARE.stream()
+                        .map(p -> new Vec3(1.2 * p.x() - 0.3, 1.4 * p.y() - 0.7, 0))
+                        .toList(),
+                -0.2,
+                0,
+                true);
         shape.addPrism(List.of(Vec3.ZERO, polar(0.6, -half), polar(0.6, half)), 0, 0.4, true);
         JobResult result = check(shape.inFarField(), shape, 0.12);
         assertThat(result.warnings()).anyMatch(text -> text.contains("were united"));
@@ -71,14 +85,24 @@ class LayerSweepsTest {
     @ValueSource(doubles = {0.012, 0.025, 0.05, 0.1, 0.3})
     void aCappedPipe(double size) throws IOException {
         Shape shape = new Shape(Math.round(1000 * size));
-        shape.addPrism(IntStream.range(0, 48).mapToObj(i -> polar(0.08, Math.PI * i / 24)).toList(), 0, 0.4, false);
+        shape.addPrism(
+                IntStream.range(0, 48)
+                        .mapToObj(i -> polar(0.08, Math.PI * i / 24))
+                        .toList(),
+                0,
+                0.4,
+                false);
         JobResult result = check(Job.mesh(shape.write()).withFacets(Facets.AUTOMATIC.withCap(true)), shape, size);
         assertThat((double) result.figures().get("all_layers_pct")).isEqualTo(100);
     }
 
     private static JobResult check(Job job, Shape shape, double size) throws IOException {
-        JobResult result = job.withSizes(Sizes.AUTOMATIC.withSize(2 * shape.scale).withSize("wall", size * shape.scale).withProximity(0))
-                .withLayers(STACK.withFirstHeight(FIRST * shape.scale)).run(Progress.NONE);
+        JobResult result = job.withSizes(Sizes.AUTOMATIC
+                        .withSize(2 * shape.scale)
+                        .withSize("wall", size * shape.scale)
+                        .withProximity(0))
+                .withLayers(STACK.withFirstHeight(FIRST * shape.scale))
+                .run(Progress.NONE);
         Integrity.assertSound(result.mesh());
         assertThat((double) result.figures().get("first_height_pct")).isCloseTo(100, within(0.01));
         return result;
@@ -110,7 +134,9 @@ class LayerSweepsTest {
             }
             if (closed) {
                 addFace(profile.stream().map(p -> at(p, top)).toList());
-                addFace(IntStream.range(0, profile.size()).mapToObj(i -> at(profile.get(profile.size() - 1 - i), bottom)).toList());
+                addFace(IntStream.range(0, profile.size())
+                        .mapToObj(i -> at(profile.get(profile.size() - 1 - i), bottom))
+                        .toList());
             }
         }
 
@@ -123,12 +149,18 @@ class LayerSweepsTest {
         }
 
         private Vec3 at(Vec3 point, double z) {
-            return new Vec3(1e4, -3e3, 0).plus(point.x(), x).plus(point.y(), y).plus(z, x.cross(y)).times(scale);
+            return new Vec3(1e4, -3e3, 0)
+                    .plus(point.x(), x)
+                    .plus(point.y(), y)
+                    .plus(z, x.cross(y))
+                    .times(scale);
         }
 
         private void addFace(List<Vec3> corners) {
             corners.forEach(p -> obj.append("v " + p.x() + " " + p.y() + " " + p.z() + "\n"));
-            obj.append(IntStream.range(-corners.size(), 0).mapToObj(String::valueOf).collect(Collectors.joining(" ", "f ", "\n")));
+            obj.append(IntStream.range(-corners.size(), 0)
+                    .mapToObj(String::valueOf)
+                    .collect(Collectors.joining(" ", "f ", "\n")));
         }
     }
 }

@@ -30,10 +30,11 @@ class SpacingTest {
 
     @ParameterizedTest
     @CsvSource({"14, 1, 7, 4", "9, 1, 3, 4", "4, 1, 1, 4", "1.9, 1, 0.3, 3", "0.75, 0.6, 0.05, 1"})
-void theOuterLayersAreThinnedFirst(double thickness, double first, double last, int worthHaving) {
-Spacing thinned = Spacing.geometric(4, 1, 2).within(thickness, 4);
-assertThat(thinned.total()).isCloseTo(thickness, within(1e-12));
-assertThat(thinned.height(0)).isCloseTo(first, within(1e-12));
-assertThat(thinned.height(3)).isCloseTo(last, within(1e-12));
-assertThat(Spacing.geometric(4, 1, 2).countWithin(thickness)).isEqualTo(worthHaving); }
+    void theOuterLayersAreThinnedFirst(double thickness, double first, double last, int worthHaving) {
+        Spacing thinned = Spacing.geometric(4, 1, 2).within(thickness, 4);
+        assertThat(thinned.total()).isCloseTo(thickness, within(1e-12));
+        assertThat(thinned.height(0)).isCloseTo(first, within(1e-12));
+        assertThat(thinned.height(3)).isCloseTo(last, within(1e-12));
+        assertThat(Spacing.geometric(4, 1, 2).countWithin(thickness)).isEqualTo(worthHaving);
+    }
 }

@@ -51,9 +51,17 @@ public final class JobOptions {
                 Layers.Side.class,
                 Layers::side,
                 Layers::withSide);
-        Option<Layers> isotropic = Option.yesOrNo("Isotropic", "Whether each column goes on, after its layers, until its cells are isotropic.", Layers::isotropic, Layers::withIsotropic);
-Option<Layers> adapt = Option.yesOrNo("Adapt front", "Whether to collapse and split edges between layers. It serves thick stacks, and makes polyhedra.", Layers::adaptFront, Layers::withAdaptFront);
-Stream<Option.Group<Job>> common = Stream.of(
+        Option<Layers> isotropic = Option.yesOrNo(
+                "Isotropic",
+                "Whether each column goes on, after its layers, until its cells are isotropic.",
+                Layers::isotropic,
+                Layers::withIsotropic);
+        Option<Layers> adapt = Option.yesOrNo(
+                "Adapt front",
+                "Whether to collapse and split edges between layers. It serves thick stacks, and " + "makes polyhedra.",
+                Layers::adaptFront,
+                Layers::withAdaptFront);
+        Stream<Option.Group<Job>> common = Stream.of(
                 new Option.Group<>("Job", job),
                 new Option.Group<>(
                         "Sizes",

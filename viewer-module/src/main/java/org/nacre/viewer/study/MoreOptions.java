@@ -94,7 +94,8 @@ final class MoreOptions {
                         (facets, text) -> text.equals("automatic")
                                 ? Records.with(facets, "remesh", Optional.empty())
                                 : facets.withRemesh(text.equals("yes"))),
-                Option.yesOrNo("Cap", "Whether to close each opening with an open patch.", Facets::cap, Facets::withCap),
+                Option.yesOrNo(
+                        "Cap", "Whether to close each opening with an open patch.", Facets::cap, Facets::withCap),
                 Option.text(
                         "Sharp angle",
                         "An edge stays where its facets bend by more degrees than this.",

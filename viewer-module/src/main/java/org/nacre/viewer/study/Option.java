@@ -41,10 +41,16 @@ public record Option<T>(
     }
 
     static <T> Option<T> yesOrNo(String name, String help, Predicate<T> getter, BiFunction<T, Boolean, T> setter) {
-return new Option<>(name, help, value -> "", List.of("yes", "no"), value -> getter.test(value) ? "yes" : "no", (value, text) -> setter.apply(value, text.equals("yes")));
-}
+        return new Option<>(
+                name,
+                help,
+                value -> "",
+                List.of("yes", "no"),
+                value -> getter.test(value) ? "yes" : "no",
+                (value, text) -> setter.apply(value, text.equals("yes")));
+    }
 
-/** The same option, as one of something that holds the value. */
+    /** The same option, as one of something that holds the value. */
     <W> Option<W> in(Function<W, T> part, BiFunction<W, T, W> withPart) {
         return new Option<>(
                 name,
