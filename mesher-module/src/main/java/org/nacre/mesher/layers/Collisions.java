@@ -67,27 +67,20 @@ final class Collisions {
                     surface.faceCadFace(owners.getInt(t)),
                     "Join the bodies there, or part them.");
         }
-        workers.forRanges(wall.vertexCount(), (from, to) -> {
-            Fan fan = new Fan(wall, rim);
+        Bearings bearings = new Bearings(wall, rim, workers).of(foot);
+workers.forRanges(wall.vertexCount(), (from, to) -> {
             for (int v = from; v < to; v++) {
-                Vec3 direction = fan.at(foot, v).direction();
-                Vec3 start = Vec3.at(foot, 3 * v);
-                start.plus(thickness.at(v) / SHARE_OF_GAP, direction).store(xyz, 3 * (count + v));
-                int column = v;
-                crossings.forEachPierced(wall.surfaceVertex(v), count + v, t -> {
-                    Vec3 normal = Faces.area(surface, owners.getInt(t)).unit();
-                    if (Math.abs(normal.dot(direction)) > FACING) {
-                        thickness.limit(
-                                column,
-                                SHARE_OF_GAP
-                                        * Vec3.at(xyz, 3 * all[3 * t])
-                                                .minus(start)
-                                                .dot(normal)
-                                        / normal.dot(direction),
-                                Thickness.Reason.GAP);
-                    }
-                });
-            }
+// The column on a convex edge is longer than the stack is thick, and meets what lies beside it aslant.
+boolean onEdge = bearings.isConvex(v) && bearings.sharpness(v) > 0;
+Vec3 step = bearings.direction(v).times(onEdge ? bearings.stretch(v) : 1);
+Vec3 start = Vec3.at(foot, 3 * v);
+start.plus(thickness.at(v) / SHARE_OF_GAP, step).store(xyz, 3 * (count + v));
+int column = v;
+crossings.forEachPierced(wall.surfaceVertex(v), count + v, t -> {
+Vec3 normal = Faces.area(surface, owners.getInt(t)).unit();
+if (Math.abs(normal.dot(step)) > FACING) {
+thickness.limit(column, SHARE_OF_GAP * Vec3.at(xyz, 3 * all[3 * t]).minus(start).dot(normal) / normal.dot(step), Thickness.Reason.GAP);
+} }); }
         });
     }
 
