@@ -12,6 +12,11 @@
   <name>Nacre Mesher</name>
   <description>Meshes surfaces, extrudes boundary layers and writes solver formats.</description>
 
+  <properties>
+    <native.checks/>
+    <native.werror/>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.nacre</groupId>
@@ -81,6 +86,38 @@
           </archive>
         </configuration>
       </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>native-library</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>make</executable>
+              <commandlineArgs>-s "JDK=${java.home}" WERROR=${native.werror} library ${native.checks}</commandlineArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <properties>
+        <native.checks>format-check</native.checks>
+        <native.werror>-Werror</native.werror>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import org.nacre.mesher.format.io.ByteInput;
-import org.nacre.mesher.format.io.NumberInput;
 import org.nacre.mesher.format.io.Source;
 import org.nacre.mesher.format.io.TextInput;
 
@@ -51,8 +50,31 @@ interface Content {
             try (InputStream stream = Source.open(file)) {
                 ByteInput bytes = new ByteInput(stream, true);
                 bytes.order(layout.order());
-                return task.run(new Records(NumberInput.binary(bytes, Integer.BYTES, layout.realBytes()), layout));
+                return task.run(new Records(new Numbers(bytes, layout.realBytes()), layout));
             }
+        }
+    }
+
+    /** The numbers of a file that is not text. */
+    record Numbers(ByteInput bytes, int realBytes) implements Cursor {
+        @Override
+        public long integer() throws IOException {
+            return bytes.integer(Integer.BYTES);
+        }
+
+        @Override
+        public double real() throws IOException {
+            return bytes.real(realBytes);
+        }
+
+        @Override
+        public void skip(long integers, long reals) throws IOException {
+            bytes.leap(Integer.BYTES * integers + realBytes * reals);
+        }
+
+        @Override
+        public IOException error(String cause) {
+            return bytes.error(cause);
         }
     }
 }

@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.nacre.mesher.format.io.NumberInput;
-import org.nacre.mesher.mesh.Block;
 
 /** Finds a file's layout: the one in which its header accounts for its length, and all of its numbers make sense. */
 final class Detector {
@@ -16,18 +15,18 @@ final class Detector {
     private static final int DISK_BLOCK = 512;
 
     /** What follows the header. */
-    interface Body {
+    interface Body<T> {
         /** The room that a block takes. */
         double room(Layout layout, Records.Size size);
 
-        List<Block> read(Records in, List<Records.Size> sizes) throws IOException;
+        T read(Records in, List<Records.Size> sizes) throws IOException;
     }
 
     private record Reading(Layout layout, List<Records.Size> sizes, double room) {}
 
     private Detector() {}
 
-    static List<Block> read(Content content, List<Layout> layouts, Body body) throws IOException {
+    static <T> T read(Content content, List<Layout> layouts, Body<T> body) throws IOException {
         List<Reading> readings = new ArrayList<>();
         List<IOException> failures = new ArrayList<>();
         for (Layout layout : layouts) {
@@ -68,8 +67,8 @@ final class Detector {
         return only(content, fitting, body);
     }
 
-    private static List<Block> only(Content content, List<Reading> fitting, Body body) throws IOException {
-        Map<Layout, List<Block>> grids = new LinkedHashMap<>();
+    private static <T> T only(Content content, List<Reading> fitting, Body<T> body) throws IOException {
+        Map<Layout, T> grids = new LinkedHashMap<>();
         List<IOException> failures = new ArrayList<>();
         for (Reading reading : fitting) {
             try {

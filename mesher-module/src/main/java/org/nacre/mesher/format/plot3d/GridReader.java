@@ -11,11 +11,11 @@ import java.util.stream.Collectors;
 import org.nacre.mesher.format.MeshReader;
 import org.nacre.mesher.mesh.Block;
 import org.nacre.mesher.mesh.Mesh;
+import org.nacre.mesher.numerics.IndexBox;
 
 /** Reads a Plot3D grid, in whichever layout it is stored. */
 public sealed class GridReader implements MeshReader {
-    /** Blanking is 0, 1, 2 or a block's negative number, while nearly any real has larger bits than this. */
-    private static final int MAX_BLANKING = 1_000_000;
+    
 
     /** For {@code .x}. */
     public static final class X extends GridReader {
@@ -67,10 +67,10 @@ public sealed class GridReader implements MeshReader {
         return mesh;
     }
 
-    private static final class Coordinates implements Detector.Body {
+    private static final class Coordinates implements Detector.Body<List<Block>> {
         @Override
         public double room(Layout layout, Records.Size size) {
-            return layout.room(layout.blanked() ? size.points() : 0, layout.dimension() * size.points());
+            return layout.gridRoom(size);
         }
 
         @Override
@@ -87,12 +87,9 @@ public sealed class GridReader implements MeshReader {
                         size.ni(),
                         size.nj(),
                         size.nk(),
-                        in.interleaved(points, in.layout().dimension(), 3));
+                        in.interleaved(IndexBox.whole(blocks.size(), size.ni(), size.nj(), size.nk()), in.layout().dimension(), 3));
                 for (int i = 0; i < blanking.length; i++) {
-                    blanking[i] = in.in().tag();
-                    if (blanking[i] < -MAX_BLANKING || blanking[i] > MAX_BLANKING) {
-                        throw in.in().error("the blanking of a point is " + blanking[i]);
-                    }
+                    blanking[i] = in.blanking();
                 }
                 in.mark(blanking.length, in.layout().dimension() * size.points());
                 blocks.add(blanking.length > 0 ? block.withBlanking(blanking) : block);

@@ -2,10 +2,12 @@ package org.nacre.mesher.format.plot3d;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.nacre.mesher.format.MeshWriter;
 import org.nacre.mesher.format.io.Losses;
 import org.nacre.mesher.mesh.Block;
 import org.nacre.mesher.mesh.Mesh;
+import org.nacre.mesher.numerics.IndexBox;
 
 /** Writes the blocks of a structured grid, with blanking if any has it. */
 public final class GridWriter implements MeshWriter {
@@ -46,20 +48,10 @@ public final class GridWriter implements MeshWriter {
                 mesh.fields().stream()
                         .filter(field -> !(blanked && field.name().equals("blanking")))
                         .filter(field -> !(withSolution && QReader.VARIABLES.contains(field.name()))));
-        try (RecordOutput out = new RecordOutput(target, output)) {
-            out.header(mesh.blocks());
-            for (Block block : mesh.blocks()) {
-                int marks = blanked ? block.pointCount() : 0;
-                out.mark(marks, 3L * block.pointCount());
-                for (int axis : new int[] {0, 1, 2}) {
-                    out.reals(block.pointCount(), point -> block.point(point).get(axis));
-                }
-                for (int point = 0; point < marks; point++) {
-                    out.numbers.integer(block.blanking(point));
-                    out.wrap(point, marks);
-                }
-                out.mark(marks, 3L * block.pointCount());
-            }
-        }
+        List<IndexBox> boxes = IndexBox.of(mesh.blocks());
+PartWriter.grid(target, output, boxes, blanked, PartWriter.ofPoints(boxes, (number, variable) -> {
+Block block = mesh.blocks().get(number);
+return variable == 3 ? block::blanking : point -> block.point(point).get(variable);
+}));
     }
 }

@@ -46,6 +46,16 @@ record Layout(int realBytes, ByteOrder order, boolean records, boolean multi, in
         return realBytes == 0 ? integers + reals : Integer.BYTES * (integers + (records ? 2 : 0)) + realBytes * reals;
     }
 
+    /** The room that a block of a grid takes. */
+    double gridRoom(Records.Size size) {
+        return room(blanked ? size.points() : 0, dimension * size.points());
+    }
+
+    /** The room that a block of a solution takes. */
+    double solutionRoom(Records.Size size) {
+        return room(0, QReader.CONSTANTS.size()) + room(0, (dimension + 2) * size.points());
+    }
+
     @Override
     public String toString() {
         return String.join(",", words());

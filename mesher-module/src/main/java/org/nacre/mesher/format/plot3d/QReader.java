@@ -10,11 +10,14 @@ import org.nacre.mesher.format.SolutionReader;
 import org.nacre.mesher.mesh.Block;
 import org.nacre.mesher.mesh.Field;
 import org.nacre.mesher.mesh.Mesh;
+import org.nacre.mesher.numerics.IndexBox;
 
 /** Reads a Plot3D solution onto its grid. The variables take the names that CGNS gives them. */
 public final class QReader implements SolutionReader {
     static final List<String> CONSTANTS = List.of("Mach", "Alpha", "Reynolds", "Time");
-    static final List<String> VARIABLES = List.of("Density", "Momentum", "EnergyStagnationDensity");
+    
+/** The names of the fields. */
+ public static final List<String> VARIABLES = List.of("Density", "Momentum", "EnergyStagnationDensity");
 
     /** For Lookup. */
     public QReader() {}
@@ -46,38 +49,25 @@ public final class QReader implements SolutionReader {
                 .toList();
     }
 
-    private record Variables(List<Block> grid) implements Detector.Body {
+    private record Variables(List<Block> grid) implements Detector.Body<List<Block>> {
         @Override
         public double room(Layout layout, Records.Size size) {
-            return layout.room(0, CONSTANTS.size()) + layout.room(0, (layout.dimension() + 2) * size.points());
+            return layout.solutionRoom(size);
         }
 
         @Override
         public List<Block> read(Records in, List<Records.Size> sizes) throws IOException {
-            if (sizes.size() != grid.size()) {
-                throw in.in().error("it has " + sizes.size() + " blocks, but the grid has " + grid.size());
-            }
-            List<Block> blocks = new ArrayList<>();
-            for (Block block : grid) {
-                Records.Size size = sizes.get(blocks.size());
-                if (!size.equals(Records.Size.of(block))) {
-                    throw in.in()
-                            .error("block " + (blocks.size() + 1) + " has " + size + " points, but "
-                                    + Records.Size.of(block) + " in the grid");
-                }
-                blocks.add(read(in, block));
-            }
-            return blocks;
+            List<IndexBox> boxes = IndexBox.of(grid);
+in.requireSizes(sizes, boxes);
+List<Block> blocks = new ArrayList<>();
+for (IndexBox box : boxes) { blocks.add(read(in, grid.get(box.block()), box)); }
+return blocks;
         }
 
-        private static Block read(Records in, Block block) throws IOException {
+        private static Block read(Records in, Block block, IndexBox box) throws IOException {
             Map<String, Double> constants = new HashMap<>();
-            in.mark(0, CONSTANTS.size());
-            for (String name : CONSTANTS) {
-                constants.put(name, in.in().real());
-            }
-            in.mark(0, CONSTANTS.size());
-            int dimension = in.layout().dimension();
+            for (double constant : in.constants()) { constants.put(CONSTANTS.get(constants.size()), constant); }
+int dimension = in.layout().dimension();
             List<Field> fields = new ArrayList<>(others(block.fields()));
             in.mark(0, (dimension + 2.0) * block.pointCount());
             for (String name : VARIABLES) {
@@ -86,14 +76,15 @@ public final class QReader implements SolutionReader {
                         name,
                         Field.Place.VERTEX,
                         width,
-                        in.interleaved(block.pointCount(), Math.min(width, dimension), width)));
+                        in.interleaved(box, Math.min(width, dimension), width)));
             }
             in.mark(0, (dimension + 2.0) * block.pointCount());
             return block.withSolution(fields, constants);
         }
     }
 
-    static int width(String variable) {
+    /** The number of components of one of the {@link #VARIABLES}. */
+public static int width(String variable) {
         return variable.equals("Momentum") ? 3 : 1;
     }
 }

@@ -9,7 +9,7 @@ import org.nacre.mesher.format.MeshWriter.Output;
 import org.nacre.mesher.format.io.BinaryOutput;
 import org.nacre.mesher.format.io.NumberOutput;
 import org.nacre.mesher.format.io.Source;
-import org.nacre.mesher.mesh.Block;
+import org.nacre.mesher.numerics.IndexBox;
 
 /** Writes a multi-block file in three dimensions: text or, for {@code .bin.*}, little-endian doubles in records. */
 final class RecordOutput implements Closeable {
@@ -22,13 +22,13 @@ final class RecordOutput implements Closeable {
                 new BinaryOutput(output.create(target)), Source.name(target).matches("(?s).*\\.bin\\.\\w+"));
     }
 
-    void header(List<Block> blocks) throws IOException {
+    void header(List<IndexBox> blocks) throws IOException {
         mark(1, 0);
         numbers.integer(blocks.size());
         numbers.endLine();
         mark(1, 0);
         mark(3L * blocks.size(), 0);
-        for (Block block : blocks) {
+        for (IndexBox block : blocks) {
             numbers.integer(block.ni());
             numbers.integer(block.nj());
             numbers.integer(block.nk());

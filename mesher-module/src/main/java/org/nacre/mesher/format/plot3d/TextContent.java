@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.BitSet;
+import java.util.OptionalDouble;
 import org.nacre.mesher.format.io.ByteInput;
 import org.nacre.mesher.format.io.FreeText;
-import org.nacre.mesher.format.io.NumberInput;
 import org.nacre.mesher.format.io.Source;
 
 /** All numbers of a text file, which are parsed once. */
@@ -29,7 +29,7 @@ final class TextContent implements Content {
                     lineStarts.add(values.size());
                 }
                 String word = text.word();
-                double value = text.real(word);
+                double value = special(word).isPresent() ? special(word).getAsDouble() : text.real(word);
                 if (value == (int) value && word.indexOf('.') < 0) {
                     whole.set(values.size());
                 }
@@ -38,8 +38,14 @@ final class TextContent implements Content {
         }
     }
 
-    @Override
-    public boolean isText() {
+    /** NaN or an infinity, which is refused only once its block and point are known. */
+private static OptionalDouble special(String word) {
+if (word.isEmpty() || word.charAt(word.length() - 1) <= '9' || !word.matches("(?i)[-+]?(nan|inf|infinity)")) { return OptionalDouble.empty(); }
+double infinity = word.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+return OptionalDouble.of(word.matches("(?i).?nan") ? Double.NaN : infinity);
+}
+
+@Override public boolean isText() {
         return true;
     }
 
@@ -55,10 +61,10 @@ final class TextContent implements Content {
 
     @Override
     public <T> T read(Layout layout, Task<T> task) throws IOException {
-        return task.run(new Records(new Cursor(), layout));
+        return task.run(new Records(new Numbers(), layout));
     }
 
-    private final class Cursor implements NumberInput {
+    private final class Numbers implements Cursor {
         private int at;
 
         @Override
@@ -75,8 +81,13 @@ final class TextContent implements Content {
             if (at == values.size()) {
                 throw new IOException(end() + "; it is cut short");
             }
-            return values.getDouble(at++);
-        }
+            double value = values.getDouble(at++);
+if (!Double.isFinite(value)) { throw error("expected a finite number, but found " + value); }
+return value;
+}
+
+@Override
+public void skip(long integers, long reals) { at += (int) (integers + reals); }
 
         @Override
         public IOException error(String cause) {
