@@ -92,7 +92,8 @@ public final class MeshFiles {
         checkWritable(target, volume, false);
     }
 
-    private static void checkWritable(Path target, boolean volume, boolean structured) throws IOException {
+    /** The same for a mesh that may be a structured grid. */
+    public static void checkWritable(Path target, boolean volume, boolean structured) throws IOException {
         try {
             MeshWriter writer = WRITERS.get(target);
             if (writer.needsBlocks() && !structured) {

@@ -14,6 +14,7 @@ import org.nacre.mesher.mesh.Field;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.numerics.BoxTree;
 import org.nacre.mesher.numerics.IndexBox;
+import org.nacre.mesher.redistribute.blocks.Portion;
 import org.nacre.mesher.redistribute.cells.Elements;
 
 /** The fields of a mesh as values at its points, and back. Those of elements are averaged at the vertices. */
@@ -65,10 +66,10 @@ final class PointSolution {
     }
 
     /** Some boxes of the blocks. */
-    Part part(List<IndexBox> boxes) {
+    Portion part(List<IndexBox> boxes) {
         List<IndexBox> blocks = IndexBox.of(mesh.blocks());
         List<Field> shared = fields.stream().map(this::atVertices).toList();
-        Part part = new Part(new ArrayList<>(), new ArrayList<>(), variables.width(), new ArrayList<>());
+        Portion part = new Portion(new ArrayList<>(), new ArrayList<>(), variables.width(), new ArrayList<>());
         for (IndexBox box : boxes) {
             Block block = mesh.blocks().get(box.block());
             int[] points = IntStream.range(0, box.count())

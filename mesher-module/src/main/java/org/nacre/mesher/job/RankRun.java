@@ -14,7 +14,6 @@ import java.util.function.DoubleConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.nacre.mesher.format.io.Collector;
 import org.nacre.mesher.format.io.Failures;
 import org.nacre.mesher.format.io.Places;
 import org.nacre.mesher.format.io.Source;
@@ -28,7 +27,9 @@ import org.nacre.mesher.numerics.IndexBox;
 import org.nacre.mesher.numerics.Workers;
 import org.nacre.mesher.redistribute.Settings;
 import org.nacre.mesher.redistribute.blocks.BlockRedistributor;
+import org.nacre.mesher.redistribute.blocks.Gatherer;
 import org.nacre.mesher.redistribute.blocks.Hold;
+import org.nacre.mesher.redistribute.blocks.Portion;
 import org.nacre.mesher.redistribute.exchange.Exchange;
 
 /** One rank's steps of a redistribution. Each reads its own boxes, and the first writes, a slab at a time. */
@@ -59,22 +60,22 @@ final class RankRun {
         BlockRedistributor redistributor = new BlockRedistributor(grid.blocks(), exchange, run.workers());
         List<IndexBox> boxes = redistributor.boxes();
         BlockRedistributor.Result moved = redistributor.run(
-                new Part(grid.values(boxes), solution.values(boxes), variables.width(), grid.blanking(boxes)),
+                new Portion(grid.values(boxes), solution.values(boxes), variables.width(), grid.blanking(boxes)),
                 RedistributeRun.way(options),
                 settings,
                 holds,
                 run.stages().begin("Moving points", 0.9));
         RedistributeRun.report(run, RedistributeRun.method(options, true), names, moved.outcome());
         DoubleConsumer writing = run.stages().begin("Writing", 1);
-        Collector collector = redistributor.collector(moved.part());
+        Gatherer gatherer = redistributor.gatherer(moved.part());
         try (Staging staging = new Staging()) {
             if (exchange.rank() == 0) {
                 for (Path target : job.outputs().stream().distinct().toList()) {
-                    write(target, staging, grid, solution, collector);
+                    write(target, staging, grid, solution, gatherer);
                 }
-                collector.done();
+                gatherer.done();
             } else {
-                collector.serve();
+                gatherer.serve();
             }
             reportRanks(boxes);
             staging.commit();
@@ -107,7 +108,7 @@ final class RankRun {
         return solution;
     }
 
-    private void write(Path target, Staging staging, PartReader grid, PartReader solution, Collector collector)
+    private void write(Path target, Staging staging, PartReader grid, PartReader solution, Gatherer gatherer)
             throws IOException {
         StagedOutput output = new StagedOutput(staging, job.outputs(), run.workers()::isCancelled, warnings::add);
         try {
@@ -117,9 +118,9 @@ final class RankRun {
                         output,
                         grid.blocks(),
                         solution.constants(),
-                        (box, variable) -> collector.values(box, Collector.SOLUTION + variable));
+                        (box, variable) -> gatherer.values(box, Gatherer.SOLUTION + variable));
             } else {
-                PartWriter.grid(target, output, grid.blocks(), grid.isBlanked(), collector::values);
+                PartWriter.grid(target, output, grid.blocks(), grid.isBlanked(), gatherer::values);
             }
         } catch (IOException e) {
             throw Failures.of("write", target, e);

@@ -10,7 +10,6 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.nacre.cad.kernel.ReadOptions;
 import org.nacre.mesher.format.MeshFiles;
-import org.nacre.mesher.format.io.Collector;
 import org.nacre.mesher.mesh.Field;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.numerics.Faces;
@@ -18,6 +17,7 @@ import org.nacre.mesher.numerics.IndexBox;
 import org.nacre.mesher.redistribute.Outcome;
 import org.nacre.mesher.redistribute.Settings;
 import org.nacre.mesher.redistribute.blocks.BlockRedistributor;
+import org.nacre.mesher.redistribute.blocks.Gatherer;
 import org.nacre.mesher.redistribute.blocks.Hold;
 import org.nacre.mesher.redistribute.cells.CellRedistributor;
 import org.nacre.mesher.redistribute.exchange.Exchange;
@@ -31,7 +31,7 @@ record RedistributeRun(Run run) {
         Mesh bare = MeshFiles.read(run.job().input());
         Mesh mesh = inUnit(options.solution().isEmpty() ? bare : MeshFiles.readSolution(options.solution().get(), bare));
         for (Path output : run.job().outputs()) {
-            CHECKWRITABLE
+            MeshFiles.checkWritable(output, mesh.cellCount() > 0, !mesh.blocks().isEmpty());
         }
         PointSolution solution = new PointSolution(mesh);
         Require.that(!solution.fields.isEmpty(), run.job().input() + " holds no solution; give one with --solution");
@@ -112,10 +112,10 @@ record RedistributeRun(Run run) {
         BlockRedistributor.Result result =
                 redistributor.run(solution.part(redistributor.boxes()), way(options), settings, holds, progress);
         report.accept(result.outcome());
-        Collector collector = redistributor.collector(result.part());
+        Gatherer gatherer = redistributor.gatherer(result.part());
         return solution.withBlocks(
-                block -> collector.interleaved(blocks.get(block), 0, 3),
-                block -> collector.interleaved(blocks.get(block), Collector.SOLUTION, result.part().width()));
+                block -> gatherer.interleaved(blocks.get(block), 0, 3),
+                block -> gatherer.interleaved(blocks.get(block), Gatherer.SOLUTION, result.part().width()));
     }
 
     private Mesh moveVertices(

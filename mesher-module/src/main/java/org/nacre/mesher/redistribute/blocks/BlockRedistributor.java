@@ -30,7 +30,7 @@ public final class BlockRedistributor {
     }
 
     /** This rank's part of the new grid. */
-    public record Result(Part part, Outcome outcome) {}
+    public record Result(Portion part, Outcome outcome) {}
 
     /**
      * Cuts the grid, and shares it out.
@@ -63,7 +63,7 @@ public final class BlockRedistributor {
     }
 
     /** Moves the points, and interpolates the solution. */
-    public Result run(Part given, Way way, Settings settings, List<Hold> holds, DoubleConsumer progress) {
+    public Result run(Portion given, Way way, Settings settings, List<Hold> holds, DoubleConsumer progress) {
         List<Piece> pieces = workers.map(
                 own.length,
                 local -> new Piece(own[local], local, partition.boxes.get(own[local]), given.xyz().get(local)));
@@ -88,7 +88,7 @@ public final class BlockRedistributor {
         double restrained = Restraint.place(domain, copies, corners, placement);
         progress.accept(1);
         return new Result(
-                new Part(placement.xyz, placement.solution, given.width(), given.blanking()),
+                new Portion(placement.xyz, placement.solution, given.width(), given.blanking()),
                 new Outcome(
                         shifts.iterations(),
                         shifts.converged(),
@@ -99,7 +99,7 @@ public final class BlockRedistributor {
     }
 
     /** Lets the first rank ask for any values of the grid, while the others answer. All ranks call it. */
-    public Collector collector(Part part) {
-        return new Collector(boxes(), partition, part, exchange);
+    public Gatherer gatherer(Portion part) {
+        return new Gatherer(boxes(), partition, part, exchange);
     }
 }

@@ -21,7 +21,7 @@ final class Placement {
     private final Domain domain;
     private final Copies copies;
     private final Spline spline;
-    private final Part given;
+    private final Portion given;
     private final List<double[]> shifts;
     private final int width;
 
@@ -33,7 +33,7 @@ final class Placement {
         boolean test(Piece piece, int point);
     }
 
-    Placement(Domain domain, Copies copies, Spline spline, Part given, List<double[]> shifts) {
+    Placement(Domain domain, Copies copies, Spline spline, Portion given, List<double[]> shifts) {
         this.domain = domain;
         this.copies = copies;
         this.spline = spline;

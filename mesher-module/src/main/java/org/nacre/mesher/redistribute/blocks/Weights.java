@@ -56,7 +56,7 @@ final class Weights {
     }
 
     /** The weights of a solution, which is not looked at in holes. */
-    List<double[]> of(Part part, Ghosts.Layer xyz, Settings settings) {
+    List<double[]> of(Portion part, Ghosts.Layer xyz, Settings settings) {
         List<double[]> directional = domain.doubles(3);
         List<double[]> scalar = domain.doubles(1);
         List<double[]> term = domain.doubles(3);
@@ -79,7 +79,7 @@ final class Weights {
     }
 
     /** Fills in a piece's values, with NaN in holes, and returns their greatest magnitude. */
-    private static double sample(Piece piece, Part part, Variable.Component component, List<double[]> scalar) {
+    private static double sample(Piece piece, Portion part, Variable.Component component, List<double[]> scalar) {
         double[] values = scalar.get(piece.local);
         double[] solution = part.solution().get(piece.local);
         double greatest = 0;

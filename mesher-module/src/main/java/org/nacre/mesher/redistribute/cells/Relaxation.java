@@ -24,7 +24,7 @@ final class Relaxation {
     private final Skin skin;
     private final Columns columns;
     private final double[] given;
-    private final @Nullable Skin.Spot[] firstSpots;
+    private final Skin.@Nullable Spot[] firstSpots;
 
     /** For each group: its most constrained vertex, and its ω, which is 0 if it is held. */
     private final int[] leaders;
@@ -34,9 +34,9 @@ final class Relaxation {
     /** Where the vertices are. */
     static final class State {
         final double[] xyz;
-        final @Nullable Skin.Spot[] spots;
+        final Skin.@Nullable Spot[] spots;
 
-        private State(double[] xyz, @Nullable Skin.Spot[] spots) {
+        private State(double[] xyz, Skin.@Nullable Spot[] spots) {
             this.xyz = xyz.clone();
             this.spots = spots.clone();
         }

@@ -13,7 +13,7 @@ import org.nacre.mesher.redistribute.exchange.Exchange;
  *
  * <p>The variables are x, y and z, then the blanking, then the values of the solution.
  */
-public final class Collector {
+public final class Gatherer {
     /** The number of the blanking. */
     public static final int BLANKING = 3;
 
@@ -24,10 +24,10 @@ public final class Collector {
 
     private final List<IndexBox> own;
     private final Partition partition;
-    private final Part part;
+    private final Portion part;
     private final Exchange exchange;
 
-    Collector(List<IndexBox> own, Partition partition, Part part, Exchange exchange) {
+    Gatherer(List<IndexBox> own, Partition partition, Portion part, Exchange exchange) {
         this.own = own;
         this.partition = partition;
         this.part = part;
@@ -50,7 +50,17 @@ public final class Collector {
         return values;
     }
 
-    /** On the first rank: lets the others go. */
+    /** On the first rank: some variables, side by side at each point of a box. */
+public double[] interleaved(IndexBox box, int first, int width) {
+double[] all = new double[width * box.count()];
+for (int variable = 0; variable < width; variable++) {
+double[] own = values(box, first + variable);
+for (int point = 0; point < own.length; point++) { all[width * point + variable] = own[point]; }
+}
+return all;
+}
+
+/** On the first rank: lets the others go. */
     public void done() {
         exchange.gather(new double[] {NO_MORE});
     }

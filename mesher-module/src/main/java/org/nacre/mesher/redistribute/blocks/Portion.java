@@ -9,4 +9,4 @@ import java.util.List;
  * @param solution {@code width} values for each point
  * @param blanking one value for each point, as in Plot3D; an empty list if the grid has none
  */
-public record Part(List<double[]> xyz, List<double[]> solution, int width, List<double[]> blanking) {}
+public record Portion(List<double[]> xyz, List<double[]> solution, int width, List<double[]> blanking) {}
