@@ -89,8 +89,8 @@ final class RankRun {
     private Path checkJob() throws IOException {
         Require.that(job.task() == Job.Task.REDISTRIBUTE, "only redistribution runs on MPI");
         Require.that(
-                job.redistribution().method() != Redistribution.Method.LAPLACIAN,
-                "the laplacian method runs on threads only; leave out --mpi");
+job.redistribution().method() != Redistribution.Method.LAPLACIAN && job.redistribution().method() != Redistribution.Method.PARABOLIC,
+"only the elliptic and the algebraic method run on MPI; leave out --mpi");
         Require.that(job.reading().scale() == 1, "a grid cannot be scaled on MPI");
         Path solution = job.redistribution().solution().filter(PartReader::isSolution).orElseThrow(
                 () -> new IllegalArgumentException("--mpi needs a Plot3D solution (.q); give one with --solution"));

@@ -25,7 +25,7 @@ public final class BlockRedistributor {
         ALGEBRAIC,
         /** Section 4.2. */
         ELLIPTIC,
-        /** Section 4.3. */
+        /** Section 4.3. It needs a single rank. */
         PARABOLIC
     }
 
@@ -38,9 +38,9 @@ public final class BlockRedistributor {
      * @param blocks all points of each block
      */
     public BlockRedistributor(List<IndexBox> blocks, Exchange exchange, Workers workers) {
-        long dimension = dimension(blocks.get(0));
+        long dimension = Partition.dimension(blocks.get(0));
         for (IndexBox block : blocks) {
-            if (dimension(block) < 2 || dimension(block) != dimension) {
+            if (dimension < 2 || Partition.dimension(block) != dimension) {
                 throw new IllegalArgumentException("the blocks must be all volumes or all surfaces, and block "
                         + (block.block() + 1) + " has " + block.ni() + "x" + block.nj() + "x" + block.nk() + " points");
             }
@@ -53,9 +53,7 @@ public final class BlockRedistributor {
                 .toArray();
     }
 
-    private static long dimension(IndexBox block) {
-        return IntStream.range(0, 3).filter(axis -> block.size(axis) > 1).count();
-    }
+    
 
     /** The points that this rank holds. */
     public List<IndexBox> boxes() {
@@ -84,7 +82,9 @@ public final class BlockRedistributor {
                 freedom,
                 (piece, right) -> new Equation(piece, weights.get(piece.local), xyz, freedom, terms, right),
                 share -> progress.accept(0.1 + 0.75 * share));
-        Placement placement = new Placement(domain, copies, new Spline(xyz, freedom), given, shifts.values());
+        boolean marches = way == Way.PARABOLIC;
+List<double[]> moves = marches ? new MarchedMoves(domain, copies, freedom, xyz).of(shifts.values()) : shifts.values();
+Placement placement = new Placement(domain, copies, new Spline(xyz, freedom), given, moves, marches);
         double restrained = Restraint.place(domain, copies, corners, placement);
         progress.accept(1);
         return new Result(

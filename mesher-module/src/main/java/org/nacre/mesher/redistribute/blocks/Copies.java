@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -141,7 +142,12 @@ final class Copies {
         return false;
     }
 
-    /** Gives all copies of each point the merger of their values, and says whether any on this rank changed. */
+    /** Visits the copies in a piece that are not owners. */
+void forFollowers(Piece piece, IntConsumer point) {
+    points.subList(starts[piece.local], starts[piece.local + 1]).forEach(point);
+}
+
+/** Gives all copies of each point the merger of their values, and says whether any on this rank changed. */
     boolean merge(Values values, int width, Kind kind, DoubleBinaryOperator merger) {
         double[] buffer = owners.buffer(width);
         domain.forEach(piece -> {

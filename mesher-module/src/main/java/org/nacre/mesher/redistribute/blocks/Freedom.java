@@ -81,17 +81,26 @@ final class Freedom {
         return locked.get(piece.local)[3 * point + axis] != 0;
     }
 
-    /** Whether the grid line along an axis ends at a point, or has a corner there. */
+    /** Whether a point lies on a boundary across an axis. */
+boolean isAtBoundary(Piece piece, int point, int axis) {
+    return nearness.get(piece.local)[3 * point + axis] == atBoundary();
+}
+
+/** Whether the grid line along an axis ends at a point, or has a corner there. */
     boolean isSharp(Piece piece, int point, int axis) {
         return sharp.get(piece.local)[3 * point + axis] != 0;
     }
 
-    /** How many times harder than elsewhere it is to change the length of the edge after a point. */
-    double rigidity(Piece piece, int point, int axis) {
-        byte[] own = nearness.get(piece.local);
-        int near = Math.max(own[3 * point + axis], own[3 * (point + piece.step[axis]) + axis]);
-        return settings.wallLayers() == 0 ? 1 : (FADE + 1.0) / (FADE + 1 - Math.min(FADE, near));
-    }
+    /** How readily a point gives way along an axis: 1, but less near a boundary whose spacing is kept. */
+double slack(Piece piece, int point, int axis) {
+    int near = nearness.get(piece.local)[3 * point + axis];
+    return settings.wallLayers() == 0 ? 1 : 1 - Math.min(FADE, near) / (FADE + 1.0);
+}
+
+/** How many times harder than elsewhere it is to change the length of the edge after a point. */
+double rigidity(Piece piece, int point, int axis) {
+    return 1 / Math.min(slack(piece, point, axis), slack(piece, point + piece.step[axis], axis));
+}
 
     private int atBoundary() {
         return settings.wallLayers() + FADE;

@@ -2,13 +2,14 @@ package org.nacre.mesher.redistribute.blocks;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.nacre.mesher.numerics.IndexBox;
 
 /** Cuts blocks into boxes that share their border points, and gives each rank a run of about equal size. */
 final class Partition {
     private static final int MOST_CELLS = 64_000;
-    private static final int FEW_CELLS = 1000;
-    private static final int SHARES_OF_A_SMALL_GRID = 16;
+    private static final int FEW_CELLS = 2000;
+    private static final int SHARES_OF_A_SMALL_GRID = 8;
 
     final List<IndexBox> blocks;
     final List<IndexBox> boxes = new ArrayList<>();
@@ -34,6 +35,10 @@ final class Partition {
 
     static long cells(IndexBox box) {
         return (long) Math.max(1, box.ni() - 1) * Math.max(1, box.nj() - 1) * Math.max(1, box.nk() - 1);
+    }
+
+    static long dimension(IndexBox box) {
+        return IntStream.range(0, 3).filter(axis -> box.size(axis) > 1).count();
     }
 
     int rank(int piece) {

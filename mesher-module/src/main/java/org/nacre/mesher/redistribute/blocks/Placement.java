@@ -23,7 +23,8 @@ final class Placement {
     private final Spline spline;
     private final Portion given;
     private final List<double[]> shifts;
-    private final int width;
+    private final boolean direct;
+private final int width;
 
     /** What one task has for other ranks: walkers, and answers, which are a label, a point and its solution. */
     private record Mail(List<DoubleArrayList> walkers, List<DoubleArrayList> answers) {}
@@ -33,7 +34,9 @@ final class Placement {
         boolean test(Piece piece, int point);
     }
 
-    Placement(Domain domain, Copies copies, Spline spline, Portion given, List<double[]> shifts) {
+    /** Takes the shifts of the given points or, if {@code direct}, the moves of the new ones. */
+Placement(Domain domain, Copies copies, Spline spline, Portion given, List<double[]> shifts, boolean direct) {
+this.direct = direct;
         this.domain = domain;
         this.copies = copies;
         this.spline = spline;
@@ -42,9 +45,12 @@ final class Placement {
         width = given.width();
         xyz = domain.doubles(3);
         solution = domain.doubles(width);
-        farthest = domain.max(piece ->
-                Arrays.stream(shifts.get(piece.local)).map(Math::abs).max().orElse(0));
-    }
+        farthest = farthest(domain, shifts);
+}
+
+static double farthest(Domain domain, List<double[]> shifts) {
+return domain.max(piece -> Arrays.stream(shifts.get(piece.local)).map(Math::abs).max().orElse(0));
+}
 
     /** Places some points, each of which gives up a share of its move. */
     void place(List<double[]> restraint, Choice choice) {
@@ -94,7 +100,10 @@ copies.follow(Values.of(solution), width, Copies.Kind.PLAIN);
                         : at[axis];
             }
             previous[0] = point;
-            walker.start(piece, point, at, 1 - restraint[point]);
+            walker.start(piece, point, at, direct ? 0 : 1 - restraint[point]);
+for (int axis = 0; direct && axis < 3; axis++) {
+walker.goal[axis] += (1 - restraint[point]) * shifts.get(piece.local)[3 * point + axis];
+}
             finish(walker, mail, xyz.get(piece.local), 3 * point, solution.get(piece.local), width * point);
         });
         return mail;

@@ -3,6 +3,7 @@ package org.nacre.mesher.redistribute.blocks;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
+import java.util.function.ToDoubleFunction;
 
 /**
  * The solution of the {@link Equation} on the whole grid, by conjugate gradients. Each piece factorises its own share,
@@ -14,8 +15,9 @@ record Shifts(List<double[]> values, int iterations, boolean converged) {
     /** By how much the preconditioned residual must fall. */
     private static final double TOLERANCE = 1e-6;
 
-    private static final int MOST_ITERATIONS = 50_000;
+    private static final int MOST_ITERATIONS = 20_000;
 
+    /** Takes what sets up a piece's equation, and adds its right-hand side to an array. */
     static Shifts solve(
             Domain domain,
             Copies copies,
@@ -26,13 +28,19 @@ record Shifts(List<double[]> values, int iterations, boolean converged) {
         List<Equation> equations = domain.map(piece -> setUp.apply(piece, residual.get(piece.local)));
         copies.merge(Values.of(residual), 3, Copies.Kind.VECTOR, Double::sum);
         List<double[]> work = domain.doubles(3);
-        domain.forEach(piece -> equations.get(piece.local).diagonal(work.get(piece.local)));
-        copies.merge(Values.of(work), 3, Copies.Kind.AXES, Double::sum);
+        domain.forEach(piece -> equations.get(piece.local).shares(work.get(piece.local)));
+        copies.merge(Values.of(work), 1, Copies.Kind.PLAIN, Double::sum);
         domain.forEach(piece -> equations.get(piece.local).factorise(work.get(piece.local), freedom));
+        Coarse coarse = new Coarse(domain, copies, equations, work);
         List<double[]> shifts = domain.doubles(3);
         List<double[]> search = domain.doubles(3);
-        double first = domain.sum(
-                piece -> equations.get(piece.local).precondition(residual.get(piece.local), work.get(piece.local)));
+        ToDoubleFunction<Piece> precondition = piece -> {
+            double[] own = work.get(piece.local);
+            double product = equations.get(piece.local).precondition(residual.get(piece.local), own);
+            coarse.addTo(piece, own);
+            return product;
+        };
+        double first = coarse.solve(residual) + domain.sum(precondition);
         double norm = first;
         double before = Double.POSITIVE_INFINITY;
         int iterations = 0;
@@ -49,12 +57,12 @@ record Shifts(List<double[]> values, int iterations, boolean converged) {
             });
             copies.merge(Values.of(work), 3, Copies.Kind.VECTOR, Double::sum);
             double step = norm / curvature;
-            before = norm;
-            norm = domain.sum(piece -> {
+            domain.forEach(piece -> {
                 add(step, search.get(piece.local), shifts.get(piece.local));
                 add(-step, work.get(piece.local), residual.get(piece.local));
-                return equations.get(piece.local).precondition(residual.get(piece.local), work.get(piece.local));
             });
+            before = norm;
+            norm = coarse.solve(residual) + domain.sum(precondition);
             progress.accept(Math.min(1, Math.max(0, Math.log(norm / first) / (2 * Math.log(TOLERANCE)))));
         }
         return new Shifts(shifts, iterations, norm <= TOLERANCE * TOLERANCE * first);

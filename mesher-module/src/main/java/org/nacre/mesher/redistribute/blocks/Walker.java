@@ -44,7 +44,10 @@ final class Walker {
 
     int piece;
 
-    private final Domain domain;
+/** How the axes of its first piece lie in this one. It is not sent to other ranks. */
+Turn turn = Turn.NONE;
+
+private final Domain domain;
     private final List<double[]> shifts;
     private final int mostSteps;
     private final double[] miss = new double[3];
@@ -73,6 +76,7 @@ final class Walker {
         lastMiss = Double.POSITIVE_INFINITY;
         stride = 1;
         atHome = true;
+turn = Turn.NONE;
     }
 
     void pack(DoubleArrayList out) {
@@ -182,7 +186,8 @@ final class Walker {
                 join.apply(position);
                 join.apply(goal);
                 join.turn().apply(step);
-                piece = join.piece();
+                turn = turn.then(join.turn());
+piece = join.piece();
                 atHome = false;
                 break;
             }

@@ -3,6 +3,7 @@ package org.nacre.mesher.redistribute.cells;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.BitSet;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.mesh.Mesh;
@@ -34,6 +35,7 @@ final class Ridges {
     private final int[] sidesAt;
 
     Ridges(Mesh mesh, double[] xyz, Settings settings) {
+int[] owners = owners(mesh);
         this.xyz = xyz;
         corners = Faces.triangles(mesh, IntStream.range(0, mesh.faceCount()).toArray(), faces::add);
         twins = twins();
@@ -45,7 +47,7 @@ final class Ridges {
             ridges.set(
                     side,
                     turns[side] > settings.sharpAngle()
-                            || mesh.facePatch(face) != mesh.facePatch(other)
+                            || arePartedByPatch(owners, mesh.facePatch(face), mesh.facePatch(other))
                             || mesh.faceCadFace(face) != mesh.faceCadFace(other));
         }
         markKinks(turns, mesh.faceCount(), settings);
@@ -65,7 +67,19 @@ final class Ridges {
         }
     }
 
-    static int next(int corner) {
+    /** For each patch that is only the side of a structured block, that block; -1 for the others. */
+private static int[] owners(Mesh mesh) {
+return mesh.patches().stream().mapToInt(patch -> IntStream.range(0, mesh.blocks().size())
+ .filter(block -> patch.name().matches(Pattern.quote(mesh.blocks().get(block).name()) + "(_[ijk]m(in|ax))?"))
+ .findFirst().orElse(-1)).toArray();
+}
+
+/** Where one block ends and the next begins is no feature of the boundary. */
+private static boolean arePartedByPatch(int[] owners, int patch, int other) {
+return patch != other && (owners[patch] < 0 || owners[other] < 0 || owners[patch] == owners[other]);
+}
+
+static int next(int corner) {
         return corner - corner % 3 + (corner + 1) % 3;
     }
 
