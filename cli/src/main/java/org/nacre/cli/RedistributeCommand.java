@@ -39,51 +39,91 @@ final class RedistributeCommand extends TaskCommand {
     @Parameters(paramLabel = "GRID", description = "A structured grid, or any mesh.")
     Path file;
 
-    @Option(names = "--solution", paramLabel = "FILE", order = 2,
+    @Option(
+            names = "--solution",
+            paramLabel = "FILE",
+            order = 2,
             description = "A .q, .sol or .solb file. Default: the fields in GRID.")
-    @Nullable Path solution;
+    @Nullable
+    Path solution;
 
-    @Option(names = "--method", paramLabel = "NAME", order = 10,
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            order = 10,
             description = "elliptic (default for a structured grid), algebraic, parabolic, or laplacian (any mesh).")
     Redistribution.Method method = DEFAULTS.method();
 
-    @Option(names = "--weights", paramLabel = "NAME", order = 11,
+    @Option(
+            names = "--weights",
+            paramLabel = "NAME",
+            order = 11,
             description = "plain (default), or modified, which favours the features that lie in large cells.")
     Redistribution.Weights weights = DEFAULTS.weights();
 
-    @Option(names = "--variables", paramLabel = "NAME", split = ",", order = 12,
+    @Option(
+            names = "--variables",
+            paramLabel = "NAME",
+            split = ",",
+            order = 12,
             description = "Fields, or pressure, velocity and mach. Default: density and momentum, or else all fields.")
     List<String> variables = new ArrayList<>();
 
-    @Option(names = "--strength", paramLabel = "C", order = 13,
+    @Option(
+            names = "--strength",
+            paramLabel = "C",
+            order = 13,
             description = "Features get up to 2^C times finer spacing than the rest. Default: ${DEFAULT-VALUE}.")
     double strength = DEFAULTS.strength();
 
-    @Option(names = "--smoothing", paramLabel = "N", order = 14,
+    @Option(
+            names = "--smoothing",
+            paramLabel = "N",
+            order = 14,
             description = "Passes that smooth the weights. Default: ${DEFAULT-VALUE}.")
     int smoothing = DEFAULTS.smoothing();
 
-    @Option(names = "--wall-layers", paramLabel = "N", order = 15,
+    @Option(
+            names = "--wall-layers",
+            paramLabel = "N",
+            order = 15,
             description = "So many cells at each boundary keep their height. Default: ${DEFAULT-VALUE}.")
     int wallLayers = DEFAULTS.wallLayers();
 
-    @Option(names = "--sharp-angle", paramLabel = "DEGREES", order = 16,
+    @Option(
+            names = "--sharp-angle",
+            paramLabel = "DEGREES",
+            order = 16,
             description = "Edges stay where the boundary turns by more than this. Default: ${DEFAULT-VALUE}.")
     double sharpAngle = DEFAULTS.sharpAngle();
 
-    @Option(names = "--hold", paramLabel = "POINTS", order = 17,
+    @Option(
+            names = "--hold",
+            paramLabel = "POINTS",
+            order = 17,
             description = "Keep a patch still, or a block's ranges of i, j and k, as in 2:17,1,1-33. Repeatable.")
     List<String> holds = new ArrayList<>();
 
-    @Option(names = "--mpi", order = 88,
-            description = "Share a Plot3D grid among the ranks of 'mpirun -n 4 nacre redistribute ...'. Needs Open MPI.")
+    @Option(
+            names = "--mpi",
+            order = 88,
+            description =
+                    "Share a Plot3D grid among the ranks of 'mpirun -n 4 nacre redistribute ...'. Needs " + "Open MPI.")
     boolean mpi;
 
     @Override
     Job job() {
         return Job.redistribute(file)
                 .withRedistribution(new Redistribution(
-                        Optional.ofNullable(solution), method, weights, variables, strength, smoothing, wallLayers, sharpAngle, holds));
+                        Optional.ofNullable(solution),
+                        method,
+                        weights,
+                        variables,
+                        strength,
+                        smoothing,
+                        wallLayers,
+                        sharpAngle,
+                        holds));
     }
 
     @Override
@@ -101,7 +141,8 @@ final class RedistributeCommand extends TaskCommand {
         List<Path> all = new ArrayList<>(given);
         for (Matcher name : names) {
             String format = SOLUTION_FORMATS.get(name.group(2).toLowerCase(Locale.ROOT));
-            if (format != null && names.stream().noneMatch(other -> other.group(2).equalsIgnoreCase(format))) {
+            if (format != null
+                    && names.stream().noneMatch(other -> other.group(2).equalsIgnoreCase(format))) {
                 all.add(Path.of(name.group(1) + format + Objects.requireNonNullElse(name.group(3), "")));
             }
         }
@@ -110,7 +151,8 @@ final class RedistributeCommand extends TaskCommand {
 
     /** Only the first rank speaks. If it refuses the options, mpirun stops the others. */
     private int callOnRanks() throws IOException {
-        boolean first = System.getenv().getOrDefault("OMPI_COMM_WORLD_RANK", "0").equals("0");
+        boolean first =
+                System.getenv().getOrDefault("OMPI_COMM_WORLD_RANK", "0").equals("0");
         Job job;
         try {
             job = job().withOutputs(outputs).withThreads(running.threads);

@@ -30,9 +30,10 @@ import org.nacre.mesher.mesh.Mesh;
 /** The ranks are real ones on this machine, which speak through shared memory and the loopback interface only. */
 @Timeout(value = 10, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class RedistributeCommandTest {
-    private static final String MPIRUN = "mpirun --quiet --allow-run-as-root --oversubscribe --bind-to none --timeout 500"
-            + " --mca pml ob1 --mca btl self,vader --mca btl_vader_single_copy_mechanism none"
-            + " --mca oob_tcp_if_include lo --mca plm isolated --mca mpi_yield_when_idle 1";
+    private static final String MPIRUN =
+            "mpirun --quiet --allow-run-as-root --oversubscribe --bind-to none --timeout 500"
+                    + " --mca pml ob1 --mca btl self,vader --mca btl_vader_single_copy_mechanism none"
+                    + " --mca oob_tcp_if_include lo --mca plm isolated --mca mpi_yield_when_idle 1";
 
     @TempDir
     Path folder;
@@ -83,7 +84,10 @@ class RedistributeCommandTest {
     private Process onRanks(List<String> lines) throws IOException {
         List<String> command = new ArrayList<>(List.of(MPIRUN.split(" ")));
         for (String line : lines) {
-            command.addAll(List.of("-n", "1", Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+            command.addAll(List.of(
+                    "-n",
+                    "1",
+                    Path.of(System.getProperty("java.home"), "bin", "java").toString()));
             command.addAll(List.of("-Xmx128m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
             command.addAll(List.of("-cp", System.getProperty("java.class.path"), Nacre.class.getName()));
             command.addAll(arguments("redistribute --mpi " + line));
@@ -103,13 +107,16 @@ class RedistributeCommandTest {
     @CsvSource({"1,--method elliptic", "2,--method algebraic --weights modified", "4,--strength 6 --smoothing 0"})
     void ranksWriteTheBytesThatThreadsDo(int ranks, String options) throws IOException, InterruptedException {
         String job = "in.xyz --solution in.bin.q " + options;
-        assertThat(onThreads("redistribute " + job + " -o threads.xyz")).as(err.toString()).isZero();
+        assertThat(onThreads("redistribute " + job + " -o threads.xyz"))
+                .as(err.toString())
+                .isZero();
 
         int status = onRanks(Collections.nCopies(ranks, job + " -o ranks.xyz")).waitFor();
 
         assertThat(status).as(log()).isZero();
         assertThat(log()).containsOnlyOnce("Ranks    " + ranks + ",");
-        assertThat(Files.mismatch(folder.resolve("threads.xyz"), folder.resolve("in.xyz"))).isNotNegative();
+        assertThat(Files.mismatch(folder.resolve("threads.xyz"), folder.resolve("in.xyz")))
+                .isNotNegative();
         assertThat(folder.resolve("ranks.xyz")).hasSameBinaryContentAs(folder.resolve("threads.xyz"));
         assertThat(folder.resolve("ranks.q")).hasSameBinaryContentAs(folder.resolve("threads.q"));
     }
@@ -120,7 +127,8 @@ class RedistributeCommandTest {
         Files.writeString(folder.resolve("in.q"), text.replaceFirst("\\S+$", "NaN"));
         Path earlier = Files.writeString(folder.resolve("out.xyz"), "earlier");
 
-        int status = onRanks(Collections.nCopies(3, "in.xyz --solution in.q -o out.xyz")).waitFor();
+        int status = onRanks(Collections.nCopies(3, "in.xyz --solution in.q -o out.xyz"))
+                .waitFor();
 
         assertThat(status).as(log()).isEqualTo(2);
         assertThat(log()).containsOnlyOnce("nacre:").contains("rank 2", "block 2, point (13, 15, 21)");
@@ -131,7 +139,8 @@ class RedistributeCommandTest {
     @Test
     void whenOneRankIsKilledNoneIsLeft() throws IOException, InterruptedException {
         Path pipe = folder.resolve("pipe.q");
-        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
+        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor())
+                .isZero();
         Path earlier = Files.writeString(folder.resolve("out.xyz"), "earlier");
         Process mpirun = onRanks(List.of("in.xyz --solution in.q -o out.xyz", "in.xyz --solution pipe.q -o out.xyz"));
 

@@ -87,7 +87,8 @@ final class FlowVariables {
         all.putIfAbsent("pressure", new Variable(List.of(pressure)));
         all.putIfAbsent(
                 "mach",
-                new Variable(List.of((q, at) -> Math.sqrt(2 * kinetic.at(q, at) / Math.abs(GAMMA * pressure.at(q, at))))));
+                new Variable(List.of(
+                        (q, at) -> Math.sqrt(2 * kinetic.at(q, at) / Math.abs(GAMMA * pressure.at(q, at))))));
         return all;
     }
 }

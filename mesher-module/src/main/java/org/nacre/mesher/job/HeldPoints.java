@@ -48,7 +48,7 @@ final class HeldPoints {
                     int[] high = to.clone();
                     low[rim / 2] = rim % 2 == 0 ? from[rim / 2] : to[rim / 2];
                     high[rim / 2] = low[rim / 2];
-                    holds.add(new Hold(box(block, low, high), 1 << rim / 2));
+                    holds.add(new Hold(box(block, low, high), 1 << (rim / 2)));
                 }
             }
         }
@@ -72,7 +72,8 @@ final class HeldPoints {
         texts.stream().filter(text -> !names.contains(text)).forEach(text -> {
             IndexBox box = parse(text, blocks, names);
             IntStream.range(0, box.count())
-                    .forEach(p -> held.set(verticesOfBlocks.get(box.block())[box.numberIn(blocks.get(box.block()), p)]));
+                    .forEach(p ->
+                            held.set(verticesOfBlocks.get(box.block())[box.numberIn(blocks.get(box.block()), p)]));
         });
         for (IndexBox block : blocks) {
             IntStream.range(0, block.count())
@@ -112,6 +113,12 @@ final class HeldPoints {
 
     private static IndexBox box(IndexBox block, int[] from, int[] to) {
         return new IndexBox(
-                block.block(), from[0], from[1], from[2], to[0] - from[0] + 1, to[1] - from[1] + 1, to[2] - from[2] + 1);
+                block.block(),
+                from[0],
+                from[1],
+                from[2],
+                to[0] - from[0] + 1,
+                to[1] - from[1] + 1,
+                to[2] - from[2] + 1);
     }
 }

@@ -47,7 +47,11 @@ final class PointSolution {
                     Vec3 point = block.point(i);
                     own[i] = next < mesh.vertexCount() && mesh.point(next).equals(point)
                             ? next++
-                            : tree.nearest(point, 0, Double.POSITIVE_INFINITY, v -> mesh.point(v).distance(point));
+                            : tree.nearest(
+                                    point,
+                                    0,
+                                    Double.POSITIVE_INFINITY,
+                                    v -> mesh.point(v).distance(point));
                 }
                 verticesOfBlocks.add(own);
             }
@@ -59,7 +63,13 @@ final class PointSolution {
         double[] values = new double[variables.width() * mesh.vertexCount()];
         int offset = 0;
         for (Field field : fields) {
-            copy(atVertices(field), mesh.vertexCount(), vertex -> vertex, values, offset, vertex -> "vertex " + (vertex + 1));
+            copy(
+                    atVertices(field),
+                    mesh.vertexCount(),
+                    vertex -> vertex,
+                    values,
+                    offset,
+                    vertex -> "vertex " + (vertex + 1));
             offset += field.components();
         }
         return values;
@@ -76,7 +86,8 @@ final class PointSolution {
                     .map(point -> box.numberIn(blocks.get(box.block()), point))
                     .toArray();
             double[] xyz = new double[3 * points.length];
-            IntStream.range(0, points.length).forEach(i -> block.point(points[i]).store(xyz, 3 * i));
+            IntStream.range(0, points.length)
+                    .forEach(i -> block.point(points[i]).store(xyz, 3 * i));
             part.xyz().add(xyz);
             double[] values = new double[part.width() * points.length];
             int offset = 0;
@@ -84,14 +95,16 @@ final class PointSolution {
                 Optional<Field> own = block.fields().stream()
                         .filter(other -> other.name().equals(field.name()) && other.place() == Field.Place.VERTEX)
                         .findFirst();
-                IntUnaryOperator item =
-                        own.isPresent() ? i -> points[i] : i -> verticesOfBlocks().get(box.block())[points[i]];
+                IntUnaryOperator item = own.isPresent()
+                        ? i -> points[i]
+                        : i -> verticesOfBlocks().get(box.block())[points[i]];
                 copy(own.orElse(field), points.length, item, values, offset, box::describe);
                 offset += field.components();
             }
             part.solution().add(values);
             if (mesh.blocks().stream().anyMatch(Block::hasBlanking)) {
-                part.blanking().add(Arrays.stream(points).mapToDouble(block::blanking).toArray());
+                part.blanking()
+                        .add(Arrays.stream(points).mapToDouble(block::blanking).toArray());
             }
         }
         return part;
@@ -106,13 +119,17 @@ final class PointSolution {
                     .withSolution(split(values.apply(blocks.size())), old.constants());
             blocks.add(
                     old.hasBlanking()
-                            ? block.withBlanking(IntStream.range(0, old.pointCount()).map(old::blanking).toArray())
+                            ? block.withBlanking(IntStream.range(0, old.pointCount())
+                                    .map(old::blanking)
+                                    .toArray())
                             : block);
         }
         return Mesh.of(blocks, mesh.unit()).withPeriodicPairs(mesh.periodicPairs());
     }
 
-    /** The moved mesh with other values at its vertices. An element's value changes as the mean of its vertices does. */
+    /**
+     * The moved mesh with other values at its vertices. An element's value changes as the mean of its vertices does.
+     */
     Mesh withValues(Mesh moved, double[] values) {
         List<Field> changed = new ArrayList<>(split(values));
         for (int number = 0; number < fields.size(); number++) {
@@ -158,7 +175,8 @@ final class PointSolution {
         return split;
     }
 
-    private void copy(Field field, int count, IntUnaryOperator item, double[] into, int offset, IntFunction<String> place) {
+    private void copy(
+            Field field, int count, IntUnaryOperator item, double[] into, int offset, IntFunction<String> place) {
         for (int point = 0; point < count; point++) {
             for (int c = 0; c < field.components(); c++) {
                 double value = field.value(item.applyAsInt(point), c);

@@ -89,11 +89,15 @@ final class RankRun {
     private Path checkJob() throws IOException {
         Require.that(job.task() == Job.Task.REDISTRIBUTE, "only redistribution runs on MPI");
         Require.that(
-job.redistribution().method() != Redistribution.Method.LAPLACIAN && job.redistribution().method() != Redistribution.Method.PARABOLIC,
-"only the elliptic and the algebraic method run on MPI; leave out --mpi");
+                job.redistribution().method() != Redistribution.Method.LAPLACIAN
+                        && job.redistribution().method() != Redistribution.Method.PARABOLIC,
+                "only the elliptic and the algebraic method run on MPI; leave out --mpi");
         Require.that(job.reading().scale() == 1, "a grid cannot be scaled on MPI");
-        Path solution = job.redistribution().solution().filter(PartReader::isSolution).orElseThrow(
-                () -> new IllegalArgumentException("--mpi needs a Plot3D solution (.q); give one with --solution"));
+        Path solution = job.redistribution()
+                .solution()
+                .filter(PartReader::isSolution)
+                .orElseThrow(() ->
+                        new IllegalArgumentException("--mpi needs a Plot3D solution (.q); give one with --solution"));
         Require.that(PartReader.isGrid(job.input()), "--mpi needs a Plot3D grid, and " + job.input() + " is none");
         for (Path output : exchange.rank() == 0 ? job.outputs() : List.<Path>of()) {
             Require.that(
@@ -174,6 +178,8 @@ job.redistribution().method() != Redistribution.Method.LAPLACIAN && job.redistri
         Path status = Path.of("/proc/self/status");
         Matcher peak = Pattern.compile("VmHWM:\\s*(\\d+) kB")
                 .matcher(Files.isReadable(status) ? Files.readString(status, StandardCharsets.ISO_8859_1) : "");
-        return peak.find() ? 1024 * Double.parseDouble(peak.group(1)) : Runtime.getRuntime().totalMemory();
+        return peak.find()
+                ? 1024 * Double.parseDouble(peak.group(1))
+                : Runtime.getRuntime().totalMemory();
     }
 }

@@ -20,7 +20,7 @@ import org.nacre.mesher.redistribute.blocks.BlockRedistributor;
 import org.nacre.mesher.redistribute.blocks.Gatherer;
 import org.nacre.mesher.redistribute.blocks.Hold;
 import org.nacre.mesher.redistribute.cells.CellRedistributor;
-import org.nacre.mesher.redistribute.exchange.Exchange;
+import org.nacre.mesher.redistribute.exchange.Alone;
 
 /** The steps of a job for redistribution, in one process. {@link Ranks} runs it on several. */
 record RedistributeRun(Run run) {
@@ -29,7 +29,10 @@ record RedistributeRun(Run run) {
         Redistribution options = run.job().redistribution();
         run.stages().begin("Reading " + run.job().input().getFileName(), 0.1);
         Mesh bare = MeshFiles.read(run.job().input());
-        Mesh mesh = inUnit(options.solution().isEmpty() ? bare : MeshFiles.readSolution(options.solution().get(), bare));
+        Mesh mesh = inUnit(
+                options.solution().isEmpty()
+                        ? bare
+                        : MeshFiles.readSolution(options.solution().get(), bare));
         for (Path output : run.job().outputs()) {
             MeshFiles.checkWritable(output, mesh.cellCount() > 0, !mesh.blocks().isEmpty());
         }
@@ -38,7 +41,8 @@ record RedistributeRun(Run run) {
         List<String> names = solution.variables.names(
                 options,
                 solution.fields.stream()
-                        .filter(field -> options.solution().isEmpty() || !bare.fields().contains(field))
+                        .filter(field ->
+                                options.solution().isEmpty() || !bare.fields().contains(field))
                         .map(Field::name)
                         .toList());
         Settings settings = solution.variables.settings(options, names);
@@ -74,7 +78,8 @@ record RedistributeRun(Run run) {
         figures.line(
                 "Method",
                 figures.put("method", name(method)) + ", " + figures.put("iterations", outcome.iterations())
-                        + " iterations, " + figures.put("weights", name(run.job().redistribution().weights()))
+                        + " iterations, "
+                        + figures.put("weights", name(run.job().redistribution().weights()))
                         + " weights from " + figures.put("variables", String.join(", ", variables)));
         figures.line(
                 "Moved",
@@ -99,23 +104,26 @@ record RedistributeRun(Run run) {
                 * mesh.unit()
                         .flatMap(from -> reading.unit().map(to -> from.metres() / to.metres()))
                         .orElse(1.0);
-        return factor == 1 && reading.unit().isEmpty() ? mesh : mesh.scaled(factor, reading.unit().or(mesh::unit));
+        return factor == 1 && reading.unit().isEmpty()
+                ? mesh
+                : mesh.scaled(factor, reading.unit().or(mesh::unit));
     }
 
     private Mesh moveBlocks(
             Mesh mesh, PointSolution solution, Settings settings, DoubleConsumer progress, Consumer<Outcome> report) {
         Redistribution options = run.job().redistribution();
         List<IndexBox> blocks = IndexBox.of(mesh.blocks());
-        List<Hold> holds =
-                HeldPoints.ofBlocks(options.holds(), blocks, block -> mesh.blocks().get(block).regions());
-        BlockRedistributor redistributor = new BlockRedistributor(blocks, Exchange.ALONE, run.workers());
+        List<Hold> holds = HeldPoints.ofBlocks(
+                options.holds(), blocks, block -> mesh.blocks().get(block).regions());
+        BlockRedistributor redistributor = new BlockRedistributor(blocks, new Alone(), run.workers());
         BlockRedistributor.Result result =
                 redistributor.run(solution.part(redistributor.boxes()), way(options), settings, holds, progress);
         report.accept(result.outcome());
         Gatherer gatherer = redistributor.gatherer(result.part());
         return solution.withBlocks(
                 block -> gatherer.interleaved(blocks.get(block), 0, 3),
-                block -> gatherer.interleaved(blocks.get(block), Gatherer.SOLUTION, result.part().width()));
+                block -> gatherer.interleaved(
+                        blocks.get(block), Gatherer.SOLUTION, result.part().width()));
     }
 
     private Mesh moveVertices(
@@ -131,7 +139,8 @@ record RedistributeRun(Run run) {
         }
         double[] xyz = Faces.coordinates(result.mesh);
         return solution.withBlocks(
-                block -> select(xyz, 3, vertices.get(block)), block -> select(result.solution, width, vertices.get(block)));
+                block -> select(xyz, 3, vertices.get(block)),
+                block -> select(result.solution, width, vertices.get(block)));
     }
 
     private static double[] select(double[] values, int width, int[] items) {

@@ -68,47 +68,55 @@ public record Redistribution(
 
     /** These options with a solution file. */
     public Redistribution withSolution(Path file) {
-        return new Redistribution(Optional.of(file), method, weights, variables, strength, smoothing, wallLayers, sharpAngle, holds);
+        return new Redistribution(
+                Optional.of(file), method, weights, variables, strength, smoothing, wallLayers, sharpAngle, holds);
     }
 
-/** These options with another way to move points. */
-public Redistribution withMethod(Method method) {
-return new Redistribution(solution, method, weights, variables, strength, smoothing, wallLayers, sharpAngle, holds);
-}
+    /** These options with another way to move points. */
+    public Redistribution withMethod(Method method) {
+        return new Redistribution(
+                solution, method, weights, variables, strength, smoothing, wallLayers, sharpAngle, holds);
+    }
 
-/** These options with another weight function. */
-public Redistribution withWeights(Weights weights) {
-return new Redistribution(solution, method, weights, variables, strength, smoothing, wallLayers, sharpAngle, holds);
-}
+    /** These options with another weight function. */
+    public Redistribution withWeights(Weights weights) {
+        return new Redistribution(
+                solution, method, weights, variables, strength, smoothing, wallLayers, sharpAngle, holds);
+    }
 
-/** These options with other variables. */
-public Redistribution withVariables(List<String> variables) {
-return new Redistribution(solution, method, weights, variables, strength, smoothing, wallLayers, sharpAngle, holds);
-}
+    /** These options with other variables. */
+    public Redistribution withVariables(List<String> variables) {
+        return new Redistribution(
+                solution, method, weights, variables, strength, smoothing, wallLayers, sharpAngle, holds);
+    }
 
-/** These options with another strength. */
-public Redistribution withStrength(double strength) {
-return new Redistribution(solution, method, weights, variables, strength, smoothing, wallLayers, sharpAngle, holds);
-}
+    /** These options with another strength. */
+    public Redistribution withStrength(double strength) {
+        return new Redistribution(
+                solution, method, weights, variables, strength, smoothing, wallLayers, sharpAngle, holds);
+    }
 
-/** These options with more or less smoothing. */
-public Redistribution withSmoothing(int smoothing) {
-return new Redistribution(solution, method, weights, variables, strength, smoothing, wallLayers, sharpAngle, holds);
-}
+    /** These options with more or less smoothing. */
+    public Redistribution withSmoothing(int smoothing) {
+        return new Redistribution(
+                solution, method, weights, variables, strength, smoothing, wallLayers, sharpAngle, holds);
+    }
 
-/** These options with another number of cells that keep their height. */
-public Redistribution withWallLayers(int wallLayers) {
-return new Redistribution(solution, method, weights, variables, strength, smoothing, wallLayers, sharpAngle, holds);
-}
+    /** These options with another number of cells that keep their height. */
+    public Redistribution withWallLayers(int wallLayers) {
+        return new Redistribution(
+                solution, method, weights, variables, strength, smoothing, wallLayers, sharpAngle, holds);
+    }
 
-/** These options with another angle. */
-public Redistribution withSharpAngle(double sharpAngle) {
-return new Redistribution(solution, method, weights, variables, strength, smoothing, wallLayers, sharpAngle, holds);
-}
+    /** These options with another angle. */
+    public Redistribution withSharpAngle(double sharpAngle) {
+        return new Redistribution(
+                solution, method, weights, variables, strength, smoothing, wallLayers, sharpAngle, holds);
+    }
 
-/** These options with other points held. */
-public Redistribution withHolds(List<String> holds) {
-return new Redistribution(solution, method, weights, variables, strength, smoothing, wallLayers, sharpAngle, holds);
-}
-
+    /** These options with other points held. */
+    public Redistribution withHolds(List<String> holds) {
+        return new Redistribution(
+                solution, method, weights, variables, strength, smoothing, wallLayers, sharpAngle, holds);
+    }
 }

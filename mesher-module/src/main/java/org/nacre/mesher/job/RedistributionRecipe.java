@@ -8,10 +8,21 @@ final class RedistributionRecipe {
     private RedistributionRecipe() {}
 
     static Redistribution read(RecipeTable table, Function<Object, Path> path) {
-        table.allow("solution", "method", "weights", "variables", "strength", "smoothing", "wall-layers", "sharp-angle", "hold");
+        table.allow(
+                "solution",
+                "method",
+                "weights",
+                "variables",
+                "strength",
+                "smoothing",
+                "wall-layers",
+                "sharp-angle",
+                "hold");
         Redistribution options = table.apply(Redistribution.AUTOMATIC, "solution", path, Redistribution::withSolution);
-        options = table.apply(options, "method", RecipeTable.choice(Redistribution.Method.class), Redistribution::withMethod);
-        options = table.apply(options, "weights", RecipeTable.choice(Redistribution.Weights.class), Redistribution::withWeights);
+        options = table.apply(
+                options, "method", RecipeTable.choice(Redistribution.Method.class), Redistribution::withMethod);
+        options = table.apply(
+                options, "weights", RecipeTable.choice(Redistribution.Weights.class), Redistribution::withWeights);
         options = table.apply(options, "variables", RecipeTable.list(RecipeTable::text), Redistribution::withVariables);
         options = table.apply(options, "strength", RecipeTable::number, Redistribution::withStrength);
         options = table.apply(options, "smoothing", RecipeTable::whole, Redistribution::withSmoothing);

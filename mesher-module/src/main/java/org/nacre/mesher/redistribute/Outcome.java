@@ -9,4 +9,9 @@ package org.nacre.mesher.redistribute;
  * @param jacobianBefore the least scaled Jacobian of any corner that is not collapsed
  */
 public record Outcome(
-        int iterations, boolean converged, double farthest, double restrained, double jacobianBefore, double jacobianAfter) {}
+        int iterations,
+        boolean converged,
+        double farthest,
+        double restrained,
+        double jacobianBefore,
+        double jacobianAfter) {}

@@ -37,7 +37,8 @@ class AnyMeshTest {
     }
 
     private static Field scalar(String name, Mesh mesh, ToDoubleFunction<Vec3> value) {
-        return new Field(name, Field.Place.VERTEX, 1, vertices(mesh).mapToDouble(value).toArray());
+        return new Field(
+                name, Field.Place.VERTEX, 1, vertices(mesh).mapToDouble(value).toArray());
     }
 
     private static Stream<Vec3> vertices(Mesh mesh) {
@@ -45,11 +46,15 @@ class AnyMeshTest {
     }
 
     private static double inShock(Mesh mesh) {
-        return (double) vertices(mesh).filter(point -> Math.abs(front(point)) < 0.1).count();
+        return (double)
+                vertices(mesh).filter(point -> Math.abs(front(point)) < 0.1).count();
     }
 
     private static Field field(Mesh mesh, String name) {
-        return mesh.fields().stream().filter(field -> field.name().equals(name)).findFirst().orElseThrow();
+        return mesh.fields().stream()
+                .filter(field -> field.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     private Path cube() throws IOException {
@@ -74,7 +79,10 @@ class AnyMeshTest {
     private Mesh run(Mesh mesh, Redistribution options) throws IOException {
         Path file = folder.resolve("in.vtu");
         MeshFiles.write(mesh, List.of(file), () -> false, warning -> {});
-        return Job.redistribute(file).withRedistribution(options).run(Progress.NONE).mesh();
+        return Job.redistribute(file)
+                .withRedistribution(options)
+                .run(Progress.NONE)
+                .mesh();
     }
 
     @Test
@@ -84,15 +92,17 @@ class AnyMeshTest {
                 .withLayers(Layers.AUTOMATIC.withCount(3).withFirstHeight(0.002))
                 .run(Progress.NONE)
                 .mesh();
-        Mesh given = bare.withFields(
-                List.of(scalar("p", bare, p -> Grids.shock(12 * front(p))), scalar("linear", bare, Grids::linear)));
+        Mesh given = bare.withFields(List.of(
+                scalar("p", bare, p -> Grids.shock(12 * front(p))), scalar("linear", bare, Grids::linear)));
 
-        Mesh moved = run(given, Redistribution.AUTOMATIC.withVariables(List.of("p")).withSmoothing(1));
+        Mesh moved =
+                run(given, Redistribution.AUTOMATIC.withVariables(List.of("p")).withSmoothing(1));
 
         assertThat(Integrity.assertSound(moved)).isCloseTo(1, within(1e-12));
         assertThat(inShock(moved)).isGreaterThan(1.2 * inShock(given));
         for (int vertex = 0; vertex < moved.vertexCount(); vertex++) {
-            assertThat(field(moved, "linear").value(vertex, 0)).isCloseTo(Grids.linear(moved.point(vertex)), within(1e-8));
+            assertThat(field(moved, "linear").value(vertex, 0))
+                    .isCloseTo(Grids.linear(moved.point(vertex)), within(1e-8));
             if (depth(given.point(vertex)) < 0.003) {
                 assertThat(depth(moved.point(vertex))).isCloseTo(depth(given.point(vertex)), within(1e-9));
             }
@@ -100,7 +110,10 @@ class AnyMeshTest {
     }
 
     private static double depth(Vec3 point) {
-        return IntStream.range(0, 3).mapToDouble(axis -> 0.5 - Math.abs(point.get(axis) - 0.5)).min().orElseThrow();
+        return IntStream.range(0, 3)
+                .mapToDouble(axis -> 0.5 - Math.abs(point.get(axis) - 0.5))
+                .min()
+                .orElseThrow();
     }
 
     @Test
@@ -111,16 +124,21 @@ class AnyMeshTest {
                 .run(Progress.NONE)
                 .mesh();
         IntFunction<ToDoubleFunction<Mesh>> exact = face -> mesh -> Grids.shock(8 * front(Faces.middle(mesh, face)));
-        double[] values = IntStream.range(0, bare.faceCount()).mapToDouble(f -> exact.apply(f).applyAsDouble(bare)).toArray();
+        double[] values = IntStream.range(0, bare.faceCount())
+                .mapToDouble(f -> exact.apply(f).applyAsDouble(bare))
+                .toArray();
 
         Mesh moved = run(
                 bare.withFields(List.of(new Field("p", Field.Place.FACE, 1, values))),
                 Redistribution.AUTOMATIC.withHolds(List.of("floor")));
 
         assertThat(inShock(moved)).isGreaterThan(1.2 * inShock(bare));
-        assertThat(vertices(moved).filter(p -> p.z() == 0)).containsExactlyInAnyOrderElementsOf(vertices(bare).filter(p -> p.z() == 0).toList());
+        assertThat(vertices(moved).filter(p -> p.z() == 0))
+                .containsExactlyInAnyOrderElementsOf(
+                        vertices(bare).filter(p -> p.z() == 0).toList());
         for (int face = 0; face < moved.faceCount(); face++) {
-            assertThat(field(moved, "p").value(face, 0)).isCloseTo(exact.apply(face).applyAsDouble(moved), within(0.1));
+            assertThat(field(moved, "p").value(face, 0))
+                    .isCloseTo(exact.apply(face).applyAsDouble(moved), within(0.1));
         }
     }
 

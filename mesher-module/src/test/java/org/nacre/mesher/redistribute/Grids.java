@@ -60,7 +60,9 @@ final class Grids {
         return IntStream.range(0, block.pointCount()).mapToObj(block::point).toList();
     }
 
-    /** A box of a block, with its axes in another order, such as 201, and those with a bit in {@code flips} reversed. */
+    /**
+     * A box of a block, with its axes in another order, such as 201, and those with a bit in {@code flips} reversed.
+     */
     static Block part(Block block, IndexBox box, String order, int flips) {
         int[] axes = order.chars().map(digit -> digit - '0').toArray();
         return block(box.size(axes[0]), box.size(axes[1]), box.size(axes[2]), (i, j, k) -> {
@@ -75,13 +77,23 @@ final class Grids {
 
     static Block solved(Block block, ToDoubleFunction<Vec3> density, Function<Vec3, Vec3> momentum) {
         double[] vectors = new double[3 * block.pointCount()];
-        IntStream.range(0, block.pointCount()).forEach(p -> momentum.apply(block.point(p)).store(vectors, 3 * p));
+        IntStream.range(0, block.pointCount())
+                .forEach(p -> momentum.apply(block.point(p)).store(vectors, 3 * p));
         return block.withSolution(
                 List.of(
-                        new Field("Density", Field.Place.VERTEX, 1, points(block).stream().mapToDouble(density).toArray()),
+                        new Field(
+                                "Density",
+                                Field.Place.VERTEX,
+                                1,
+                                points(block).stream().mapToDouble(density).toArray()),
                         new Field("Momentum", Field.Place.VERTEX, 3, vectors),
-                        new Field("EnergyStagnationDensity", Field.Place.VERTEX, 1,
-                                points(block).stream().mapToDouble(Grids::linear).toArray())),
+                        new Field(
+                                "EnergyStagnationDensity",
+                                Field.Place.VERTEX,
+                                1,
+                                points(block).stream()
+                                        .mapToDouble(Grids::linear)
+                                        .toArray())),
                 Map.of("Mach", 2.0));
     }
 
@@ -105,7 +117,8 @@ final class Grids {
     static List<Block> moved(Path folder, List<Block> blocks, ToDoubleFunction<Vec3> density, Redistribution options)
             throws IOException {
         Mesh mesh = run(folder, blocks, density, options).mesh();
-        assertThat(mesh.vertexCount()).isEqualTo(Mesh.of(blocks, Optional.empty()).vertexCount());
+        assertThat(mesh.vertexCount())
+                .isEqualTo(Mesh.of(blocks, Optional.empty()).vertexCount());
         if (mesh.cellCount() > 0) {
             Integrity.assertSound(mesh);
         }
@@ -123,7 +136,9 @@ final class Grids {
             for (int c = 0; c < 4 && low % block.ni() < block.ni() - 1; c++) {
                 Vec3 corner = block.point(low + ring[c]);
                 Vec3 ahead = block.point(low + ring[(c + 1) % 4]).minus(corner);
-                senses.add(Math.signum(ahead.cross(block.point(low + ring[(c + 3) % 4]).minus(corner)).z()));
+                senses.add(Math.signum(ahead.cross(
+                                block.point(low + ring[(c + 3) % 4]).minus(corner))
+                        .z()));
             }
         }
         return senses;
@@ -138,6 +153,9 @@ final class Grids {
     }
 
     static long count(List<Block> blocks, Predicate<Vec3> test) {
-        return blocks.stream().flatMap(block -> points(block).stream()).filter(test).count();
+        return blocks.stream()
+                .flatMap(block -> points(block).stream())
+                .filter(test)
+                .count();
     }
 }

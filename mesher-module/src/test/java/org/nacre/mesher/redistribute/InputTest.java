@@ -40,8 +40,15 @@ class InputTest {
         Path real = folder.toRealPath();
         Job job = Job.redistribute(real.resolve("a.xyz"))
                 .withRedistribution(new Redistribution(
-                        Optional.of(real.resolve("a.q")), Redistribution.Method.PARABOLIC, Redistribution.Weights.MODIFIED,
-                        List.of("pressure", "mach"), 2.5, 7, 3, 20, List.of("1:2,3-4,5", "inlet")));
+                        Optional.of(real.resolve("a.q")),
+                        Redistribution.Method.PARABOLIC,
+                        Redistribution.Weights.MODIFIED,
+                        List.of("pressure", "mach"),
+                        2.5,
+                        7,
+                        3,
+                        20,
+                        List.of("1:2,3-4,5", "inlet")));
 
         Recipes.write(job, real.resolve("job.toml"));
 
@@ -55,7 +62,9 @@ class InputTest {
         Block line = Grids.block(31, 3, 1, (i, j, k) -> new Vec3(2e-9 * i, 1e-9 * j, 0));
         Block given = Grids.solved(line, p -> Grids.shock(p.x() / 2e-9 - 10), p -> Vec3.ZERO);
 
-        Mesh moved = Grids.job(folder, List.of(given), Redistribution.AUTOMATIC.withVariables(List.of(variable))).run(Progress.NONE).mesh();
+        Mesh moved = Grids.job(folder, List.of(given), Redistribution.AUTOMATIC.withVariables(List.of(variable)))
+                .run(Progress.NONE)
+                .mesh();
 
         assertThat(Grids.gap(moved.blocks().get(0), given) > 1e-12).isEqualTo(moves);
     }
@@ -69,23 +78,32 @@ class InputTest {
                 .toList();
         Path solution = folder.resolve(name);
         MeshFiles.write(Mesh.of(blocks, Optional.empty()), List.of(solution), () -> false, warning -> {});
-        Job job = Grids.job(folder, blocks, Redistribution.AUTOMATIC).withRedistribution(Redistribution.AUTOMATIC.withSolution(solution));
+        Job job = Grids.job(folder, blocks, Redistribution.AUTOMATIC)
+                .withRedistribution(Redistribution.AUTOMATIC.withSolution(solution));
         PartReader parts = PartReader.grid(job.input()).solution(solution);
 
-        assertThatThrownBy(() -> job.run(Progress.NONE)).isInstanceOf(IOException.class)
+        assertThatThrownBy(() -> job.run(Progress.NONE))
+                .isInstanceOf(IOException.class)
                 .hasMessageContainingAll(name, "NaN", "at block 2, point (3, 4, 2)");
-        assertThatThrownBy(() -> parts.values(parts.blocks())).isInstanceOf(IOException.class)
+        assertThatThrownBy(() -> parts.values(parts.blocks()))
+                .isInstanceOf(IOException.class)
                 .hasMessageContainingAll(name, "NaN", "at block 2, point (3, 4, 2)");
     }
 
     @Test
     void aSolutionOfAnotherGridIsRefused() throws IOException {
-        Path other = Files.move(job(Grids.block(6, 4, 5, Vec3::new), Redistribution.AUTOMATIC).redistribution().solution().orElseThrow(), folder.resolve("other.q"));
+        Path other = Files.move(
+                job(Grids.block(6, 4, 5, Vec3::new), Redistribution.AUTOMATIC)
+                        .redistribution()
+                        .solution()
+                        .orElseThrow(),
+                folder.resolve("other.q"));
         Job job = job(GRID, Redistribution.AUTOMATIC).withRedistribution(Redistribution.AUTOMATIC.withSolution(other));
         String message = "block 1 has 6x4x5 points, but 6x5x4 in the grid";
 
         assertThatThrownBy(() -> job.run(Progress.NONE)).hasMessageContainingAll("other.q", message);
-        assertThatThrownBy(() -> PartReader.grid(job.input()).solution(other)).hasMessageContainingAll("other.q", message);
+        assertThatThrownBy(() -> PartReader.grid(job.input()).solution(other))
+                .hasMessageContainingAll("other.q", message);
     }
 
     @Test
@@ -105,7 +123,8 @@ class InputTest {
             entropy | 1:1,1     | choose among density, momentum
             """)
     void whatDoesNotFitTheGridIsExplained(String variable, String hold, String message) {
-        Redistribution options = Redistribution.AUTOMATIC.withVariables(List.of(variable)).withHolds(List.of(hold));
+        Redistribution options =
+                Redistribution.AUTOMATIC.withVariables(List.of(variable)).withHolds(List.of(hold));
 
         assertThatThrownBy(() -> job(GRID, options).run(Progress.NONE))
                 .isInstanceOf(IllegalArgumentException.class)

@@ -62,14 +62,19 @@ class MethodsTest {
         Arrays.setAll(sum, i -> 1 - (1 - first[i] / greatest(first)) * (1 - second[i] / greatest(second)));
         double[] integral = new double[n];
         for (int i = 1; i < n; i++) {
-            integral[i] = integral[i - 1] + Math.pow(1 + sum[i - 1] / greatest(sum), 3) + Math.pow(1 + sum[i] / greatest(sum), 3);
+            integral[i] = integral[i - 1]
+                    + Math.pow(1 + sum[i - 1] / greatest(sum), 3)
+                    + Math.pow(1 + sum[i] / greatest(sum), 3);
         }
 
         Block moved = Grids.moved(
                         folder,
                         List.of(Grids.block(n, 6, 1, (i, j, k) -> new Vec3(i, j, 0))),
                         point -> shock(point.x() - 14.5),
-                        DEFAULTS.withMethod(method).withStrength(3).withSmoothing(0).withWallLayers(0))
+                        DEFAULTS.withMethod(method)
+                                .withStrength(3)
+                                .withSmoothing(0)
+                                .withWallLayers(0))
                 .get(0);
 
         for (int point = 0; point < moved.pointCount(); point++) {
@@ -120,7 +125,8 @@ class MethodsTest {
             // The middle of a chord would be 2e-3 inside.
             assertThat(Math.hypot(wall.x(), wall.y())).isCloseTo(1, within(3e-5));
             assertThat(up.length()).isCloseTo(1e-4, withinPercentage(1));
-            assertThat(Math.toDegrees(up.angle(new Vec3(wall.x(), wall.y(), 0)))).isLessThan(3);
+            assertThat(Math.toDegrees(up.angle(new Vec3(wall.x(), wall.y(), 0))))
+                    .isLessThan(3);
         }
     }
 
@@ -161,7 +167,8 @@ class MethodsTest {
         List<Block> moved = job.withThreads(1).run(Progress.NONE).mesh().blocks();
         List<Block> again = job.withThreads(3).run(Progress.NONE).mesh().blocks();
 
-        assertThat(Grids.count(moved.subList(0, 1), p -> p.x() - 0.2 * p.y() > 11)).isPositive();
+        assertThat(Grids.count(moved.subList(0, 1), p -> p.x() - 0.2 * p.y() > 11))
+                .isPositive();
         for (int b = 0; b < 2; b++) {
             Block block = moved.get(b);
             assertThat(Grids.gap(block, again.get(b))).isZero();
@@ -183,7 +190,8 @@ class MethodsTest {
 
         Map<String, Object> figures = Grids.run(folder, given, step, options).figures();
 
-        assertThat(Grids.gap(Grids.moved(folder, given, step, options).get(0), given.get(0))).isGreaterThan(1);
+        assertThat(Grids.gap(Grids.moved(folder, given, step, options).get(0), given.get(0)))
+                .isGreaterThan(1);
         assertThat((double) figures.get("held_back_pct")).isPositive();
         assertThat((double) figures.get("min_scaled_jacobian_after")).isGreaterThanOrEqualTo(0.25);
     }
@@ -192,7 +200,9 @@ class MethodsTest {
     @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "AUTOMATIC")
     void heldPointsAndHolesStay(Method method) throws IOException {
         Block plain = Grids.block(31, 15, 1, (i, j, k) -> new Vec3(i, j, 0));
-        int[] blanking = IntStream.range(0, plain.pointCount()).map(p -> p == plain.index(20, 7, 0) ? 0 : 1).toArray();
+        int[] blanking = IntStream.range(0, plain.pointCount())
+                .map(p -> p == plain.index(20, 7, 0) ? 0 : 1)
+                .toArray();
 
         Block moved = Grids.moved(
                         folder,
@@ -217,8 +227,11 @@ class MethodsTest {
         Predicate<Vec3> inLayer = p -> Math.abs(p.x() - 45) < 2.5;
         Redistribution options = DEFAULTS.withMethod(method);
 
-        Mesh both = Grids.job(folder, List.of(given), options).run(Progress.NONE).mesh();
-        Mesh one = Grids.job(folder, List.of(given), options.withVariables(List.of("density"))).run(Progress.NONE).mesh();
+        Mesh both =
+                Grids.job(folder, List.of(given), options).run(Progress.NONE).mesh();
+        Mesh one = Grids.job(folder, List.of(given), options.withVariables(List.of("density")))
+                .run(Progress.NONE)
+                .mesh();
 
         assertThat(Grids.count(both.blocks(), inLayer)).isGreaterThanOrEqualTo(4 * 8);
         assertThat(Grids.count(one.blocks(), inLayer)).isLessThanOrEqualTo(4 * 5);
@@ -234,7 +247,8 @@ class MethodsTest {
         Predicate<Vec3> inCoarse = p -> Math.abs(index.applyAsDouble(p) - 45) < 3.5;
 
         List<Block> plain = Grids.moved(folder, given, density, DEFAULTS.withMethod(method));
-        List<Block> modified = Grids.moved(folder, given, density, DEFAULTS.withMethod(method).withWeights(Redistribution.Weights.MODIFIED));
+        List<Block> modified = Grids.moved(
+                folder, given, density, DEFAULTS.withMethod(method).withWeights(Redistribution.Weights.MODIFIED));
 
         assertThat(Grids.count(modified, inFine)).isLessThan(Grids.count(plain, inFine));
         assertThat((double) Grids.count(modified, inCoarse)).isGreaterThan(1.5 * Grids.count(modified, inFine));

@@ -22,33 +22,64 @@ final class RedistributeOptions {
 
     private static List<Option<Redistribution>> features() {
         return List.of(
-                Option.text("Solution", "A .q, .sol or .solb file whose features the points move to.", "the grid's own fields",
+                Option.text(
+                        "Solution",
+                        "A .q, .sol or .solb file whose features the points move to.",
+                        "the grid's own fields",
                         options -> options.solution().map(Path::toString).orElse(""),
                         (options, text) -> Records.with(options, "solution", Texts.optional(text, Path::of))),
-                Option.choice("Movement", "How points move. Only the Laplacian serves a mesh that is not structured.",
-                        Redistribution.Method.class, Redistribution::method, Redistribution::withMethod),
-                Option.choice("Weights", "Modified weights favour the features that lie in large cells.",
-                        Redistribution.Weights.class, Redistribution::weights, Redistribution::withWeights),
-                Option.text("Variables", "Fields, or pressure, velocity and mach, parted by commas.", "automatic",
+                Option.choice(
+                        "Movement",
+                        "How points move. Only the Laplacian serves a mesh that is not structured.",
+                        Redistribution.Method.class,
+                        Redistribution::method,
+                        Redistribution::withMethod),
+                Option.choice(
+                        "Weights",
+                        "Modified weights favour the features that lie in large cells.",
+                        Redistribution.Weights.class,
+                        Redistribution::weights,
+                        Redistribution::withWeights),
+                Option.text(
+                        "Variables",
+                        "Fields, or pressure, velocity and mach, parted by commas.",
+                        "automatic",
                         options -> String.join(", ", options.variables()),
                         (options, text) -> options.withVariables(Texts.list(text, ","))),
-                Option.text("Strength", "Features get up to 2 to this power times finer spacing than the rest.", "",
+                Option.text(
+                        "Strength",
+                        "Features get up to 2 to this power times finer spacing than the rest.",
+                        "",
                         options -> Texts.of(options.strength()),
-                        (options, text) -> options.withStrength(Texts.optionalNumber(text).orElse(DEFAULTS.strength()))),
-                Option.text("Weight smoothing", "The number of passes that smooth the weights.", "",
+                        (options, text) ->
+                                options.withStrength(Texts.optionalNumber(text).orElse(DEFAULTS.strength()))),
+                Option.text(
+                        "Weight smoothing",
+                        "The number of passes that smooth the weights.",
+                        "",
                         options -> String.valueOf(options.smoothing()),
                         (options, text) -> options.withSmoothing(Texts.wholeNumber(text, DEFAULTS.smoothing()))));
     }
 
     private static List<Option<Redistribution>> limits() {
         return List.of(
-                Option.text("Wall layers", "So many cells at each boundary keep their height.", "",
+                Option.text(
+                        "Wall layers",
+                        "So many cells at each boundary keep their height.",
+                        "",
                         options -> String.valueOf(options.wallLayers()),
                         (options, text) -> options.withWallLayers(Texts.wholeNumber(text, DEFAULTS.wallLayers()))),
-                Option.text("Edge angle", "An edge stays where the boundary turns by more degrees than this.", "",
+                Option.text(
+                        "Edge angle",
+                        "An edge stays where the boundary turns by more degrees than this.",
+                        "",
                         options -> Texts.of(options.sharpAngle()),
-                        (options, text) -> options.withSharpAngle(Texts.optionalNumber(text).orElse(DEFAULTS.sharpAngle()))),
-                Option.text("Held points", "Patches, or a block's ranges of i, j and k such as 2:17,1,1-33, parted by semicolons.", "none",
+                        (options, text) -> options.withSharpAngle(
+                                Texts.optionalNumber(text).orElse(DEFAULTS.sharpAngle()))),
+                Option.text(
+                        "Held points",
+                        "Patches, or a block's ranges of i, j and k such as 2:17,1,1-33, parted by semicolons.",
+                        "none",
                         options -> String.join("; ", options.holds()),
                         (options, text) -> options.withHolds(Texts.list(text, ";"))));
     }

@@ -15,7 +15,6 @@ import org.nacre.mesher.numerics.IndexBox;
 
 /** Reads a Plot3D grid, in whichever layout it is stored. */
 public sealed class GridReader implements MeshReader {
-    
 
     /** For {@code .x}. */
     public static final class X extends GridReader {
@@ -87,7 +86,10 @@ public sealed class GridReader implements MeshReader {
                         size.ni(),
                         size.nj(),
                         size.nk(),
-                        in.interleaved(IndexBox.whole(blocks.size(), size.ni(), size.nj(), size.nk()), in.layout().dimension(), 3));
+                        in.interleaved(
+                                IndexBox.whole(blocks.size(), size.ni(), size.nj(), size.nk()),
+                                in.layout().dimension(),
+                                3));
                 for (int i = 0; i < blanking.length; i++) {
                     blanking[i] = in.blanking();
                 }

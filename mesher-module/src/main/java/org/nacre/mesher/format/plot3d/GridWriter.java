@@ -49,9 +49,9 @@ public final class GridWriter implements MeshWriter {
                         .filter(field -> !(blanked && field.name().equals("blanking")))
                         .filter(field -> !(withSolution && QReader.VARIABLES.contains(field.name()))));
         List<IndexBox> boxes = IndexBox.of(mesh.blocks());
-PartWriter.grid(target, output, boxes, blanked, PartWriter.ofPoints(boxes, (number, variable) -> {
-Block block = mesh.blocks().get(number);
-return variable == 3 ? block::blanking : point -> block.point(point).get(variable);
-}));
+        PartWriter.grid(target, output, boxes, blanked, PartWriter.ofPoints(boxes, (number, variable) -> {
+            Block block = mesh.blocks().get(number);
+            return variable == 3 ? block::blanking : point -> block.point(point).get(variable);
+        }));
     }
 }

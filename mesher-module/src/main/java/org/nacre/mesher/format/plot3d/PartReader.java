@@ -33,7 +33,8 @@ public final class PartReader {
     private PartReader(Path file, Optional<List<IndexBox>> grid) throws IOException {
         this.file = file;
         isSolution = grid.isPresent();
-        long expected = grid.orElse(List.of()).stream().mapToLong(IndexBox::count).sum() * SOLUTION_WIDTH;
+        long expected =
+                grid.orElse(List.of()).stream().mapToLong(IndexBox::count).sum() * SOLUTION_WIDTH;
         try {
             content = TextInput.looksLikeText(file) ? new StreamedText(file, expected) : Content.of(file, expected);
             List<Layout> layouts = Layout.all(content.isText()).stream()
@@ -107,13 +108,15 @@ public final class PartReader {
         List<double[]> values =
                 boxes.stream().map(box -> new double[width * box.count()]).toList();
         try {
-            content.read(outline.layout, in -> traverse(in, in.header(), (records, block, variable) -> {
-                if (blanking == variable < 0) {
-                    column(records, block, variable, boxes, values);
-                } else {
-                    skip(records, variable, block.count());
-                }
-            }));
+            content.read(
+                    outline.layout,
+                    in -> traverse(in, in.header(), (records, block, variable) -> {
+                        if (blanking == variable < 0) {
+                            column(records, block, variable, boxes, values);
+                        } else {
+                            skip(records, variable, block.count());
+                        }
+                    }));
         } catch (IOException e) {
             throw Failures.of("read", file, e);
         }
@@ -180,7 +183,9 @@ public final class PartReader {
                         skip(in, variable, unwanted);
                         unwanted = 0;
                         for (int i = 0; i < row.length; i++) {
-                            row[i] = variable < 0 ? in.blanking() : in.real(block, i + row.length * (j + block.nj() * k));
+                            row[i] = variable < 0
+                                    ? in.blanking()
+                                    : in.real(block, i + row.length * (j + block.nj() * k));
                         }
                         isRead = true;
                     }

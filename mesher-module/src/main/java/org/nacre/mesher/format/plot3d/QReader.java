@@ -15,9 +15,9 @@ import org.nacre.mesher.numerics.IndexBox;
 /** Reads a Plot3D solution onto its grid. The variables take the names that CGNS gives them. */
 public final class QReader implements SolutionReader {
     static final List<String> CONSTANTS = List.of("Mach", "Alpha", "Reynolds", "Time");
-    
-/** The names of the fields. */
- public static final List<String> VARIABLES = List.of("Density", "Momentum", "EnergyStagnationDensity");
+
+    /** The names of the fields. */
+    public static final List<String> VARIABLES = List.of("Density", "Momentum", "EnergyStagnationDensity");
 
     /** For Lookup. */
     public QReader() {}
@@ -58,25 +58,26 @@ public final class QReader implements SolutionReader {
         @Override
         public List<Block> read(Records in, List<Records.Size> sizes) throws IOException {
             List<IndexBox> boxes = IndexBox.of(grid);
-in.requireSizes(sizes, boxes);
-List<Block> blocks = new ArrayList<>();
-for (IndexBox box : boxes) { blocks.add(read(in, grid.get(box.block()), box)); }
-return blocks;
+            in.requireSizes(sizes, boxes);
+            List<Block> blocks = new ArrayList<>();
+            for (IndexBox box : boxes) {
+                blocks.add(read(in, grid.get(box.block()), box));
+            }
+            return blocks;
         }
 
         private static Block read(Records in, Block block, IndexBox box) throws IOException {
             Map<String, Double> constants = new HashMap<>();
-            for (double constant : in.constants()) { constants.put(CONSTANTS.get(constants.size()), constant); }
-int dimension = in.layout().dimension();
+            for (double constant : in.constants()) {
+                constants.put(CONSTANTS.get(constants.size()), constant);
+            }
+            int dimension = in.layout().dimension();
             List<Field> fields = new ArrayList<>(others(block.fields()));
             in.mark(0, (dimension + 2.0) * block.pointCount());
             for (String name : VARIABLES) {
                 int width = width(name);
                 fields.add(new Field(
-                        name,
-                        Field.Place.VERTEX,
-                        width,
-                        in.interleaved(box, Math.min(width, dimension), width)));
+                        name, Field.Place.VERTEX, width, in.interleaved(box, Math.min(width, dimension), width)));
             }
             in.mark(0, (dimension + 2.0) * block.pointCount());
             return block.withSolution(fields, constants);
@@ -84,7 +85,7 @@ int dimension = in.layout().dimension();
     }
 
     /** The number of components of one of the {@link #VARIABLES}. */
-public static int width(String variable) {
+    public static int width(String variable) {
         return variable.equals("Momentum") ? 3 : 1;
     }
 }

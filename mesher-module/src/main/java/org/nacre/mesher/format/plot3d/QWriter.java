@@ -31,21 +31,30 @@ public final class QWriter implements MeshWriter {
     @Override
     public void write(Mesh mesh, Path target, Output output) throws IOException {
         List<List<Double>> constants = new ArrayList<>();
-List<List<IntToDoubleFunction>> variables = new ArrayList<>();
-for (Block block : mesh.blocks()) {
-constants.add(QReader.CONSTANTS.stream().map(name -> block.constants().getOrDefault(name, 0.0)).toList());
-List<IntToDoubleFunction> own = new ArrayList<>();
-for (String name : QReader.VARIABLES) {
-Field field = variable(block, name);
-IntStream.range(0, field.components()).forEach(component -> own.add(point -> field.value(point, component)));
-}
-variables.add(own);
-}
-List<IndexBox> boxes = IndexBox.of(mesh.blocks());
-PartWriter.solution(target, output, boxes, constants, PartWriter.ofPoints(boxes, (block, variable) -> variables.get(block).get(variable)));
-}
+        List<List<IntToDoubleFunction>> variables = new ArrayList<>();
+        for (Block block : mesh.blocks()) {
+            constants.add(QReader.CONSTANTS.stream()
+                    .map(name -> block.constants().getOrDefault(name, 0.0))
+                    .toList());
+            List<IntToDoubleFunction> own = new ArrayList<>();
+            for (String name : QReader.VARIABLES) {
+                Field field = variable(block, name);
+                IntStream.range(0, field.components())
+                        .forEach(component -> own.add(point -> field.value(point, component)));
+            }
+            variables.add(own);
+        }
+        List<IndexBox> boxes = IndexBox.of(mesh.blocks());
+        PartWriter.solution(
+                target,
+                output,
+                boxes,
+                constants,
+                PartWriter.ofPoints(
+                        boxes, (block, variable) -> variables.get(block).get(variable)));
+    }
 
-private static Field variable(Block block, String name) throws IOException {
+    private static Field variable(Block block, String name) throws IOException {
         return Fields.at(block.fields(), Field.Place.VERTEX).stream()
                 .filter(field -> field.name().equals(name) && field.components() == QReader.width(name))
                 .findFirst()

@@ -112,7 +112,7 @@ record Records(Cursor in, Layout layout) {
 
     /** Takes the stored components, one after the other for all points, and returns {@code width} for each point. */
     double[] interleaved(IndexBox block, int stored, int width) throws IOException {
- int points = block.count();
+        int points = block.count();
         double[] values = new double[points * width];
         for (int component = 0; component < stored; component++) {
             for (int point = 0; point < points; point++) {

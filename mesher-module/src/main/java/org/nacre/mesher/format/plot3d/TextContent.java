@@ -39,13 +39,16 @@ final class TextContent implements Content {
     }
 
     /** NaN or an infinity, which is refused only once its block and point are known. */
-private static OptionalDouble special(String word) {
-if (word.isEmpty() || word.charAt(word.length() - 1) <= '9' || !word.matches("(?i)[-+]?(nan|inf|infinity)")) { return OptionalDouble.empty(); }
-double infinity = word.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
-return OptionalDouble.of(word.matches("(?i).?nan") ? Double.NaN : infinity);
-}
+    private static OptionalDouble special(String word) {
+        if (word.isEmpty() || word.charAt(word.length() - 1) <= '9' || !word.matches("(?i)[-+]?(nan|inf|infinity)")) {
+            return OptionalDouble.empty();
+        }
+        double infinity = word.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+        return OptionalDouble.of(word.matches("(?i).?nan") ? Double.NaN : infinity);
+    }
 
-@Override public boolean isText() {
+    @Override
+    public boolean isText() {
         return true;
     }
 
@@ -82,12 +85,16 @@ return OptionalDouble.of(word.matches("(?i).?nan") ? Double.NaN : infinity);
                 throw new IOException(end() + "; it is cut short");
             }
             double value = values.getDouble(at++);
-if (!Double.isFinite(value)) { throw error("expected a finite number, but found " + value); }
-return value;
-}
+            if (!Double.isFinite(value)) {
+                throw error("expected a finite number, but found " + value);
+            }
+            return value;
+        }
 
-@Override
-public void skip(long integers, long reals) { at += (int) (integers + reals); }
+        @Override
+        public void skip(long integers, long reals) {
+            at += (int) (integers + reals);
+        }
 
         @Override
         public IOException error(String cause) {

@@ -53,8 +53,6 @@ public final class BlockRedistributor {
                 .toArray();
     }
 
-    
-
     /** The points that this rank holds. */
     public List<IndexBox> boxes() {
         return Arrays.stream(own).mapToObj(partition.boxes::get).toList();
@@ -64,7 +62,11 @@ public final class BlockRedistributor {
     public Result run(Portion given, Way way, Settings settings, List<Hold> holds, DoubleConsumer progress) {
         List<Piece> pieces = workers.map(
                 own.length,
-                local -> new Piece(own[local], local, partition.boxes.get(own[local]), given.xyz().get(local)));
+                local -> new Piece(
+                        own[local],
+                        local,
+                        partition.boxes.get(own[local]),
+                        given.xyz().get(local)));
         Domain domain = new Domain(partition, pieces, exchange, workers);
         Corners corners = new Corners(domain);
         Seams.join(domain);
@@ -83,8 +85,9 @@ public final class BlockRedistributor {
                 (piece, right) -> new Equation(piece, weights.get(piece.local), xyz, freedom, terms, right),
                 share -> progress.accept(0.1 + 0.75 * share));
         boolean marches = way == Way.PARABOLIC;
-List<double[]> moves = marches ? new MarchedMoves(domain, copies, freedom, xyz).of(shifts.values()) : shifts.values();
-Placement placement = new Placement(domain, copies, new Spline(xyz, freedom), given, moves, marches);
+        List<double[]> moves =
+                marches ? new MarchedMoves(domain, copies, freedom, xyz).of(shifts.values()) : shifts.values();
+        Placement placement = new Placement(domain, copies, new Spline(xyz, freedom), given, moves, marches);
         double restrained = Restraint.place(domain, copies, corners, placement);
         progress.accept(1);
         return new Result(

@@ -50,7 +50,8 @@ final class Coarse {
         copies.follow(Values.of(scratch), 3, Copies.Kind.VECTOR);
         domain.forEach(piece -> copies.forFollowers(piece, point -> boxes.get(piece.local)[point] = -1));
         double[] entries = Exchange.joined(domain.map(piece -> entries(piece, scratch.get(piece.local))));
-        multigrid = new Multigrid(3 * firstBoxes[pieces.size()], domain.exchange().gather(entries));
+        multigrid =
+                new Multigrid(3 * firstBoxes[pieces.size()], domain.exchange().gather(entries));
     }
 
     /** Solves for a residual, and returns the scalar product of the two. */

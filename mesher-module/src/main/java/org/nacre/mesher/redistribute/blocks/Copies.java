@@ -75,7 +75,9 @@ final class Copies {
                     if (join != null && !join.equals(last[piece.place(face, at)])) {
                         last[piece.place(face, at)] = join;
                         int other = join.point(at, domain.box(join.piece()));
-                        links.addElements(links.size(), new int[] {point, join.piece(), other, join.turn().code()});
+                        links.addElements(links.size(), new int[] {
+                            point, join.piece(), other, join.turn().code()
+                        });
                     }
                 });
             });
@@ -85,7 +87,8 @@ final class Copies {
                 if (at[axis] + 1 < piece.size[axis] && piece.isCollapsed(point, at, axis)) {
                     int next = point + piece.step[axis];
                     int none = Turn.NONE.code();
-                    links.addElements(links.size(), new int[] {point, piece.id, next, none, next, piece.id, point, none});
+                    links.addElements(
+                            links.size(), new int[] {point, piece.id, next, none, next, piece.id, point, none});
                     singular.get(piece.local)[3 * point + axis] = 1;
                 }
             }
@@ -143,11 +146,11 @@ final class Copies {
     }
 
     /** Visits the copies in a piece that are not owners. */
-void forFollowers(Piece piece, IntConsumer point) {
-    points.subList(starts[piece.local], starts[piece.local + 1]).forEach(point);
-}
+    void forFollowers(Piece piece, IntConsumer point) {
+        points.subList(starts[piece.local], starts[piece.local + 1]).forEach(point);
+    }
 
-/** Gives all copies of each point the merger of their values, and says whether any on this rank changed. */
+    /** Gives all copies of each point the merger of their values, and says whether any on this rank changed. */
     boolean merge(Values values, int width, Kind kind, DoubleBinaryOperator merger) {
         double[] buffer = owners.buffer(width);
         domain.forEach(piece -> {

@@ -112,7 +112,9 @@ final class Corners {
                 if (piece.size[axis] == 1) {
                     int first = 1 << (axis + 1) % 3;
                     int second = 1 << (axis + 2) % 3;
-                    normal = between(low, 0, 7).cross(between(low, first, second)).unit();
+                    normal = between(low, 0, 7)
+                            .cross(between(low, first, second))
+                            .unit();
                 }
                 for (int bits = 0; bits < 8; bits++) {
                     if ((bits >> axis & 1) == 0) {

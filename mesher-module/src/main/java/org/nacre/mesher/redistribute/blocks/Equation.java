@@ -13,7 +13,8 @@ import org.nacre.cad.geometry.Vec3;
  * along as they move. Solved for ξ on the given grid it is linear, has one answer, and needs W only where it is known.
  *
  * <p>Across its own direction a shift is tied to its neighbours by the square of the cell's aspect ratio, as g^ij does
- * in Eq. 16, so a column of thin cells moves as one. The algebraic way keeps those ties between thin cells only. That leaves the equidistribution of Eq. 2 along each grid line, slightly smoothed across the lines.
+ * in Eq. 16, so a column of thin cells moves as one. The algebraic way keeps those ties between thin cells only. That
+ * leaves the equidistribution of Eq. 2 along each grid line, slightly smoothed across the lines.
  */
 final class Equation {
     /** The tie between thin cells is no stiffer than this, which is stiff enough and keeps the system solvable. */
@@ -23,9 +24,9 @@ final class Equation {
     private static final double LOOSE = 4;
 
     /** The tie that it leaves elsewhere, which smooths the spacing from line to line. */
-private static final double SMOOTHING = 0.1;
+    private static final double SMOOTHING = 0.1;
 
-/** A slight pull towards no shift, without which a closed ring of cells could turn freely. */
+    /** A slight pull towards no shift, without which a closed ring of cells could turn freely. */
     private static final double ANCHOR = 2e-8;
 
     private final Piece piece;
@@ -39,35 +40,33 @@ private static final double SMOOTHING = 0.1;
 
     private final int margin;
 
-/** For each point, this piece's share of its pull. */
-private final float[] anchors;
-
-    
+    /** For each point, this piece's share of its pull. */
+    private final float[] anchors;
 
     /** The inverse pivots of the incomplete factorisation; 0 where a point is locked. */
     private final float[] pivots;
 
     /** The points that have other copies, and the part that this one has in each. */
-private final IntArrayList shared = new IntArrayList();
+    private final IntArrayList shared = new IntArrayList();
 
-private final DoubleArrayList parts = new DoubleArrayList();
+    private final DoubleArrayList parts = new DoubleArrayList();
 
-/** Sets up the equation, and adds its right-hand side to an array. */
+    /** Sets up the equation, and adds its right-hand side to an array. */
     Equation(Piece piece, double[] weights, Ghosts.Layer xyz, Freedom freedom, Terms terms, double[] right) {
         this.piece = piece;
         length = 3 * piece.count;
         edges = new float[3][length];
-        
+
         anchors = new float[piece.count];
-pivots = new float[length];
+        pivots = new float[length];
         Arrays.setAll(reach, axis -> 3 * piece.step[axis]);
-margin = Arrays.stream(reach).max().orElseThrow();
+        margin = Arrays.stream(reach).max().orElseThrow();
         double[] spacings = new double[length];
         double[] density = new double[piece.count];
         piece.forPoints((point, at) -> {
             density[point] = StrictMath.pow(weights[point], terms.strength());
-anchors[point] = (float) (ANCHOR * share(at, -1));
-            
+            anchors[point] = (float) (ANCHOR * share(at, -1));
+
             for (int axis : piece.axes) {
                 spacings[3 * point + axis] = xyz.spacing(piece, point, at, axis);
             }
@@ -109,146 +108,153 @@ anchors[point] = (float) (ANCHOR * share(at, -1));
     }
 
     /** For each point, this piece's share of the cells round it. */
-void shares(double[] out) {
-    piece.forPoints((point, at) -> out[point] = share(at, -1));
-}
+    void shares(double[] out) {
+        piece.forPoints((point, at) -> out[point] = share(at, -1));
+    }
 
-/**
- * Factorises without fill, given the sums of the {@link #shares} of all copies. A point that is shared is also tied to
- * zero, as firmly as to the inside of the piece. That stands for the pieces beyond, and leaves a stiff line along a face as free as it is.
- */
-void factorise(double[] allShares, Freedom freedom) {
-    piece.forPoints((point, at) -> {
-        double part = share(at, -1) / allShares[point];
-        if (part < 1) {
-            shared.add(point);
-            parts.add(part);
-        }
-        for (int i = 3 * point; i < 3 * point + 3; i++) {
-            double diagonal = anchors[point];
-            double eliminated = 0;
-            for (int axis : piece.axes) {
-                double back = at[axis] == 0 ? 0 : edges[axis][i - reach[axis]];
-                boolean isCut = part < 1 && (at[axis] == 0 || at[axis] == piece.size[axis] - 1) && !freedom.isAtBoundary(piece, point, axis);
-                diagonal += (isCut ? 2 : 1) * (back + edges[axis][i]);
-                eliminated += at[axis] == 0 ? 0 : back * back * pivots[i - reach[axis]];
+    /**
+     * Factorises without fill, given the sums of the {@link #shares} of all copies. A point that is shared is also tied
+     * to zero, as firmly as to the inside of the piece. That stands for the pieces beyond, and leaves a stiff line
+     * along a face as free as it is.
+     */
+    void factorise(double[] allShares, Freedom freedom) {
+        piece.forPoints((point, at) -> {
+            double part = share(at, -1) / allShares[point];
+            if (part < 1) {
+                shared.add(point);
+                parts.add(part);
             }
-            boolean locked = freedom.isLocked(piece, point, i % 3);
-            pivots[i] = locked ? 0 : (float) (1 / Math.max(diagonal - eliminated, 1e-6 * diagonal));
-        }
-    });
-}
-
+            for (int i = 3 * point; i < 3 * point + 3; i++) {
+                double diagonal = anchors[point];
+                double eliminated = 0;
+                for (int axis : piece.axes) {
+                    double back = at[axis] == 0 ? 0 : edges[axis][i - reach[axis]];
+                    boolean isCut = part < 1
+                            && (at[axis] == 0 || at[axis] == piece.size[axis] - 1)
+                            && !freedom.isAtBoundary(piece, point, axis);
+                    diagonal += (isCut ? 2 : 1) * (back + edges[axis][i]);
+                    eliminated += at[axis] == 0 ? 0 : back * back * pivots[i - reach[axis]];
+                }
+                boolean locked = freedom.isLocked(piece, point, i % 3);
+                pivots[i] = locked ? 0 : (float) (1 / Math.max(diagonal - eliminated, 1e-6 * diagonal));
+            }
+        });
+    }
 
     boolean isFree(int unknown) {
-    return pivots[unknown] != 0;
-}
+        return pivots[unknown] != 0;
+    }
 
-/** Hears that a coefficient ties one unknown to another or, for -1, to zero. */
-interface Term {
-    void accept(int from, int to, double coefficient);
-}
+    /** Hears that a coefficient ties one unknown to another or, for -1, to zero. */
+    interface Term {
+        void accept(int from, int to, double coefficient);
+    }
 
-void forTerms(Term term) {
-    for (int i = 0; i < length; i++) {
-        term.accept(i, -1, anchors[i / 3]);
-        for (int axis : piece.axes) {
-            if (edges[axis][i] != 0) {
-                term.accept(i, i + reach[axis], edges[axis][i]);
+    void forTerms(Term term) {
+        for (int i = 0; i < length; i++) {
+            term.accept(i, -1, anchors[i / 3]);
+            for (int axis : piece.axes) {
+                if (edges[axis][i] != 0) {
+                    term.accept(i, i + reach[axis], edges[axis][i]);
+                }
             }
         }
     }
-}
 
-// Below, the margins of the arrays take the slow way, so that the loops over the rest need no test.
+    // Below, the margins of the arrays take the slow way, so that the loops over the rest need no test.
 
-/** Multiplies by this piece's matrix, and returns the scalar product of the two vectors. */
-double multiply(double[] in, double[] out) {
-    float[] x = edges[0];
-    float[] y = edges[1];
-    float[] z = edges[2];
-    int dx = reach[0];
-    int dy = reach[1];
-    int dz = reach[2];
-    int end = length - margin;
-    double product = 0;
-    for (int i = margin; i < end; i++) {
-        double value = in[i];
-        double sum = (x[i - dx] * (value - in[i - dx]) + x[i] * (value - in[i + dx]))
-            + (y[i - dy] * (value - in[i - dy]) + y[i] * (value - in[i + dy]))
-            + (z[i - dz] * (value - in[i - dz]) + z[i] * (value - in[i + dz]));
-        out[i] = sum;
-        product += value * sum;
-    }
-    for (int i = 0; i < margin; i++) {
-        product += multiplyRow(i, in, out) + multiplyRow(end + i, in, out); }
-for (int point = 0; point < anchors.length; point++) {
-Vec3 value = Vec3.at(in, 3 * point);
-Vec3.at(out, 3 * point).plus(anchors[point], value).store(out, 3 * point);
-product += anchors[point] * value.dot(value);
-}
-return product;
-}
-
-private double multiplyRow(int i, double[] in, double[] out) {
-    out[i] = 0;
-    for (int axis : piece.axes) {
-        int before = i - reach[axis];
-        out[i] += before < 0 ? 0 : edges[axis][before] * (in[i] - in[before]);
-        out[i] += edges[axis][i] == 0 ? 0 : edges[axis][i] * (in[i] - in[i + reach[axis]]);
-    }
-    return in[i] * out[i];
-}
-
-/** Solves with the factorisation, and returns the scalar product of the two vectors. */
-double precondition(double[] in, double[] out) {
-    System.arraycopy(in, 0, out, 0, length);
-weigh(out);
-forwards(out);
-backwards(out);
-weigh(out);
-double product = 0;
-for (int i = 0; i < length; i++) { product += in[i] * out[i]; }
-return product;
-}
-
-private void weigh(double[] values) {
-for (int i = 0; i < shared.size(); i++) {
-Vec3.at(values, 3 * shared.getInt(i)).times(parts.getDouble(i)).store(values, 3 * shared.getInt(i));
-}
-}
-
-private void forwards(double[] out) {
-    for (int i = 0; i < margin; i++) {
-        double sum = out[i];
-        for (int axis : piece.axes) {
-            sum += i < reach[axis] ? 0 : edges[axis][i - reach[axis]] * out[i - reach[axis]];
+    /** Multiplies by this piece's matrix, and returns the scalar product of the two vectors. */
+    double multiply(double[] in, double[] out) {
+        float[] x = edges[0];
+        float[] y = edges[1];
+        float[] z = edges[2];
+        int dx = reach[0];
+        int dy = reach[1];
+        int dz = reach[2];
+        int end = length - margin;
+        double product = 0;
+        for (int i = margin; i < end; i++) {
+            double value = in[i];
+            double sum = (x[i - dx] * (value - in[i - dx]) + x[i] * (value - in[i + dx]))
+                    + (y[i - dy] * (value - in[i - dy]) + y[i] * (value - in[i + dy]))
+                    + (z[i - dz] * (value - in[i - dz]) + z[i] * (value - in[i + dz]));
+            out[i] = sum;
+            product += value * sum;
         }
-        out[i] = pivots[i] * sum;
+        for (int i = 0; i < margin; i++) {
+            product += multiplyRow(i, in, out) + multiplyRow(end + i, in, out);
+        }
+        for (int point = 0; point < anchors.length; point++) {
+            Vec3 value = Vec3.at(in, 3 * point);
+            Vec3.at(out, 3 * point).plus(anchors[point], value).store(out, 3 * point);
+            product += anchors[point] * value.dot(value);
+        }
+        return product;
     }
-    float[] x = edges[0];
-    float[] y = edges[1];
-    float[] z = edges[2];
-    int dx = reach[0];
-    int dy = reach[1];
-    int dz = reach[2];
-    for (int i = margin; i < length; i++) {
-        out[i] = pivots[i] * (out[i] + z[i - dz] * out[i - dz] + y[i - dy] * out[i - dy] + x[i - dx] * out[i - dx]);
-    }
-}
 
-private void backwards(double[] out) {
-    for (int i = length - 1; i >= length - margin; i--) {
+    private double multiplyRow(int i, double[] in, double[] out) {
+        out[i] = 0;
         for (int axis : piece.axes) {
-            out[i] += edges[axis][i] == 0 ? 0 : pivots[i] * (edges[axis][i] * out[i + reach[axis]]); }
+            int before = i - reach[axis];
+            out[i] += before < 0 ? 0 : edges[axis][before] * (in[i] - in[before]);
+            out[i] += edges[axis][i] == 0 ? 0 : edges[axis][i] * (in[i] - in[i + reach[axis]]);
+        }
+        return in[i] * out[i];
     }
-    float[] x = edges[0];
-    float[] y = edges[1];
-    float[] z = edges[2];
-    int dx = reach[0];
-    int dy = reach[1];
-    int dz = reach[2];
-    for (int i = length - margin - 1; i >= 0; i--) {
-        out[i] += pivots[i] * (z[i] * out[i + dz] + y[i] * out[i + dy] + x[i] * out[i + dx]); }
-}
+
+    /** Solves with the factorisation, and returns the scalar product of the two vectors. */
+    double precondition(double[] in, double[] out) {
+        System.arraycopy(in, 0, out, 0, length);
+        weigh(out);
+        forwards(out);
+        backwards(out);
+        weigh(out);
+        double product = 0;
+        for (int i = 0; i < length; i++) {
+            product += in[i] * out[i];
+        }
+        return product;
+    }
+
+    private void weigh(double[] values) {
+        for (int i = 0; i < shared.size(); i++) {
+            Vec3.at(values, 3 * shared.getInt(i)).times(parts.getDouble(i)).store(values, 3 * shared.getInt(i));
+        }
+    }
+
+    private void forwards(double[] out) {
+        for (int i = 0; i < margin; i++) {
+            double sum = out[i];
+            for (int axis : piece.axes) {
+                sum += i < reach[axis] ? 0 : edges[axis][i - reach[axis]] * out[i - reach[axis]];
+            }
+            out[i] = pivots[i] * sum;
+        }
+        float[] x = edges[0];
+        float[] y = edges[1];
+        float[] z = edges[2];
+        int dx = reach[0];
+        int dy = reach[1];
+        int dz = reach[2];
+        for (int i = margin; i < length; i++) {
+            out[i] = pivots[i] * (out[i] + z[i - dz] * out[i - dz] + y[i - dy] * out[i - dy] + x[i - dx] * out[i - dx]);
+        }
+    }
+
+    private void backwards(double[] out) {
+        for (int i = length - 1; i >= length - margin; i--) {
+            for (int axis : piece.axes) {
+                out[i] += edges[axis][i] == 0 ? 0 : pivots[i] * (edges[axis][i] * out[i + reach[axis]]);
+            }
+        }
+        float[] x = edges[0];
+        float[] y = edges[1];
+        float[] z = edges[2];
+        int dx = reach[0];
+        int dy = reach[1];
+        int dz = reach[2];
+        for (int i = length - margin - 1; i >= 0; i--) {
+            out[i] += pivots[i] * (z[i] * out[i + dz] + y[i] * out[i + dy] + x[i] * out[i + dx]);
+        }
+    }
 }

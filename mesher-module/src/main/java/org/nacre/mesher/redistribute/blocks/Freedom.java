@@ -56,13 +56,14 @@ final class Freedom {
 
     /** Locks the points that are held, and those in and next to holes, which have blanking 0. */
     void hold(List<Hold> holds, List<double[]> blanking, Ghosts ghosts) {
-        Optional<Ghosts.Layer> holes = domain.exchange().any(!blanking.isEmpty())
-                ? Optional.of(ghosts.round(blanking, 1))
-                : Optional.empty();
+        Optional<Ghosts.Layer> holes =
+                domain.exchange().any(!blanking.isEmpty()) ? Optional.of(ghosts.round(blanking, 1)) : Optional.empty();
         domain.forEach(piece -> {
             for (Hold hold : holds) {
-                hold.points().common(piece.box).ifPresent(box -> IntStream.range(0, box.count())
-                        .forEach(point -> lock(piece, box.numberIn(piece.box, point), hold.axes())));
+                hold.points()
+                        .common(piece.box)
+                        .ifPresent(box -> IntStream.range(0, box.count())
+                                .forEach(point -> lock(piece, box.numberIn(piece.box, point), hold.axes())));
             }
             holes.ifPresent(layer -> piece.forPoints((point, at) -> {
                 for (int axis : piece.axes) {
@@ -82,25 +83,25 @@ final class Freedom {
     }
 
     /** Whether a point lies on a boundary across an axis. */
-boolean isAtBoundary(Piece piece, int point, int axis) {
-    return nearness.get(piece.local)[3 * point + axis] == atBoundary();
-}
+    boolean isAtBoundary(Piece piece, int point, int axis) {
+        return nearness.get(piece.local)[3 * point + axis] == atBoundary();
+    }
 
-/** Whether the grid line along an axis ends at a point, or has a corner there. */
+    /** Whether the grid line along an axis ends at a point, or has a corner there. */
     boolean isSharp(Piece piece, int point, int axis) {
         return sharp.get(piece.local)[3 * point + axis] != 0;
     }
 
     /** How readily a point gives way along an axis: 1, but less near a boundary whose spacing is kept. */
-double slack(Piece piece, int point, int axis) {
-    int near = nearness.get(piece.local)[3 * point + axis];
-    return settings.wallLayers() == 0 ? 1 : 1 - Math.min(FADE, near) / (FADE + 1.0);
-}
+    double slack(Piece piece, int point, int axis) {
+        int near = nearness.get(piece.local)[3 * point + axis];
+        return settings.wallLayers() == 0 ? 1 : 1 - Math.min(FADE, near) / (FADE + 1.0);
+    }
 
-/** How many times harder than elsewhere it is to change the length of the edge after a point. */
-double rigidity(Piece piece, int point, int axis) {
-    return 1 / Math.min(slack(piece, point, axis), slack(piece, point + piece.step[axis], axis));
-}
+    /** How many times harder than elsewhere it is to change the length of the edge after a point. */
+    double rigidity(Piece piece, int point, int axis) {
+        return 1 / Math.min(slack(piece, point, axis), slack(piece, point + piece.step[axis], axis));
+    }
 
     private int atBoundary() {
         return settings.wallLayers() + FADE;
@@ -151,10 +152,8 @@ double rigidity(Piece piece, int point, int axis) {
                     Math.max(near[3 * point], Math.max(near[3 * point + 1], near[3 * point + 2])) == atBoundary();
             for (int axis = 0; axis < 3; axis++) {
                 int index = 3 * point + axis;
-                boolean ends = piece.size[axis] == 1
-                        || corners[index] != 0
-                        || rims[index] != 0
-                        || near[index] == atBoundary();
+                boolean ends =
+                        piece.size[axis] == 1 || corners[index] != 0 || rims[index] != 0 || near[index] == atBoundary();
                 boolean kink = !ends
                         && settings.isSharp(
                                 turns[index],

@@ -51,16 +51,18 @@ public final class Gatherer {
     }
 
     /** On the first rank: some variables, side by side at each point of a box. */
-public double[] interleaved(IndexBox box, int first, int width) {
-double[] all = new double[width * box.count()];
-for (int variable = 0; variable < width; variable++) {
-double[] own = values(box, first + variable);
-for (int point = 0; point < own.length; point++) { all[width * point + variable] = own[point]; }
-}
-return all;
-}
+    public double[] interleaved(IndexBox box, int first, int width) {
+        double[] all = new double[width * box.count()];
+        for (int variable = 0; variable < width; variable++) {
+            double[] own = values(box, first + variable);
+            for (int point = 0; point < own.length; point++) {
+                all[width * point + variable] = own[point];
+            }
+        }
+        return all;
+    }
 
-/** On the first rank: lets the others go. */
+    /** On the first rank: lets the others go. */
     public void done() {
         exchange.gather(new double[] {NO_MORE});
     }
@@ -79,7 +81,8 @@ return all;
     }
 
     private double[] answer(IndexBox box, int variable) {
-        List<double[]> arrays = variable < BLANKING ? part.xyz() : variable < SOLUTION ? part.blanking() : part.solution();
+        List<double[]> arrays =
+                variable < BLANKING ? part.xyz() : variable < SOLUTION ? part.blanking() : part.solution();
         int width = variable < BLANKING ? 3 : variable < SOLUTION ? 1 : part.width();
         int component = variable < BLANKING ? variable : Math.max(0, variable - SOLUTION);
         List<double[]> answers = new ArrayList<>();

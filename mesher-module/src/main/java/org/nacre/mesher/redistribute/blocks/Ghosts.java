@@ -50,7 +50,8 @@ final class Ghosts {
 
     /** Some values for each point, with their ghosts as they are now. */
     Layer round(List<double[]> values, int width) {
-        return new Layer(values, width, points, points.fetch(Values.of(values), width).clone());
+        return new Layer(
+                values, width, points, points.fetch(Values.of(values), width).clone());
     }
 
     /** The coordinates. */

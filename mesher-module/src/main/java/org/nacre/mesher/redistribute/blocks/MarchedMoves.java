@@ -17,9 +17,10 @@ record MarchedMoves(Domain domain, Copies copies, Freedom freedom, Ghosts.Layer 
                     .filter(piece -> piece.box.block() == block.block())
                     .toList();
             double[] whole = new double[3 * block.count()];
-            
+
             for (Piece piece : pieces) {
-                piece.forPoints((point, at) -> System.arraycopy(moves.get(piece.local), 3 * point, whole, 3 * piece.box.numberIn(block, point), 3));
+                piece.forPoints((point, at) -> System.arraycopy(
+                        moves.get(piece.local), 3 * point, whole, 3 * piece.box.numberIn(block, point), 3));
             }
             if (Arrays.stream(whole).anyMatch(move -> move != 0)) {
                 double[] marched = new Parabolic(block, wall(pieces), whole).march(domain.workers());
@@ -46,29 +47,43 @@ record MarchedMoves(Domain domain, Copies copies, Freedom freedom, Ghosts.Layer 
     }
 
     /** The face of a block whose cells are thinnest on average; among equals, the first along k, j and i. */
-private int wall(List<Piece> pieces) {
-    int wall = 0;
-    double thinnest = Double.POSITIVE_INFINITY;
-    for (int face : new int[] {4, 5, 2, 3, 0, 1}) {
-        DoubleSummaryStatistics heights = new DoubleSummaryStatistics();
-        pieces.stream().filter(piece -> domain.partition().beyond(piece.id, face) < 0)
-            .forEach(piece -> piece.forSides(face, (point, at) -> heights.accept(xyz.edge(piece, point, at, face / 2, 1 - 2 * (face % 2)).length())));
-        if (heights.getCount() > 0 && heights.getAverage() < 0.99 * thinnest) {
-            thinnest = heights.getAverage();
-            wall = face;
+    private int wall(List<Piece> pieces) {
+        int wall = 0;
+        double thinnest = Double.POSITIVE_INFINITY;
+        for (int face : new int[] {4, 5, 2, 3, 0, 1}) {
+            DoubleSummaryStatistics heights = new DoubleSummaryStatistics();
+            pieces.stream()
+                    .filter(piece -> domain.partition().beyond(piece.id, face) < 0)
+                    .forEach(piece -> piece.forSides(
+                            face,
+                            (point, at) -> heights.accept(xyz.edge(piece, point, at, face / 2, 1 - 2 * (face % 2))
+                                    .length())));
+            if (heights.getCount() > 0 && heights.getAverage() < 0.99 * thinnest) {
+                thinnest = heights.getAverage();
+                wall = face;
+            }
         }
+        return wall;
     }
-    return wall;
-}
 
-/** Joined faces and whatever is locked stay, and the cells near a wall give way by degrees. Marching takes all cells for cubes, so along the long side of a thin one only a share of its change is adopted. */
+    /**
+     * Joined faces and whatever is locked stay, and the cells near a wall give way by degrees. Marching takes all cells
+     * for cubes, so along the long side of a thin one only a share of its change is adopted.
+     */
     private void adopt(Piece piece, IndexBox block, double[] marched, double[] moves) {
         piece.forPoints((point, at) -> {
-            boolean inner = Arrays.stream(piece.axes).allMatch(axis -> piece.box.index(point, axis) % (block.size(axis) - 1) != 0 || freedom.isAtBoundary(piece, point, axis));
-            double least = Arrays.stream(piece.axes).mapToDouble(axis -> xyz.spacing(piece, point, at, axis)).min().orElseThrow();
-for (int axis : piece.axes) { if (inner && least > 0 && !freedom.isLocked(piece, point, axis)) {
+            boolean inner = Arrays.stream(piece.axes)
+                    .allMatch(axis -> piece.box.index(point, axis) % (block.size(axis) - 1) != 0
+                            || freedom.isAtBoundary(piece, point, axis));
+            double least = Arrays.stream(piece.axes)
+                    .mapToDouble(axis -> xyz.spacing(piece, point, at, axis))
+                    .min()
+                    .orElseThrow();
+            for (int axis : piece.axes) {
+                if (inner && least > 0 && !freedom.isLocked(piece, point, axis)) {
                     double change = marched[3 * piece.box.numberIn(block, point) + axis] - moves[3 * point + axis];
-                    moves[3 * point + axis] += freedom.slack(piece, point, axis) * least / xyz.spacing(piece, point, at, axis) * change;
+                    moves[3 * point + axis] +=
+                            freedom.slack(piece, point, axis) * least / xyz.spacing(piece, point, at, axis) * change;
                 }
             }
         });

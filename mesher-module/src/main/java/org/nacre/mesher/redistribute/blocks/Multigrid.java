@@ -39,7 +39,10 @@ final class Multigrid {
         diagonal = new double[count];
         starts = new int[count + 1];
         Groups rows = new Groups(
-                IntStream.range(0, entries.length / 3).map(entry -> (int) entries[3 * entry]).toArray(), count);
+                IntStream.range(0, entries.length / 3)
+                        .map(entry -> (int) entries[3 * entry])
+                        .toArray(),
+                count);
         IntArrayList allColumns = new IntArrayList();
         DoubleArrayList allValues = new DoubleArrayList();
         int[] places = new int[count];
@@ -163,7 +166,8 @@ final class Multigrid {
                     entries.addElements(entries.size(), new double[] {aggregates[row], aggregates[columns[at]], value});
                 }
             }
-            entries.addElements(entries.size(), new double[] {aggregates[row], aggregates[row], signs[row] == 0 ? 0 : own});
+            entries.addElements(
+                    entries.size(), new double[] {aggregates[row], aggregates[row], signs[row] == 0 ? 0 : own});
         }
         return entries.toDoubleArray();
     }

@@ -52,7 +52,8 @@ final class Partition {
         if (face % 2 == 0) {
             return box.first(axis) == 0 ? -1 : piece - strides.get(piece)[axis];
         }
-        boolean last = box.first(axis) + box.size(axis) == blocks.get(box.block()).size(axis);
+        boolean last =
+                box.first(axis) + box.size(axis) == blocks.get(box.block()).size(axis);
         return last ? -1 : piece + strides.get(piece)[axis];
     }
 
@@ -71,7 +72,7 @@ final class Partition {
             int[] from = new int[3];
             int[] sizes = new int[3];
             for (int axis = 0; axis < 3; axis++) {
-                long cells = block.size(axis) - 1;
+                long cells = block.size(axis) - 1L;
                 from[axis] = (int) (cells * lattice.index(part, axis) / parts[axis]);
                 sizes[axis] = (int) (cells * (lattice.index(part, axis) + 1) / parts[axis]) - from[axis] + 1;
             }

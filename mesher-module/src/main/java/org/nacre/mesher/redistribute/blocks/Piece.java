@@ -120,7 +120,8 @@ final class Piece {
         return faceStarts[face] + at[first] + size[first] * at[(first + 1) % 3];
     }
 
-    @Nullable Join join(int face, int[] side) {
+    @Nullable
+    Join join(int face, int[] side) {
         return joins[place(face, side)];
     }
 

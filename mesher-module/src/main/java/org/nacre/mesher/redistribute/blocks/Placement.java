@@ -24,7 +24,7 @@ final class Placement {
     private final Portion given;
     private final List<double[]> shifts;
     private final boolean direct;
-private final int width;
+    private final int width;
 
     /** What one task has for other ranks: walkers, and answers, which are a label, a point and its solution. */
     private record Mail(List<DoubleArrayList> walkers, List<DoubleArrayList> answers) {}
@@ -35,8 +35,8 @@ private final int width;
     }
 
     /** Takes the shifts of the given points or, if {@code direct}, the moves of the new ones. */
-Placement(Domain domain, Copies copies, Spline spline, Portion given, List<double[]> shifts, boolean direct) {
-this.direct = direct;
+    Placement(Domain domain, Copies copies, Spline spline, Portion given, List<double[]> shifts, boolean direct) {
+        this.direct = direct;
         this.domain = domain;
         this.copies = copies;
         this.spline = spline;
@@ -46,11 +46,12 @@ this.direct = direct;
         xyz = domain.doubles(3);
         solution = domain.doubles(width);
         farthest = farthest(domain, shifts);
-}
+    }
 
-static double farthest(Domain domain, List<double[]> shifts) {
-return domain.max(piece -> Arrays.stream(shifts.get(piece.local)).map(Math::abs).max().orElse(0));
-}
+    static double farthest(Domain domain, List<double[]> shifts) {
+        return domain.max(piece ->
+                Arrays.stream(shifts.get(piece.local)).map(Math::abs).max().orElse(0));
+    }
 
     /** Places some points, each of which gives up a share of its move. */
     void place(List<double[]> restraint, Choice choice) {
@@ -71,7 +72,7 @@ return domain.max(piece -> Arrays.stream(shifts.get(piece.local)).map(Math::abs)
                             task -> resume(walkers, task * batch, Math.min(walkers.length, (task + 1) * batch)));
         }
         copies.follow(Values.of(xyz), 3, Copies.Kind.PLAIN);
-copies.follow(Values.of(solution), width, Copies.Kind.PLAIN);
+        copies.follow(Values.of(solution), width, Copies.Kind.PLAIN);
     }
 
     private double[] deliver(List<Mail> mail, Function<Mail, List<DoubleArrayList>> kind) {
@@ -101,9 +102,9 @@ copies.follow(Values.of(solution), width, Copies.Kind.PLAIN);
             }
             previous[0] = point;
             walker.start(piece, point, at, direct ? 0 : 1 - restraint[point]);
-for (int axis = 0; direct && axis < 3; axis++) {
-walker.goal[axis] += (1 - restraint[point]) * shifts.get(piece.local)[3 * point + axis];
-}
+            for (int axis = 0; direct && axis < 3; axis++) {
+                walker.goal[axis] += (1 - restraint[point]) * shifts.get(piece.local)[3 * point + axis];
+            }
             finish(walker, mail, xyz.get(piece.local), 3 * point, solution.get(piece.local), width * point);
         });
         return mail;

@@ -3,8 +3,8 @@ package org.nacre.mesher.redistribute.blocks;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.function.DoubleBinaryOperator;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import org.nacre.mesher.numerics.Groups;
 import org.nacre.mesher.redistribute.exchange.Exchange;
 

@@ -19,10 +19,15 @@ import org.nacre.mesher.redistribute.exchange.Exchange;
  * two sides are joined if their corners coincide, so any orientation and any part of a face will do.
  */
 final class Seams {
-    /** The share of the shortest edge of either cell by which two corners may be apart. */
-    private static final double TOLERANCE = 1e-2;
+    /** Two corners may be apart by this share of the shortest edge of either cell. */
+    private static final double OF_CELL = 1e-2;
 
-    /** A side as it is sent: piece, face, lowest point, tolerance, centre. Then come its corners, by the cell's bits. */
+    /** And by this share of either side's diagonal, which keeps the two walls at a cusp apart. */
+    private static final double OF_SIDE = 1e-4;
+
+    /**
+     * A side as it is sent: piece, face, lowest point, tolerance, centre. Then come its corners, by the cell's bits.
+     */
     private static final int PIECE = 0;
 
     private static final int FACE = 1;
@@ -48,7 +53,8 @@ final class Seams {
     static void join(Domain domain) {
         List<double[]> outer = domain.map(piece -> joinCuts(domain, piece));
         double[] own = Exchange.joined(outer);
-        double[] extents = domain.exchange().gather(Exchange.joined(domain.map(piece -> extent(outer.get(piece.local)))));
+        double[] extents =
+                domain.exchange().gather(Exchange.joined(domain.map(piece -> extent(outer.get(piece.local)))));
         BoxTree pieces = new BoxTree(extents);
         List<DoubleArrayList> envelopes = domain.envelopes();
         BitSet ranks = new BitSet();
@@ -99,7 +105,7 @@ final class Seams {
                 }
             }
         }
-        side[REACH] = TOLERANCE * shortest;
+        side[REACH] = Math.min(OF_CELL * shortest, OF_SIDE * first.length());
         double width = piece.axes.length == 3 ? first.unit().cross(second).length() : first.length();
         if (width > side[REACH]) {
             side[PIECE] = piece.id;
@@ -171,7 +177,8 @@ final class Seams {
         int otherFace = (int) other[FACE];
         IndexBox box = domain.box((int) other[PIECE]);
         for (Turn turn : Turn.ALL) {
-            boolean fits = turn.axis(face / 2) == otherFace / 2 && turn.sign(face / 2) > 0 == (face % 2 != otherFace % 2);
+            boolean fits =
+                    turn.axis(face / 2) == otherFace / 2 && turn.sign(face / 2) > 0 == (face % 2 != otherFace % 2);
             int[] image = indices(box, (int) other[POINT]);
             for (int axis = 0; fits && axis < 3; axis++) {
                 boolean idle = piece.size[axis] == 1;
@@ -179,8 +186,7 @@ final class Seams {
                 image[turn.axis(axis)] += axis != face / 2 && turn.sign(axis) < 0 ? 1 : 0;
             }
             if (fits && coincide(side, other, turn)) {
-                return Optional.of(
-                        Join.taking((int) other[PIECE], turn, indices(piece.box, (int) side[POINT]), image));
+                return Optional.of(Join.taking((int) other[PIECE], turn, indices(piece.box, (int) side[POINT]), image));
             }
         }
         return Optional.empty();

@@ -17,18 +17,18 @@ record Turn(int code) {
             .toList();
 
     int axis(int from) {
-        return code >> 3 * from & 3;
+        return (code >> (3 * from)) & 3;
     }
 
     int sign(int from) {
-        return (code >> 3 * from & 4) == 0 ? 1 : -1;
+        return ((code >> (3 * from)) & 4) == 0 ? 1 : -1;
     }
 
     /** This turn, and another after it. */
     Turn then(Turn next) {
         int both = 0;
         for (int from = 0; from < 3; from++) {
-            both |= (next.axis(axis(from)) | (sign(from) == next.sign(axis(from)) ? 0 : 4)) << 3 * from;
+            both |= (next.axis(axis(from)) | (sign(from) == next.sign(axis(from)) ? 0 : 4)) << (3 * from);
         }
         return new Turn(both);
     }

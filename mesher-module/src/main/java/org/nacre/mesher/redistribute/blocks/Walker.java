@@ -44,10 +44,10 @@ final class Walker {
 
     int piece;
 
-/** How the axes of its first piece lie in this one. It is not sent to other ranks. */
-Turn turn = Turn.NONE;
+    /** How the axes of its first piece lie in this one. It is not sent to other ranks. */
+    Turn turn = Turn.NONE;
 
-private final Domain domain;
+    private final Domain domain;
     private final List<double[]> shifts;
     private final int mostSteps;
     private final double[] miss = new double[3];
@@ -76,7 +76,7 @@ private final Domain domain;
         lastMiss = Double.POSITIVE_INFINITY;
         stride = 1;
         atHome = true;
-turn = Turn.NONE;
+        turn = Turn.NONE;
     }
 
     void pack(DoubleArrayList out) {
@@ -187,7 +187,7 @@ turn = Turn.NONE;
                 join.apply(goal);
                 join.turn().apply(step);
                 turn = turn.then(join.turn());
-piece = join.piece();
+                piece = join.piece();
                 atHome = false;
                 break;
             }

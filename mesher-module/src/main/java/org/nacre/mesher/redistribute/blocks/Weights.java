@@ -42,8 +42,9 @@ final class Weights {
     private static double[] continuations(Piece piece) {
         Set<Join> joins = new LinkedHashSet<>();
         for (int face : IntStream.range(0, 6).toArray()) {
-            piece.forSides(face, (point, side) -> Optional.ofNullable(piece.join(face, side))
-                    .ifPresent(joins::add));
+            piece.forSides(
+                    face,
+                    (point, side) -> Optional.ofNullable(piece.join(face, side)).ifPresent(joins::add));
         }
         DoubleArrayList pairs = new DoubleArrayList();
         for (Join join : joins) {
@@ -148,7 +149,11 @@ final class Weights {
     }
 
     private void combine(
-            List<double[]> directional, List<double[]> scaled, Ghosts.Layer xyz, Settings settings, List<double[]> out) {
+            List<double[]> directional,
+            List<double[]> scaled,
+            Ghosts.Layer xyz,
+            Settings settings,
+            List<double[]> out) {
         double[] maxima = maxima(directional);
         double common = Arrays.stream(maxima).max().orElse(0);
         if (settings.modified()) {

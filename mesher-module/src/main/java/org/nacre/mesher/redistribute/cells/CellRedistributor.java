@@ -10,7 +10,9 @@ import org.nacre.mesher.numerics.Workers;
 import org.nacre.mesher.redistribute.Outcome;
 import org.nacre.mesher.redistribute.Settings;
 
-/** Moves the vertices of any mesh. After every few sweeps, the weights are looked up where the vertices have come to. */
+/**
+ * Moves the vertices of any mesh. After every few sweeps, the weights are looked up where the vertices have come to.
+ */
 public final class CellRedistributor {
     private static final int ROUNDS = 30;
     private static final int SWEEPS = 6;
@@ -149,7 +151,9 @@ public final class CellRedistributor {
         if (spot != null) {
             Locator.Blend blend = new Locator.Blend();
             for (int i = 0; i < 3; i++) {
-                blend.add(new int[] {skin.ridges.corners[3 * spot.triangle() + i]}, spot.weights().get(i));
+                blend.add(
+                        new int[] {skin.ridges.corners[3 * spot.triangle() + i]},
+                        spot.weights().get(i));
             }
             return blend;
         }

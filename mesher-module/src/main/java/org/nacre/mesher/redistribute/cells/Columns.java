@@ -17,8 +17,8 @@ final class Columns {
     /** A layer is thin if it is lower than this share of the wall's shortest edge below it. */
     private static final double THIN = 0.25;
 
-    /** The cosine within which an edge continues a column. */
-    private static final double STRAIGHT = 0.7;
+    /** The cosine within which an edge continues a column. In the corner of a box it is 0.58. */
+    private static final double STRAIGHT = 0.4;
 
     private final Elements elements;
     private final double[] xyz;
@@ -77,7 +77,8 @@ final class Columns {
             double straightest = STRAIGHT;
             Vec3 at = Vec3.at(xyz, 3 * vertex);
             for (int edge = elements.firstEdge(vertex); edge < elements.firstEdge(vertex + 1); edge++) {
-                double cosine = Vec3.at(xyz, 3 * elements.end(edge)).minus(at).unit().dot(inwards);
+                double cosine =
+                        Vec3.at(xyz, 3 * elements.end(edge)).minus(at).unit().dot(inwards);
                 if (cosine > straightest && !elements.isInTriangle(edge)) {
                     straightest = cosine;
                     above = elements.end(edge);

@@ -35,7 +35,7 @@ final class Ridges {
     private final int[] sidesAt;
 
     Ridges(Mesh mesh, double[] xyz, Settings settings) {
-int[] owners = owners(mesh);
+        int[] owners = owners(mesh);
         this.xyz = xyz;
         corners = Faces.triangles(mesh, IntStream.range(0, mesh.faceCount()).toArray(), faces::add);
         twins = twins();
@@ -68,18 +68,22 @@ int[] owners = owners(mesh);
     }
 
     /** For each patch that is only the side of a structured block, that block; -1 for the others. */
-private static int[] owners(Mesh mesh) {
-return mesh.patches().stream().mapToInt(patch -> IntStream.range(0, mesh.blocks().size())
- .filter(block -> patch.name().matches(Pattern.quote(mesh.blocks().get(block).name()) + "(_[ijk]m(in|ax))?"))
- .findFirst().orElse(-1)).toArray();
-}
+    private static int[] owners(Mesh mesh) {
+        return mesh.patches().stream()
+                .mapToInt(patch -> IntStream.range(0, mesh.blocks().size())
+                        .filter(block -> patch.name()
+                                .matches(Pattern.quote(mesh.blocks().get(block).name()) + "(_[ijk]m(in|ax))?"))
+                        .findFirst()
+                        .orElse(-1))
+                .toArray();
+    }
 
-/** Where one block ends and the next begins is no feature of the boundary. */
-private static boolean arePartedByPatch(int[] owners, int patch, int other) {
-return patch != other && (owners[patch] < 0 || owners[other] < 0 || owners[patch] == owners[other]);
-}
+    /** Where one block ends and the next begins is no feature of the boundary. */
+    private static boolean arePartedByPatch(int[] owners, int patch, int other) {
+        return patch != other && (owners[patch] < 0 || owners[other] < 0 || owners[patch] == owners[other]);
+    }
 
-static int next(int corner) {
+    static int next(int corner) {
         return corner - corner % 3 + (corner + 1) % 3;
     }
 

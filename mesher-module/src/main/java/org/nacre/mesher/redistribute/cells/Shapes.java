@@ -82,7 +82,8 @@ final class Shapes {
             return ofCorners(Elements.vertices(mesh, element), xyz);
         }
         return IntStream.range(0, rings.length)
-                .mapToDouble(f -> Math.cos(cell.faceArea(f).angle(cell.faceCentre(f).minus(cell.centre()))))
+                .mapToDouble(
+                        f -> Math.cos(cell.faceArea(f).angle(cell.faceCentre(f).minus(cell.centre()))))
                 .min()
                 .orElseThrow();
     }

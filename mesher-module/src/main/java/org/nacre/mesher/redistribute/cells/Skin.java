@@ -51,7 +51,8 @@ final class Skin {
     }
 
     /** For each vertex, its place; null for an inner one. */
-    @Nullable Spot[] spots() {
+    @Nullable
+    Spot[] spots() {
         @Nullable Spot[] spots = new Spot[xyz.length / 3];
         for (int corner = 0; corner < sectors.length; corner++) {
             int vertex = ridges.corners[corner];

@@ -33,7 +33,8 @@ final class VertexWeights {
             List<double[]> components = variable.components().stream()
                     .map(component -> each(vertex -> component.at(solution, width * vertex)))
                     .toList();
-            double greatest = components.stream().mapToDouble(this::greatest).max().orElse(0);
+            double greatest =
+                    components.stream().mapToDouble(this::greatest).max().orElse(0);
             for (double[] values : components) {
                 add(values, greatest, sum, squares);
             }
@@ -85,13 +86,16 @@ final class VertexWeights {
         for (int element = 0; element < Elements.count(elements.mesh); element++) {
             int[] vertices = Elements.vertices(elements.mesh, element);
             int[][] rings = Elements.rings(elements.mesh, element);
-            Vec3 normal = elements.isVolume ? Vec3.ZERO : Elements.area(xyz, rings[0]).unit();
+            Vec3 normal =
+                    elements.isVolume ? Vec3.ZERO : Elements.area(xyz, rings[0]).unit();
             Vec3 flux = Vec3.ZERO;
             double size = 0;
             for (int[] side : elements.isVolume ? rings : sides(rings[0])) {
                 Vec3 area = elements.isVolume
                         ? Elements.area(xyz, side)
-                        : Vec3.at(xyz, 3 * side[1]).minus(Vec3.at(xyz, 3 * side[0])).cross(normal);
+                        : Vec3.at(xyz, 3 * side[1])
+                                .minus(Vec3.at(xyz, 3 * side[0]))
+                                .cross(normal);
                 double rise = 0;
                 for (int vertex : side) {
                     rise += values[vertex] - values[vertices[0]];

@@ -1,7 +1,10 @@
 package org.nacre.mesher.redistribute.exchange;
 
 /** The exchange of a single process with itself. */
-final class Alone implements Exchange {
+public final class Alone implements Exchange {
+    /** Needs nothing installed. */
+    public Alone() {}
+
     @Override
     public int rank() {
         return 0;
