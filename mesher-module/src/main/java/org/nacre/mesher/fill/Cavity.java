@@ -26,19 +26,21 @@ final class Cavity {
     private int[] seen = new int[0];
     private int visit;
     private int random = 1;
+ private boolean blocked;
 
     Cavity(Tets tets) {
         this.tets = tets;
     }
 
-    /** Walks from a tetrahedron to one that holds v; NONE if the boundary is in the way. */
+    /** Walks from a tetrahedron to one that holds v; NONE if the boundary or a seam is in the way. */
     int locate(int start, int v) {
         int t = start;
         int entry = Tets.NONE;
+ blocked = false;
         for (int steps = 0; steps < 1000 + tets.limit(); steps++) {
             random = random * 1664525 + 1013904223; // a varying first side keeps the walk out of cycles
             int exit = Tets.NONE;
-            for (int i = 0; i < 4 && (exit == Tets.NONE || tets.across(exit) == Tets.NONE); i++) {
+            for (int i = 0; i < 4 && (exit == Tets.NONE || tets.across(exit) < 0); i++) {
                 int side = 4 * t + (((random >>> 16) + i) & 3);
                 exit = side != entry && tets.orientation(side, v) < 0 ? side : exit;
             }
@@ -46,16 +48,19 @@ final class Cavity {
                 return t;
             }
             entry = tets.across(exit);
-            if (entry == Tets.NONE) {
-                break;
+            if (entry < 0) { blocked = entry != Tets.NONE; break;
             }
             t = entry >> 2;
         }
         return Tets.NONE;
     }
 
-    /**
-     * Finds the cavity of v, from the tetrahedron that holds it. Returns false if there is none that keeps every
+    /** Whether the point that was located last has no cavity only because a seam is in the way. */
+    boolean isBlocked() {
+        return blocked;
+    }
+
+    /** Finds the cavity of v, from the tetrahedron that holds it. Returns false if there is none that keeps every
      * vertex, or if it has a vertex that is {@code tooNear}.
      */
     boolean find(int start, int v, IntPredicate tooNear) {
@@ -68,6 +73,10 @@ final class Cavity {
         for (int i = 0; i < members.size(); i++) {
             for (int side = 4 * members.getInt(i), end = side + 4; side < end; side++) {
                 int other = tets.across(side);
+                if (other < Tets.NONE) {
+                    blocked = true;
+                    return false;
+                }
                 if (other != Tets.NONE && !tets.isMarked(other >> 2) && conflicts(other & ~3, v)) {
                     if (tooNear.test(tets.apex(other))) {
                         return false;

@@ -9,6 +9,7 @@ import org.nacre.mesher.mesh.CellType;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.MeshBuilder;
 import org.nacre.mesher.mesh.MeshingException;
+import org.nacre.mesher.numerics.Groups;
 import org.nacre.mesher.numerics.SpatialOrder;
 import org.nacre.mesher.numerics.Workers;
 import org.nacre.mesher.sizing.SizeField;
@@ -19,6 +20,7 @@ public final class Filler {
     private final Pyramids pyramids;
     private final Tets tets;
     private final int givenCount;
+ private final Workers workers;
 
     /**
      * Does the work.
@@ -30,21 +32,27 @@ public final class Filler {
      * @throws MeshingException if the boundary is open or touches itself
      */
     public Filler(Mesh boundary, SizeField field, double largest, Workers workers, DoubleConsumer progress) {
-        givenCount = boundary.vertexCount();
+        this.workers = workers;
+ givenCount = boundary.vertexCount();
         pyramids = new Pyramids(boundary, workers);
         int fixedCount = pyramids.xyz.length / 3;
         Shell shell = new Shell(pyramids.xyz, pyramids.triangles);
-        tets = Delaunay.of(pyramids.xyz, workers);
-        progress.accept(0.1);
-        new Recovery(tets, shell, workers).run(fixedCount);
-        progress.accept(0.2);
         double[] sizes = meanEdges(pyramids.xyz, pyramids.triangles);
         SizeField graded = field.with(IntStream.range(0, fixedCount)
-                .mapToObj(v -> new Source(tets.point(v), 0, sizes[v]))
+                .mapToObj(v -> new Source(Vec3.at(pyramids.xyz, 3 * v), 0, sizes[v]))
                 .toList());
-        new Refiner(tets, sizes, point -> graded.at(point, largest), workers).refine(pyramids.triangles);
+        Density density = new Density(graded, largest, Vec3.at(pyramids.xyz, 0));
+        tets = Delaunay.of(Scaffold.around(pyramids.xyz, pyramids.triangles, density), workers);
+        progress.accept(0.1);
+        new Recovery(tets, shell, workers).run(tets.vertexCount() - 1);
+        progress.accept(0.2);
+        tets.fixed.set(0, fixedCount);
+        for (int v = 0; v < tets.vertexCount(); v++) {
+            tets.setSize(v, v < fixedCount ? sizes[v] : density.at(tets.point(v)));
+        }
+        Refiner.refine(tets, density, workers);
         progress.accept(0.6);
-        new Optimiser(tets, fixedCount, workers).optimise();
+        Optimiser.optimise(tets, workers);
         progress.accept(1);
     }
 
@@ -56,7 +64,11 @@ public final class Filler {
      */
     public void addTo(MeshBuilder builder, int[] given, IntConsumer added) {
         int[] numbers = Arrays.copyOf(given, tets.vertexCount());
-        for (int v : SpatialOrder.of(tets.vertexCount(), tets::point)) {
+        int[] order = SpatialOrder.of(tets.vertexCount(), tets::point);
+        int[] ranks = new int[order.length];
+        for (int rank = 0; rank < order.length; rank++) {
+            int v = order[rank];
+            ranks[v] = rank;
             if (v >= givenCount && tets.home(v) != Tets.NONE) {
                 numbers[v] = builder.addVertex(tets.point(v));
             }
@@ -66,15 +78,28 @@ public final class Filler {
                     CellType.PYRAMID,
                     Arrays.stream(pyramids.cells, i, i + 5).map(v -> numbers[v]).toArray()));
         }
-        int[] alive = IntStream.range(0, tets.limit()).filter(tets::isAlive).toArray();
         int[] cell = new int[4];
-        for (int i : SpatialOrder.of(
-                alive.length, k -> tets.point(tets.apex(4 * alive[k])).plus(tets.point(tets.apex(4 * alive[k] + 3))))) {
+        Groups sorted = byFirstVertex(ranks);
+        for (int i = 0; i < sorted.start(ranks.length); i++) {
             for (int k = 0; k < 4; k++) {
-                cell[k] = numbers[tets.apex(4 * alive[i] + k)];
+                cell[k] = numbers[tets.apex(4 * sorted.member(i) + k)];
             }
             added.accept(builder.addCell(CellType.TETRAHEDRON, cell));
         }
+    }
+
+    /** The tetrahedra by the least rank of their vertices. The removed ones come last. */
+    private Groups byFirstVertex(int[] ranks) {
+        int[] keys = new int[tets.limit()];
+        workers.forRanges(keys.length, (from, to) -> {
+            for (int t = from; t < to; t++) {
+                keys[t] = ranks.length;
+                for (int side = 4 * t; side < 4 * t + 4 && tets.isAlive(t); side++) {
+                    keys[t] = Math.min(keys[t], ranks[tets.apex(side)]);
+                }
+            }
+        });
+        return new Groups(keys, ranks.length + 1);
     }
 
     private static double[] meanEdges(double[] xyz, int[] triangles) {

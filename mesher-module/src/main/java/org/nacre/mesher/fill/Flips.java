@@ -57,7 +57,7 @@ final class Flips {
     /** Replaces a side by the edge between the two apexes, if the rule allows it. */
     boolean removeSide(int side, Rule rule) {
         int other = tets.across(side);
-        if (other == Tets.NONE) {
+        if (other < 0) {
             return false;
         }
         int top = tets.apex(side);

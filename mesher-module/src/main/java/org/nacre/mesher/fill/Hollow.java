@@ -56,13 +56,13 @@ final class Hollow {
                 int side = 4 * members.getInt(i >> 2) + (i & 3);
                 int other = tets.across(side);
                 boolean atVertex = tets.apex(side) != v && tets.sideOpposite(side >> 2, v) != Tets.NONE;
-                if (atVertex || (other != Tets.NONE && tets.isMarked(other >> 2))) {
+                if (atVertex || (other >= 0 && tets.isMarked(other >> 2))) {
                     continue;
                 }
                 double quality = tets.quality(tets.corner(side, 0), tets.corner(side, 1), tets.corner(side, 2), v);
-                if (quality > (other == Tets.NONE ? 0 : least)) {
+                if (quality > (other < 0 ? 0 : least)) {
                     star.addSide(side);
-                } else if (other == Tets.NONE || members.size() == most) {
+                } else if (other < 0 || members.size() == most) {
                     return false;
                 } else {
                     tets.mark(other >> 2);

@@ -1,6 +1,7 @@
 package org.nacre.mesher.fill;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.BitSet;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.numerics.SpatialOrder;
 import org.nacre.mesher.numerics.Workers;
@@ -13,7 +14,9 @@ final class Optimiser {
     private static final int SWEEPS = 3;
     private static final int MOST_REPAIRS = 12;
 
-    /** The qualities below which flips, and all other means, are tried. */
+    /** The qualities below which smoothing, flips, and all other means are tried. */
+    private static final double GOOD = 0.8;
+
     private static final double FAIR = 0.6;
 
     private static final double POOR = 0.36;
@@ -22,7 +25,7 @@ final class Optimiser {
     private static final double WORTH_A_VERTEX = 1.08;
 
     private final Tets tets;
-    private final int fixedCount;
+    
     private final Workers workers;
     private final Flips flips;
     private final Star star;
@@ -30,10 +33,7 @@ final class Optimiser {
     private final Hollow hollow;
     private final IntArrayList ball = new IntArrayList();
 
-    /** The first {@code fixedCount} vertices never move. */
-    Optimiser(Tets tets, int fixedCount, Workers workers) {
-        this.tets = tets;
-        this.fixedCount = fixedCount;
+    private Optimiser(Tets tets, Workers workers) { this.tets = tets;
         this.workers = workers;
         flips = new Flips(tets);
         star = new Star(tets);
@@ -41,31 +41,57 @@ final class Optimiser {
         hollow = new Hollow(tets);
     }
 
-    void optimise() {
+    /** Optimises a whole mesh. */
+    static void optimise(Tets whole, Workers workers) {
+        for (int t : workers.filter(whole.limit(), () -> t -> whole.isAlive(t) && whole.quality(t) < GOOD)) { whole.postpone(t); }
+        new Division(whole, 1, t -> 1, workers).run(piece -> new Optimiser(piece, workers).optimisePending());
+    }
+
+    private void optimisePending() {
+        BitSet free = (BitSet) tets.pending.clone();
+        tets.pending.and(tets.onSeam);
+        tets.touchOnly(free);
+        free.andNot(tets.fixed);
+        int[] vertices = free.stream().toArray();
+        int[] order = SpatialOrder.of(vertices.length, i -> tets.point(vertices[i]));
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
-            for (int t : worseThan(FAIR)) {
+            for (int t : tets.takeFresh()) {
                 workers.checkCancelled();
-                if (tets.isAlive(t) && tets.quality(t) < FAIR) {
-                    flip(t);
+                if (isBelow(t, FAIR) && !flip(t)) {
+                    tets.touch(t);
                 }
             }
-            for (int v : SpatialOrder.of(tets.vertexCount(), tets::point)) {
+            for (int i : order) {
                 workers.checkCancelled();
-                smooth(v, 1);
+                smooth(vertices[i], 1);
             }
         }
         boolean changed = true;
         for (int round = 0; changed && round < MOST_REPAIRS; round++) {
-            changed = round == 0;
-            for (int t : worseThan(POOR)) {
-                workers.checkCancelled();
-                changed |= tets.isAlive(t) && tets.quality(t) < POOR && repair(t, round > 0);
-            }
+            changed = repairFresh(round > 0) || round == 0;
         }
     }
 
-    private int[] worseThan(double quality) {
-        return workers.filter(tets.limit(), () -> t -> tets.isAlive(t) && tets.quality(t) < quality);
+    /** A poor tetrahedron on a seam is left to a piece that has all its neighbours. */
+    private boolean repairFresh(boolean changeVertices) {
+        boolean changed = false;
+        for (int t : tets.takeFresh()) {
+            workers.checkCancelled();
+            if (!isBelow(t, POOR)) {
+                continue;
+            }
+            if (tets.hasAny(t, tets.onSeam)) {
+                tets.postpone(t);
+            } else {
+                tets.touch(t);
+                changed |= repair(t, changeVertices);
+            }
+        }
+        return changed;
+    }
+
+    private boolean isBelow(int t, double quality) {
+        return tets.isAlive(t) && tets.quality(t) < quality;
     }
 
     private boolean repair(int t, boolean changeVertices) {
@@ -94,18 +120,22 @@ final class Optimiser {
     }
 
     private boolean smooth(int v, int steps) {
-        if (v < fixedCount || tets.home(v) == Tets.NONE) {
+        if (tets.fixed.get(v) || tets.home(v) == Tets.NONE) {
             return false;
         }
         star.around(v, ball);
-        return star.optimise(v, steps);
+        boolean moved = star.optimise(v, steps);
+        for (int i = 0; moved && i < ball.size(); i++) {
+            tets.touch(ball.getInt(i));
+        }
+        return moved;
     }
 
     /** Merges an interior vertex of t into the neighbour that serves best. */
     private boolean collapse(int t) {
         for (int side = 4 * t; side < 4 * t + 4; side++) {
             int v = tets.apex(side);
-            if (v >= fixedCount) {
+            if (!tets.fixed.get(v)) {
                 star.around(v, ball);
                 int best = v;
                 double quality = star.worst(v);

@@ -37,11 +37,11 @@ final class Recovery {
         cavity = new Cavity(tets);
     }
 
-    /** Recovers the shell, whose vertices are the first {@code count}. */
-    void run(int count) {
+    /** Recovers the shell, given the last vertex, which must lie outside it. */
+ void run(int outer) {
         long[] missing = missingTriangles();
         for (int round = 0; missing.length > 0; round++) {
-            if (round == MOST_ROUNDS || splits.size() > 100 + count) {
+            if (round == MOST_ROUNDS || splits.size() > 100 + outer) {
                 throw failure(Pairs.first(missing[0]));
             }
             long[] stuck = obstacles(missing, 0);
@@ -53,7 +53,7 @@ final class Recovery {
             }
             missing = stuck.length == 0 ? stuck : missingTriangles();
         }
-        removeOutside(count);
+        removeOutside(outer);
         Lifter lifter = new Lifter(tets, shell);
         for (Split split : splits) {
             if (!lifter.lift(split.a(), split.b(), split.vertex())) {
@@ -132,7 +132,7 @@ final class Recovery {
         splits.push(new Split(a, b, v));
     }
 
-    private void removeOutside(int count) {
+    private void removeOutside(int outer) {
         IntArrayList inside = new IntArrayList();
         tets.clearMarks();
         for (int side : sidesOnShell()) {
@@ -150,7 +150,7 @@ final class Recovery {
                 }
             }
         }
-        if (tets.isMarked(tets.home(count))) {
+        if (tets.isMarked(tets.home(outer))) {
             throw new MeshingException("The boundary is turned inside out", tets.point(0), 0, "");
         }
         for (int t = 0; t < tets.limit(); t++) {

@@ -33,7 +33,7 @@ final class Ring {
             members.add(t);
             vertices.add(behind);
             int next = tets.across(tets.sideOpposite(t, behind));
-            if (next == Tets.NONE) {
+            if (next < 0) {
                 return false;
             }
             t = next >> 2;

@@ -12,8 +12,19 @@ final class Star {
     /** A move under this share of the edges is not worth making. */
     private static final double NEGLIGIBLE = 0.005;
 
+    /** Below this 1 / quality², rounding cannot have changed the sign of a volume. */
+    private static final double TRUSTED = 1e8;
+
+    private static final int TERMS = 8;
+
     private final Tets tets;
     private final IntArrayList corners = new IntArrayList();
+
+    /**
+     * For each triangle, as seen from the vertex: its normal, six times the volume, the sum of its corners, and the sum
+     * of the squared edges. The volume and that sum are linear and quadratic in a move.
+     */
+    private double[] terms = new double[0];
 
     Star(Tets tets) {
         this.tets = tets;
@@ -100,37 +111,34 @@ final class Star {
     }
 
     private boolean step(int v) {
-        Vec3 point = tets.point(v);
+        double reach = measure(v);
         double x = 0;
         double y = 0;
         double z = 0;
         double stiffness = 0;
-        double reach = Double.POSITIVE_INFINITY;
-        double worst = 1;
+        double heaviest = 1;
         double cost = 0;
-        for (int i = 0; i < corners.size(); i += 3) {
-            Vec3 a = tets.point(corners.getInt(i)).minus(point);
-            Vec3 b = tets.point(corners.getInt(i + 1)).minus(point);
-            Vec3 c = tets.point(corners.getInt(i + 2)).minus(point);
-            double squares = 3 * (a.dot(a) + b.dot(b) + c.dot(c)) - 2 * (a.dot(b) + b.dot(c) + c.dot(a));
-            Vec3 normal = b.minus(a).cross(c.minus(a));
-            double quality = tets.quality(corners.getInt(i), corners.getInt(i + 1), corners.getInt(i + 2), v);
-            double volume = quality * squares * Math.sqrt(squares) / Tets.REGULAR;
-            Vec3 ascent = normal.times(1 / volume).plus(3 / squares, a.plus(b).plus(c));
-            double weight = 1 / (quality * quality);
-            x += weight * ascent.x();
-            y += weight * ascent.y();
-            z += weight * ascent.z();
-            stiffness += weight * (9 / squares + ascent.dot(ascent));
-            reach = Math.min(reach, a.dot(a));
-            worst = Math.min(worst, quality);
+        for (int i = 0, at = 0; i < corners.size(); i += 3, at += TERMS) {
+            double squares = terms[at + 7];
+            double weight = weight(i, v, terms[at + 3], squares);
+            double perVolume = weight < TRUSTED ? 1 / terms[at + 3] : Tets.REGULAR * Math.sqrt(weight / squares) / squares;
+            double perSquares = 3 / squares;
+            double dx = terms[at] * perVolume + terms[at + 4] * perSquares;
+            double dy = terms[at + 1] * perVolume + terms[at + 5] * perSquares;
+            double dz = terms[at + 2] * perVolume + terms[at + 6] * perSquares;
+            x += weight * dx;
+            y += weight * dy;
+            z += weight * dz;
+            stiffness += weight * (3 * perSquares + dx * dx + dy * dy + dz * dz);
+            heaviest = weight > heaviest ? weight : heaviest;
             cost += weight;
         }
+        Vec3 point = tets.point(v);
         Vec3 move = new Vec3(x, y, z).times(1 / stiffness);
-        if (move.dot(move) > NEGLIGIBLE * NEGLIGIBLE * worst * worst * reach) {
+        if (move.dot(move) * heaviest > NEGLIGIBLE * NEGLIGIBLE * reach) {
             for (double share = 1; share > 0.1; share /= 2) {
                 tets.move(v, point.plus(share, move));
-                if (cost(v) < cost) {
+                if (cost(v, tets.point(v).minus(point)) < cost) {
                     return true;
                 }
             }
@@ -139,13 +147,63 @@ final class Star {
         return false;
     }
 
-    private double cost(int v) {
+    /** Finds the terms, and returns the square of the shortest edge at the vertex. */
+    private double measure(int v) {
+        if (terms.length < TERMS * corners.size() / 3) {
+            terms = new double[TERMS * corners.size()];
+        }
+        double[] xyz = tets.xyz();
+        int[] all = corners.elements();
+        double reach = Double.POSITIVE_INFINITY;
+        for (int i = 0, at = 0; i < corners.size(); i += 3, at += TERMS) {
+            double ax = xyz[3 * all[i]] - xyz[3 * v];
+            double ay = xyz[3 * all[i] + 1] - xyz[3 * v + 1];
+            double az = xyz[3 * all[i] + 2] - xyz[3 * v + 2];
+            double bx = xyz[3 * all[i + 1]] - xyz[3 * v];
+            double by = xyz[3 * all[i + 1] + 1] - xyz[3 * v + 1];
+            double bz = xyz[3 * all[i + 1] + 2] - xyz[3 * v + 2];
+            double cx = xyz[3 * all[i + 2]] - xyz[3 * v];
+            double cy = xyz[3 * all[i + 2] + 1] - xyz[3 * v + 1];
+            double cz = xyz[3 * all[i + 2] + 2] - xyz[3 * v + 2];
+            terms[at] = (by - ay) * (cz - az) - (bz - az) * (cy - ay);
+            terms[at + 1] = (bz - az) * (cx - ax) - (bx - ax) * (cz - az);
+            terms[at + 2] = (bx - ax) * (cy - ay) - (by - ay) * (cx - ax);
+            terms[at + 3] = -(terms[at] * ax + terms[at + 1] * ay + terms[at + 2] * az);
+            terms[at + 4] = ax + bx + cx;
+            terms[at + 5] = ay + by + cy;
+            terms[at + 6] = az + bz + cz;
+            terms[at + 7] = Tets.squares(ax, bx, cx) + Tets.squares(ay, by, cy) + Tets.squares(az, bz, cz);
+            double edge = ax * ax + ay * ay + az * az;
+            reach = edge < reach ? edge : reach;
+        }
+        return reach;
+    }
+
+    /** The cost once the vertex has made a move from where it was measured. */
+    private double cost(int v, Vec3 move) {
+        double x = move.x();
+        double y = move.y();
+        double z = move.z();
+        double own = 3 * move.dot(move);
         double cost = 0;
-        for (int i = 0; i < corners.size(); i += 3) {
-            double quality = tets.quality(corners.getInt(i), corners.getInt(i + 1), corners.getInt(i + 2), v);
-            cost += quality > 0 ? 1 / (quality * quality) : Double.POSITIVE_INFINITY;
+        for (int i = 0, at = 0; i < corners.size(); i += 3, at += TERMS) {
+            cost += weight(
+                    i,
+                    v,
+                    terms[at + 3] + terms[at] * x + terms[at + 1] * y + terms[at + 2] * z,
+                    terms[at + 7] + own - 2 * (terms[at + 4] * x + terms[at + 5] * y + terms[at + 6] * z));
         }
         return cost;
+    }
+
+    /** 1 / quality² of the tetrahedron on one triangle; infinite if it is not valid. */
+    private double weight(int first, int v, double volume, double squares) {
+        double weight = squares * squares * squares / (Tets.REGULAR * Tets.REGULAR * volume * volume);
+        if (volume > 0 && weight < TRUSTED) {
+            return weight;
+        }
+        double quality = tets.quality(corners.getInt(first), corners.getInt(first + 1), corners.getInt(first + 2), v);
+        return quality > 0 ? 1 / (quality * quality) : Double.POSITIVE_INFINITY;
     }
 
     private boolean touches(int first, int v) {

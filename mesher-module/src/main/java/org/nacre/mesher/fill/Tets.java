@@ -10,8 +10,8 @@ import org.nacre.mesher.numerics.Predicates;
  * The points and the tetrahedra of a fill, with their neighbours. It judges nothing: callers check that a change is
  * valid.
  *
- * <p>Tetrahedron t has the sides 4t to 4t + 3, and side s lies opposite the vertex {@code apex(s)}. A side on the
- * boundary has nothing across it.
+ * <p>Tetrahedron t has the sides 4t to 4t + 3, and side s lies opposite the vertex {@code apex(s)}. Across a side on the
+ * boundary lies {@link #NONE}. In a {@link Piece} of a mesh, any other negative number stands for a seam.
  */
 final class Tets {
     static final int NONE = -1;
@@ -24,22 +24,34 @@ final class Tets {
     /** A quality this close to 0 may have the wrong sign. */
     private static final double DOUBTFUL = 1e-12;
 
+    /** The vertices that may neither move nor go. */
+    final BitSet fixed = new BitSet();
+
+    /** The vertices that this piece of a mesh shares with the rest. They are fixed too. */
+    final BitSet onSeam = new BitSet();
+
+    /** The vertices round which the current step has work left. */
+    final BitSet pending = new BitSet();
+
     private double[] xyz;
+    private double[] sizes;
     private int vertexCount;
     private int[] homes;
     private int[] vertices = new int[1024];
     private int[] across = new int[1024];
     private int[] marks = new int[256];
+    private boolean[] isFresh = new boolean[256];
     private int mark;
     private int limit;
     private final IntArrayList unused = new IntArrayList();
-    private final BitSet fresh = new BitSet();
+    private final IntArrayList fresh = new IntArrayList();
 
     /** Starts with points, three coordinates each, and no tetrahedra. */
     Tets(double[] points) {
         xyz = Arrays.copyOf(points, 2 * points.length + 3);
         vertexCount = points.length / 3;
         homes = new int[xyz.length / 3];
+        sizes = new double[homes.length];
         Arrays.fill(homes, NONE);
     }
 
@@ -60,9 +72,19 @@ final class Tets {
         point.store(xyz, 3 * v);
     }
 
+    /** The edge length wanted at a vertex. */
+    double size(int v) {
+        return sizes[v];
+    }
+
+    void setSize(int v, double size) {
+        sizes[v] = size;
+    }
+
     int addVertex(Vec3 point) {
         if (vertexCount == homes.length) {
             homes = Arrays.copyOf(homes, 2 * vertexCount);
+ sizes = Arrays.copyOf(sizes, 2 * vertexCount);
             xyz = Arrays.copyOf(xyz, 6 * vertexCount);
         }
         homes[vertexCount] = NONE;
@@ -80,18 +102,79 @@ final class Tets {
         return homes[v];
     }
 
+    void setHome(int v, int t) {
+        homes[v] = t;
+    }
+
     /** One more than the highest tetrahedron, removed ones included. */
     int limit() {
         return limit;
+    }
+
+    /** The number of tetrahedra. */
+    int count() {
+        return limit - unused.size();
     }
 
     boolean isAlive(int t) {
         return vertices[4 * t] != NONE;
     }
 
-    /** The tetrahedra that were added since a caller last cleared their bits. */
-    BitSet fresh() {
-        return fresh;
+    /** Lists a tetrahedron as fresh, as adding it does. */
+    void touch(int t) {
+        if (!isFresh[t]) {
+            isFresh[t] = true;
+            fresh.add(t);
+        }
+    }
+
+    boolean isFresh(int t) {
+        return isFresh[t];
+    }
+
+    /** Empties the list of fresh tetrahedra and returns it. It may hold some that were removed since. */
+    int[] takeFresh() {
+        int[] taken = fresh.toIntArray();
+        for (int t : taken) {
+            isFresh[t] = false;
+        }
+        fresh.clear();
+        return taken;
+    }
+
+    /** Whether t is alive and has one of some vertices. */
+    boolean hasAny(int t, BitSet some) {
+        return isAlive(t)
+                && (some.get(vertices[4 * t])
+                        || some.get(vertices[4 * t + 1])
+                        || some.get(vertices[4 * t + 2])
+                        || some.get(vertices[4 * t + 3]));
+    }
+
+    /** Makes the vertices of a tetrahedron pending. */
+    void postpone(int t) {
+        for (int side = 4 * t; side < 4 * t + 4; side++) {
+            pending.set(vertices[side]);
+        }
+    }
+
+    /** The mean of a tetrahedron's vertices. */
+    Vec3 middle(int t) {
+        return point(vertices[4 * t])
+                .plus(point(vertices[4 * t + 1]))
+                .plus(point(vertices[4 * t + 2]))
+                .plus(point(vertices[4 * t + 3]))
+                .times(0.25);
+    }
+
+    /** Makes the tetrahedra at some vertices the only fresh ones. */
+    void touchOnly(BitSet some) {
+        takeFresh();
+        for (int t = 0; t < limit; t++) {
+            if (hasAny(t, some)) {
+                touch(t);
+            }
+        }
     }
 
     int apex(int side) {
@@ -119,12 +202,7 @@ final class Tets {
 
     /** Adds a tetrahedron without neighbours. */
     int add(int a, int b, int c, int d) {
-        if (unused.isEmpty() && limit == marks.length) {
-            marks = Arrays.copyOf(marks, limit + limit / 2);
-            vertices = Arrays.copyOf(vertices, 4 * marks.length);
-            across = Arrays.copyOf(across, 4 * marks.length);
-        }
-        int t = unused.isEmpty() ? limit++ : unused.popInt();
+        int t = unused.isEmpty() ? reserve(1) : unused.popInt();
         vertices[4 * t] = a;
         vertices[4 * t + 1] = b;
         vertices[4 * t + 2] = c;
@@ -133,8 +211,26 @@ final class Tets {
             across[side] = NONE;
             homes[vertices[side]] = t;
         }
-        fresh.set(t);
+        touch(t);
         return t;
+    }
+
+    /** Makes room for some more tetrahedra, which the caller must {@link #set}, and returns the first. */
+    int reserve(int count) {
+        if (limit + count > marks.length) {
+            marks = Arrays.copyOf(marks, Math.max(limit + count + count / 4, limit + limit / 2));
+            isFresh = Arrays.copyOf(isFresh, marks.length);
+            vertices = Arrays.copyOf(vertices, 4 * marks.length);
+            across = Arrays.copyOf(across, 4 * marks.length);
+        }
+        limit += count;
+        return limit - count;
+    }
+
+    /** Writes one side and nothing else, so that several threads may write different ones. */
+    void set(int side, int apex, int other) {
+        vertices[side] = apex;
+        across[side] = other;
     }
 
     /** Removes a tetrahedron. The caller must link its neighbours anew. */
@@ -157,11 +253,10 @@ final class Tets {
         }
     }
 
-    /** Joins two sides. The second may be NONE. */
+    /** Joins two sides. The second may be negative. */
     void link(int side, int other) {
         across[side] = other;
-        if (other != NONE) {
-            across[other] = side;
+        if (other >= 0) { across[other] = side;
         }
     }
 
@@ -169,11 +264,12 @@ final class Tets {
     void replace(IntArrayList old, IntArrayList replacements) {
         clearMarks();
         old.forEach(this::mark);
-        IntArrayList open = new IntArrayList();
+        // For each side that waits for its neighbour: its corners, and what the neighbour is to have across it.
+        IntArrayList open = new IntArrayList(16 * old.size());
         for (int i = 0; i < 4 * old.size(); i++) {
-            int other = across[4 * old.getInt(i >> 2) + (i & 3)];
-            if (other != NONE && !isMarked(other >> 2)) {
-                open.add(other);
+            int side = 4 * old.getInt(i >> 2) + (i & 3);
+            if (across[side] < 0 || !isMarked(across[side] >> 2)) {
+                leaveOpen(side, across[side], open);
             }
         }
         old.forEach(this::remove);
@@ -181,23 +277,31 @@ final class Tets {
         for (int i = 0; i < replacements.size(); i += 4) {
             int t = add(all[i], all[i + 1], all[i + 2], all[i + 3]);
             for (int side = 4 * t; side < 4 * t + 4; side++) {
-                int at = open.size() - 1;
-                while (at >= 0 && !coincide(side, open.getInt(at))) {
-                    at--;
+                int at = open.size() - 4;
+                while (at >= 0 && !hasCorners(side, open.elements(), at)) {
+                    at -= 4;
                 }
                 if (at < 0) {
-                    open.add(side);
+                    leaveOpen(side, side, open);
                 } else {
-                    link(side, open.removeInt(at));
+                    link(side, open.getInt(at + 3));
+                    open.removeElements(at, at + 4);
                 }
             }
         }
     }
 
-    private boolean coincide(int side, int other) {
+    private void leaveOpen(int side, int link, IntArrayList open) {
+        for (int i = 0; i < 3; i++) {
+            open.add(corner(side, i));
+        }
+        open.add(link);
+    }
+
+    private boolean hasCorners(int side, int[] corners, int at) {
         for (int i = 0; i < 3; i++) {
             int v = corner(side, i);
-            if (v != corner(other, 0) && v != corner(other, 1) && v != corner(other, 2)) {
+            if (v != corners[at] && v != corners[at + 1] && v != corners[at + 2]) {
                 return false;
             }
         }
@@ -212,8 +316,7 @@ final class Tets {
         mark(homes[v]);
         for (int i = 0; i < out.size(); i++) {
             for (int side = 4 * out.getInt(i), end = side + 4; side < end; side++) {
-                if (vertices[side] != v && across[side] != NONE && !isMarked(across[side] >> 2)) {
-                    mark(across[side] >> 2);
+                if (vertices[side] != v && across[side] >= 0 && !isMarked(across[side] >> 2)) { mark(across[side] >> 2);
                     out.add(across[side] >> 2);
                 }
             }
@@ -250,12 +353,24 @@ final class Tets {
      * power 3/2. Its sign is exact.
      */
     double quality(int a, int b, int c, int d) {
-        Vec3 origin = point(a);
-        Vec3 u = point(b).minus(origin);
-        Vec3 v = point(c).minus(origin);
-        Vec3 w = point(d).minus(origin);
-        double squares = 3 * (u.dot(u) + v.dot(v) + w.dot(w)) - 2 * (u.dot(v) + v.dot(w) + w.dot(u));
-        double quality = REGULAR * u.cross(v).dot(w) / (squares * Math.sqrt(squares));
+        double[] p = xyz;
+        double ux = p[3 * b] - p[3 * a];
+        double uy = p[3 * b + 1] - p[3 * a + 1];
+        double uz = p[3 * b + 2] - p[3 * a + 2];
+        double vx = p[3 * c] - p[3 * a];
+        double vy = p[3 * c + 1] - p[3 * a + 1];
+        double vz = p[3 * c + 2] - p[3 * a + 2];
+        double wx = p[3 * d] - p[3 * a];
+        double wy = p[3 * d + 1] - p[3 * a + 1];
+        double wz = p[3 * d + 2] - p[3 * a + 2];
+        double squares = squares(ux, vx, wx) + squares(uy, vy, wy) + squares(uz, vz, wz);
+        double volume = wx * (uy * vz - uz * vy) + wy * (uz * vx - ux * vz) + wz * (ux * vy - uy * vx);
+        double quality = REGULAR * volume / (squares * Math.sqrt(squares));
         return Math.abs(quality) > DOUBTFUL ? quality : DOUBTFUL * Predicates.orient3d(xyz, a, b, c, d);
+    }
+
+    /** What one axis adds to the sum of the squared edges, given three vertices' coordinates from the fourth. */
+    static double squares(double u, double v, double w) {
+        return 3 * (u * u + v * v + w * w) - 2 * (u * v + v * w + w * u);
     }
 }

@@ -1,9 +1,13 @@
 package org.nacre.mesher.numerics;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.util.Arrays;
+import java.util.function.BiConsumer;
+import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.nacre.cad.geometry.Box;
 import org.nacre.cad.geometry.Vec3;
 
 /**
@@ -13,6 +17,12 @@ import org.nacre.cad.geometry.Vec3;
  */
 public final class BoxTree {
     private static final int LEAF_SIZE = 8;
+    private static final int MOST_TASKS = 16;
+    private static final int LEAVES_PER_TASK = 1024;
+
+    /** How many of a node's items tell along which axis to halve it. */
+    private static final int SAMPLES = 16;
+
 
     private final double[] itemBoxes;
     private final int[] items;
@@ -21,11 +31,35 @@ public final class BoxTree {
 
     /** Builds the tree over boxes given as six values each: the least x, y, z, then the greatest. */
     public BoxTree(double[] itemBoxes) {
+        this(itemBoxes, (count, task) -> IntStream.range(0, count).forEach(task));
+    }
+
+    /** The same tree, built on several threads. */
+    public BoxTree(double[] itemBoxes, Workers workers) {
+        this(itemBoxes, workers::forEach);
+    }
+
+    private BoxTree(double[] itemBoxes, BiConsumer<Integer, IntConsumer> forEach) {
         this.itemBoxes = itemBoxes;
-        items = IntStream.range(0, itemBoxes.length / 6).toArray();
+        items = new int[itemBoxes.length / 6];
+        Arrays.setAll(items, i -> i);
         firstLeaf = Integer.highestOneBit(Math.max(1, 2 * (items.length - 1) / LEAF_SIZE));
         boxes = new double[12 * firstLeaf];
-        build(1, 0, firstLeaf);
+        long[] keys = new long[items.length];
+        int tasks = Math.max(1, Math.min(MOST_TASKS, firstLeaf / LEAVES_PER_TASK));
+        for (int level = 1; level < tasks; level *= 2) {
+            int first = level;
+            forEach.accept(level, i -> halve(first + i, keys));
+        }
+        forEach.accept(tasks, i -> build(tasks + i, keys));
+        for (int node = tasks - 1; node > 0; node--) {
+            bound(node);
+        }
+    }
+
+    /** The box round all items. */
+    public Box box() {
+        return new Box(Vec3.at(boxes, 6), Vec3.at(boxes, 9));
     }
 
     /** One more than the highest node. */
@@ -40,7 +74,7 @@ public final class BoxTree {
 
     /** The position of a leaf's first item. That of the next node ends the run. */
     public int start(int leaf) {
-        return (int) ((long) (leaf - firstLeaf) * items.length / firstLeaf);
+        return (int) ((long) (leaf - firstLeaf) * items.length >> Integer.numberOfTrailingZeros(firstLeaf));
     }
 
     /** The item at a position. */
@@ -125,58 +159,92 @@ public final class BoxTree {
                 && all[at + 5] >= box[2];
     }
 
-    private void build(int node, int leafOffset, int leafCount) {
-        int from = start(firstLeaf + leafOffset);
-        int to = start(firstLeaf + leafOffset + leafCount);
-        int longest = 0;
+    private void build(int node, long[] keys) {
+        if (!isLeaf(node)) {
+            halve(node, keys);
+            build(2 * node, keys);
+            build(2 * node + 1, keys);
+        }
+        bound(node);
+    }
+
+    private void bound(int node) {
         for (int axis = 0; axis < 3; axis++) {
             double min = Double.POSITIVE_INFINITY;
             double max = Double.NEGATIVE_INFINITY;
-            for (int at = from; at < to; at++) {
-                double low = itemBoxes[6 * items[at] + axis];
-                double high = itemBoxes[6 * items[at] + 3 + axis];
-                min = low < min ? low : min;
-                max = high > max ? high : max;
+            if (isLeaf(node)) {
+                for (int at = start(node), end = start(node + 1); at < end; at++) {
+                    min = Math.min(min, itemBoxes[6 * items[at] + axis]);
+                    max = Math.max(max, itemBoxes[6 * items[at] + 3 + axis]);
+                }
+            } else {
+                min = Math.min(boxes[12 * node + axis], boxes[12 * node + 6 + axis]);
+                max = Math.max(boxes[12 * node + 3 + axis], boxes[12 * node + 9 + axis]);
             }
             boxes[6 * node + axis] = min;
             boxes[6 * node + 3 + axis] = max;
-            if (max - min > boxes[6 * node + 3 + longest] - boxes[6 * node + longest]) {
-                longest = axis;
-            }
-        }
-        if (leafCount > 1) {
-            int half = leafCount / 2;
-            select(from, to - 1, start(firstLeaf + leafOffset + half), longest);
-            build(2 * node, leafOffset, half);
-            build(2 * node + 1, leafOffset + half, half);
         }
     }
 
-    /** Hoare's selection: afterwards no item before {@code nth} lies beyond one after it. */
-    private void select(int first, int last, int nth, int axis) {
-        int low = first;
-        int high = last;
-        while (low < high) {
-            double pivot = key(nth, axis);
-            int i = low;
-            int j = high;
-            while (i <= j) {
-                while (key(i, axis) < pivot) {
-                    i++;
-                }
-                while (key(j, axis) > pivot) {
-                    j--;
-                }
-                if (i <= j) {
-                    IntArrays.swap(items, i++, j--);
-                }
-            }
-            low = j < nth ? i : low;
-            high = nth < i ? j : high;
+    /** Parts a node's items at their median along the axis on which they are spread most. */
+    private void halve(int node, long[] keys) {
+        int height = Integer.numberOfLeadingZeros(node) - Integer.numberOfLeadingZeros(firstLeaf);
+        int from = start(node << height);
+        int to = start((node + 1) << height);
+        int axis = widestAxis(from, to);
+        double origin = middle(from, axis);
+        for (int at = from; at < to; at++) {
+            int bits = Float.floatToRawIntBits((float) (middle(at, axis) - origin));
+            keys[at] = (long) (bits ^ (bits >> 31 & Integer.MAX_VALUE)) << 31 | items[at];
+        }
+        select(keys, from, to, start((2 * node + 1) << (height - 1)));
+        for (int at = from; at < to; at++) {
+            items[at] = (int) keys[at] & Integer.MAX_VALUE;
         }
     }
 
-    private double key(int position, int axis) {
+    private int widestAxis(int from, int to) {
+        int widest = 0;
+        double width = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            double min = Double.POSITIVE_INFINITY;
+            double max = Double.NEGATIVE_INFINITY;
+            for (int at = from, stride = 1 + (to - from) / SAMPLES; at < to; at += stride) {
+                double middle = middle(at, axis);
+                min = Math.min(min, middle);
+                max = Math.max(max, middle);
+            }
+            widest = max - min > width ? axis : widest;
+            width = Math.max(width, max - min);
+        }
+        return widest;
+    }
+
+    /**
+     * Hoare's selection: afterwards no key before {@code nth} exceeds one after it. The keys differ, and have 63 bits,
+     * so the partition can use the sign of a difference where a branch would be mispredicted half the time.
+     */
+    private static void select(long[] keys, int from, int to, int nth) {
+        int low = from;
+        int high = to - 1;
+        for (int random = to; low < high; ) {
+            random = random * 1664525 + 1013904223;
+            LongArrays.swap(keys, high, low + (int) ((random & 0xFFFFFFFFL) * (high - low + 1) >>> 32));
+            long pivot = keys[high];
+            int below = low;
+            for (int at = low; at < high; at++) {
+                long key = keys[at];
+                keys[at] = keys[below];
+                keys[below] = key;
+                below += (int) ((key - pivot) >>> 63);
+            }
+            LongArrays.swap(keys, below, high);
+            low = below <= nth ? below + 1 : low;
+            high = below >= nth ? below - 1 : high;
+        }
+    }
+
+    private double middle(int position, int axis) {
         return itemBoxes[6 * items[position] + axis] + itemBoxes[6 * items[position] + 3 + axis];
     }
 }

@@ -12,8 +12,8 @@ public final class CellShape {
     private double[] faces = new double[6 * 8];
 
     private int faceCount;
-    private Vec3 origin = Vec3.ZERO;
-    private final double[] moment = new double[3];
+    private final double[] origin = new double[3];
+    private final double[] centre = new double[3];
     private double volume;
 
     /** Starts another cell. */
@@ -24,64 +24,125 @@ public final class CellShape {
     /** Adds a face whose points, three coordinates each, run anticlockwise as seen from outside. */
     public void addFace(double[] xyz, int size) {
         if (faceCount == 0) {
-            origin = Vec3.at(xyz, 0);
+            System.arraycopy(xyz, 0, origin, 0, 3);
         }
         if (6 * faceCount == faces.length) {
             faces = Arrays.copyOf(faces, 2 * faces.length);
         }
         int at = 6 * faceCount++;
-        Arrays.fill(moment, 0);
-        for (int i = 0; i < size; i++) {
-            Vec3.at(moment, 0)
-                    .plus(1.0 / size, Vec3.at(xyz, 3 * i).minus(origin))
-                    .store(moment, 0);
+        double x = 0;
+        double y = 0;
+        double z = 0;
+        for (int i = 0; i < 3 * size; i += 3) {
+            x += xyz[i] - origin[0];
+            y += xyz[i + 1] - origin[1];
+            z += xyz[i + 2] - origin[2];
         }
-        Vec3 middle = Vec3.at(moment, 0);
+        double share = 1.0 / size;
+        faces[at] = share * x;
+        faces[at + 1] = share * y;
+        faces[at + 2] = share * z;
         if (size == 3) {
-            Vec3 first = Vec3.at(xyz, 0);
-            middle.store(faces, at);
-            Vec3.at(xyz, 3)
-                    .minus(first)
-                    .cross(Vec3.at(xyz, 6).minus(first))
-                    .times(0.5)
-                    .store(faces, at + 3);
-            return;
+            addTriangle(xyz, at);
+        } else {
+            addFan(xyz, size, at);
         }
-        Arrays.fill(faces, at, at + 6, 0);
+    }
+
+    private void addTriangle(double[] xyz, int at) {
+        double ax = xyz[3] - xyz[0];
+        double ay = xyz[4] - xyz[1];
+        double az = xyz[5] - xyz[2];
+        double bx = xyz[6] - xyz[0];
+        double by = xyz[7] - xyz[1];
+        double bz = xyz[8] - xyz[2];
+        faces[at + 3] = 0.5 * (ay * bz - az * by);
+        faces[at + 4] = 0.5 * (az * bx - ax * bz);
+        faces[at + 5] = 0.5 * (ax * by - ay * bx);
+    }
+
+    /** Finds the area of a face whose middle is stored, and moves that to its centre. */
+    private void addFan(double[] xyz, int size, int at) {
+        double ax = xyz[3 * size - 3] - origin[0] - faces[at];
+        double ay = xyz[3 * size - 2] - origin[1] - faces[at + 1];
+        double az = xyz[3 * size - 1] - origin[2] - faces[at + 2];
         double weights = 0;
-        for (int i = 0; i < size; i++) {
-            Vec3 a = Vec3.at(xyz, 3 * i).minus(origin).minus(middle);
-            Vec3 b = Vec3.at(xyz, 3 * ((i + 1) % size)).minus(origin).minus(middle);
-            Vec3 area = a.cross(b);
-            double weight = area.length();
+        double x = 0;
+        double y = 0;
+        double z = 0;
+        double areaX = 0;
+        double areaY = 0;
+        double areaZ = 0;
+        for (int i = 0; i < 3 * size; i += 3) {
+            double bx = xyz[i] - origin[0] - faces[at];
+            double by = xyz[i + 1] - origin[1] - faces[at + 1];
+            double bz = xyz[i + 2] - origin[2] - faces[at + 2];
+            double nx = ay * bz - az * by;
+            double ny = az * bx - ax * bz;
+            double nz = ax * by - ay * bx;
+            double weight = Math.sqrt(nx * nx + ny * ny + nz * nz);
             weights += weight;
-            Vec3.at(faces, at).plus(weight / 3, a.plus(b)).store(faces, at);
-            Vec3.at(faces, at + 3).plus(0.5, area).store(faces, at + 3);
+            x += weight * (ax + bx);
+            y += weight * (ay + by);
+            z += weight * (az + bz);
+            areaX += nx;
+            areaY += ny;
+            areaZ += nz;
+            ax = bx;
+            ay = by;
+            az = bz;
         }
-        middle.plus(weights > 0 ? 1 / weights : 0, Vec3.at(faces, at)).store(faces, at);
+        double share = weights > 0 ? 1 / (3 * weights) : 0;
+        faces[at] += share * x;
+        faces[at + 1] += share * y;
+        faces[at + 2] += share * z;
+        faces[at + 3] = 0.5 * areaX;
+        faces[at + 4] = 0.5 * areaY;
+        faces[at + 5] = 0.5 * areaZ;
     }
 
     /** Finishes the cell. It is valid if its volume is positive and its centre lies behind every face. */
     public boolean finish() {
-        Arrays.fill(moment, 0);
-        for (int f = 0; f < faceCount; f++) {
-            Vec3.at(moment, 0).plus(1.0 / faceCount, Vec3.at(faces, 6 * f)).store(moment, 0);
+        double x = 0;
+        double y = 0;
+        double z = 0;
+        for (int at = 0; at < 6 * faceCount; at += 6) {
+            x += faces[at];
+            y += faces[at + 1];
+            z += faces[at + 2];
         }
-        Vec3 guess = Vec3.at(moment, 0);
-        Arrays.fill(moment, 0);
-        volume = 0;
-        for (int f = 0; f < faceCount; f++) {
-            Vec3 height = Vec3.at(faces, 6 * f).minus(guess);
-            double pyramid = height.dot(Vec3.at(faces, 6 * f + 3)) / 3;
-            volume += pyramid;
-            Vec3.at(moment, 0).plus(0.75 * pyramid, height).store(moment, 0);
+        double share = 1.0 / faceCount;
+        centre[0] = share * x;
+        centre[1] = share * y;
+        centre[2] = share * z;
+        x = 0;
+        y = 0;
+        z = 0;
+        double sum = 0;
+        for (int at = 0; at < 6 * faceCount; at += 6) {
+            double pyramid = pyramid(at);
+            sum += pyramid;
+            x += pyramid * (faces[at] - centre[0]);
+            y += pyramid * (faces[at + 1] - centre[1]);
+            z += pyramid * (faces[at + 2] - centre[2]);
         }
-        guess.plus(volume > 0 ? 1 / volume : 0, Vec3.at(moment, 0)).store(moment, 0);
+        volume = sum / 3;
+        share = volume > 0 ? 0.75 / sum : 0;
+        centre[0] += share * x;
+        centre[1] += share * y;
+        centre[2] += share * z;
         boolean valid = volume > 0;
-        for (int f = 0; f < faceCount; f++) {
-            valid &= Vec3.at(faces, 6 * f).minus(Vec3.at(moment, 0)).dot(Vec3.at(faces, 6 * f + 3)) > 0;
+        for (int at = 0; at < 6 * faceCount; at += 6) {
+            valid &= pyramid(at) > 0;
         }
         return valid;
+    }
+
+    /** Three times the volume between a face and the centre as it is known so far. */
+    private double pyramid(int at) {
+        return (faces[at] - centre[0]) * faces[at + 3]
+                + (faces[at + 1] - centre[1]) * faces[at + 4]
+                + (faces[at + 2] - centre[2]) * faces[at + 5];
     }
 
     /** The volume of the finished cell. */
@@ -91,12 +152,12 @@ public final class CellShape {
 
     /** The centre of the finished cell. */
     public Vec3 centre() {
-        return origin.plus(Vec3.at(moment, 0));
+        return Vec3.at(origin, 0).plus(Vec3.at(centre, 0));
     }
 
     /** The centre of a face. */
     public Vec3 faceCentre(int face) {
-        return origin.plus(Vec3.at(faces, 6 * face));
+        return Vec3.at(origin, 0).plus(Vec3.at(faces, 6 * face));
     }
 
     /** The outward vector whose length is a face's area. */

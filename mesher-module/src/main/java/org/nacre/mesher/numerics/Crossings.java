@@ -22,12 +22,15 @@ public final class Crossings {
 
     /** A tree whose items are some triangles. */
     public static BoxTree treeOf(double[] xyz, int[] triangles) {
+        return new BoxTree(boxesOf(xyz, triangles));
+    }
+
+    /** The boxes of some triangles, as a {@link BoxTree} takes them. */
+    public static double[] boxesOf(double[] xyz, int[] triangles) {
         double[] boxes = new double[2 * triangles.length];
         for (int t = 0; t < triangles.length / 3; t++) {
             bound(xyz, triangles[3 * t], triangles[3 * t + 1], triangles[3 * t + 2], boxes, 6 * t);
-        }
-        return new BoxTree(boxes);
-    }
+        } return boxes; }
 
     /** Whether a triangle of the set crosses another one that {@code counts}. */
     public boolean isCrossed(int triangle, IntPredicate counts) {
@@ -106,8 +109,11 @@ public final class Crossings {
 
     private static void bound(double[] xyz, int a, int b, int c, double[] out, int at) {
         for (int axis = 0; axis < 3; axis++) {
-            out[at + axis] = Math.min(xyz[3 * a + axis], Math.min(xyz[3 * b + axis], xyz[3 * c + axis]));
-            out[at + 3 + axis] = Math.max(xyz[3 * a + axis], Math.max(xyz[3 * b + axis], xyz[3 * c + axis]));
+            double p = xyz[3 * a + axis];
+            double q = xyz[3 * b + axis];
+            double r = xyz[3 * c + axis];
+            out[at + axis] = Math.min(p, Math.min(q, r));
+            out[at + 3 + axis] = Math.max(p, Math.max(q, r));
         }
     }
 }

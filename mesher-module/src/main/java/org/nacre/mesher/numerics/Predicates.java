@@ -20,8 +20,14 @@ public final class Predicates {
         if (Math.abs(left - right) > ORIENT_2D_BOUND * (Math.abs(left) + Math.abs(right))) {
             return left > right ? 1 : -1;
         }
-        return Expansion.sign(Expansion.determinant(
-                Expansion.difference(bx, ax),
+        if (((bx == ax || cy == ay) && (by == ay || cx == ax)) || (bx == cx && by == cy)) {
+            return 0;
+        }
+        return exactOrient2d(ax, ay, bx, by, cx, cy);
+    }
+
+    private static int exactOrient2d(double ax, double ay, double bx, double by, double cx, double cy) {
+        return Expansion.sign(Expansion.determinant( Expansion.difference(bx, ax),
                 Expansion.difference(by, ay),
                 Expansion.difference(cx, ax),
                 Expansion.difference(cy, ay)));
@@ -88,6 +94,10 @@ public final class Predicates {
                 && permanent2 > Double.MIN_NORMAL * 0x1p200) {
             return value > 0 ? 1 : -1;
         }
+        return exactInSphere(xyz, a, b, c, d, e);
+    }
+
+    private static int exactInSphere(double[] xyz, int a, int b, int c, int d, int e) {
         double[][] u = from(xyz, e, a);
         double[][] v = from(xyz, e, b);
         double[][] w = from(xyz, e, c);

@@ -1,5 +1,7 @@
 package org.nacre.mesher.numerics;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -66,14 +68,24 @@ public final class Workers implements AutoCloseable {
      * The items below {@code count} that pass a test, ascending. Each range gets a test of its own from the supplier.
      */
     public int[] filter(int count, Supplier<IntPredicate> tests) {
-        boolean[] passed = new boolean[count];
+        int[][] passed = new int[(count + RANGE - 1) / RANGE][];
         forRanges(count, (from, to) -> {
             IntPredicate test = tests.get();
+            IntArrayList some = new IntArrayList();
             for (int i = from; i < to; i++) {
-                passed[i] = test.test(i);
+                if (test.test(i)) {
+                    some.add(i);
+                }
             }
+            passed[from / RANGE] = some.toIntArray();
         });
-        return IntStream.range(0, count).filter(i -> passed[i]).toArray();
+        int[] all = new int[Arrays.stream(passed).mapToInt(some -> some.length).sum()];
+        int at = 0;
+        for (int[] some : passed) {
+            System.arraycopy(some, 0, all, at, some.length);
+            at += some.length;
+        }
+        return all;
     }
 
     /** The results of {@code count} heavy tasks, in order. */
