@@ -57,6 +57,17 @@ public final class BoxTree {
         }
     }
 
+    /** A node's box as six values, widened on every side by a share of its diagonal. */
+    double[] box(int node, double share) {
+        double[] box = Arrays.copyOfRange(boxes, 6 * node, 6 * node + 6);
+        double margin = share * Vec3.at(box, 0).distance(Vec3.at(box, 3));
+        for (int axis = 0; axis < 3; axis++) {
+            box[axis] -= margin;
+            box[axis + 3] += margin;
+        }
+        return box;
+    }
+
     /** The box round all items. */
     public Box box() {
         return new Box(Vec3.at(boxes, 6), Vec3.at(boxes, 9));
@@ -127,21 +138,27 @@ public final class BoxTree {
 
     /** Whether an item whose box meets the given one passes a test. */
     public boolean any(double[] box, IntPredicate test) {
-        return any(1, box, test);
+        return any(box, node -> true, test);
     }
 
-    private boolean any(int node, double[] box, IntPredicate test) {
-        if (!meets(boxes, node, box)) {
-            return false;
-        }
-        if (!isLeaf(node)) {
-            return any(2 * node, box, test) || any(2 * node + 1, box, test);
-        }
-        for (int at = start(node), end = start(node + 1); at < end; at++) {
-            if (meets(itemBoxes, items[at], box) && test.test(items[at])) {
-                return true;
+    /** The same, but only below the nodes that {@code enters} accepts. */
+    boolean any(double[] box, IntPredicate enters, IntPredicate test) {
+        int node = 1;
+        do {
+            if (meets(boxes, node, box) && enters.test(node)) {
+                if (!isLeaf(node)) {
+                    node *= 2;
+                    continue;
+                }
+                for (int at = start(node), end = start(node + 1); at < end; at++) {
+                    if (meets(itemBoxes, items[at], box) && test.test(items[at])) {
+                        return true;
+                    }
+                }
             }
-        }
+            // On to the next sibling, of this node or of the nearest ancestor that has one.
+            node = (node + 1) >> Integer.numberOfTrailingZeros(node + 1);
+        } while (node != 1);
         return false;
     }
 

@@ -15,9 +15,13 @@ public final class Crossings {
 
     /** Indexes triangles given as three vertex numbers each, on points given as three coordinates each. */
     public Crossings(double[] xyz, int[] triangles) {
+        this(xyz, triangles, treeOf(xyz, triangles));
+    }
+
+    Crossings(double[] xyz, int[] triangles, BoxTree tree) {
         this.xyz = xyz;
         this.triangles = triangles;
-        tree = treeOf(xyz, triangles);
+        this.tree = tree;
     }
 
     /** A tree whose items are some triangles. */
@@ -34,10 +38,28 @@ public final class Crossings {
 
     /** Whether a triangle of the set crosses another one that {@code counts}. */
     public boolean isCrossed(int triangle, IntPredicate counts) {
+        return tree.any(box(triangle), other -> cross(triangle, other) && counts.test(other));
+    }
+
+    double[] box(int triangle) {
         double[] box = new double[6];
         bound(xyz, triangles[3 * triangle], triangles[3 * triangle + 1], triangles[3 * triangle + 2], box, 0);
-        return tree.any(
-                box, other -> (sidePierces(triangle, other) || sidePierces(other, triangle)) && counts.test(other));
+        return box;
+    }
+
+    boolean cross(int triangle, int other) {
+        return sidePierces(triangle, other) || sidePierces(other, triangle);
+    }
+
+    /** Whether the segment between any two points runs through a triangle. */
+    boolean pierces(Vec3 from, Vec3 to, int triangle) {
+        double[] five = new double[15];
+        for (int i = 0; i < 3; i++) {
+            System.arraycopy(xyz, 3 * triangles[3 * triangle + i], five, 3 * i, 3);
+        }
+        from.store(five, 9);
+        to.store(five, 12);
+        return piercesInSpace(five, 3, 4, 0, 1, 2);
     }
 
     /** Whether the segment between two points runs through a triangle of the set. */
@@ -70,9 +92,11 @@ public final class Crossings {
         int a = triangles[3 * triangle];
         int b = triangles[3 * triangle + 1];
         int c = triangles[3 * triangle + 2];
-        if (p == a || p == b || p == c || q == a || q == b || q == c || apartInProjection(p, q, a, b, c)) {
-            return false;
-        }
+        boolean shares = p == a || p == b || p == c || q == a || q == b || q == c;
+        return !shares && !apartInProjection(p, q, a, b, c) && piercesInSpace(xyz, p, q, a, b, c);
+    }
+
+    private static boolean piercesInSpace(double[] xyz, int p, int q, int a, int b, int c) {
         if (Predicates.orient3d(xyz, a, b, c, p) == Predicates.orient3d(xyz, a, b, c, q)) {
             return false;
         }
@@ -87,11 +111,7 @@ public final class Crossings {
      * flat face, for which the tests in space would all need exact arithmetic.
      */
     private boolean apartInProjection(int p, int q, int a, int b, int c) {
-        Vec3 origin = Vec3.at(xyz, 3 * a);
-        Vec3 normal =
-                Vec3.at(xyz, 3 * b).minus(origin).cross(Vec3.at(xyz, 3 * c).minus(origin));
-        int axis = Math.abs(normal.x()) > Math.abs(normal.y()) ? 0 : 1;
-        axis = Math.abs(normal.z()) > Math.abs(normal.get(axis)) ? 2 : axis;
+        int axis = axisOf(a, b, c);
         int outside = -turn(a, b, c, axis);
         return (outside != 0
                         && ((turn(a, b, p, axis) == outside && turn(a, b, q, axis) == outside)
@@ -100,7 +120,22 @@ public final class Crossings {
                 || Math.abs(turn(p, q, a, axis) + turn(p, q, b, axis) + turn(p, q, c, axis)) == 3;
     }
 
-    private int turn(int a, int b, int c, int axis) {
+    /** The axis that is nearest to the normal of three points. */
+    int axisOf(int a, int b, int c) {
+        double ux = xyz[3 * b] - xyz[3 * a];
+        double uy = xyz[3 * b + 1] - xyz[3 * a + 1];
+        double uz = xyz[3 * b + 2] - xyz[3 * a + 2];
+        double vx = xyz[3 * c] - xyz[3 * a];
+        double vy = xyz[3 * c + 1] - xyz[3 * a + 1];
+        double vz = xyz[3 * c + 2] - xyz[3 * a + 2];
+        double x = Math.abs(uy * vz - uz * vy);
+        double y = Math.abs(uz * vx - ux * vz);
+        double z = Math.abs(ux * vy - uy * vx);
+        return z > x && z > y ? 2 : x > y ? 0 : 1;
+    }
+
+    /** The exact turn of three points as seen along an axis. */
+    int turn(int a, int b, int c, int axis) {
         int i = axis == 0 ? 1 : 0;
         int j = axis == 2 ? 1 : 2;
         return Predicates.orient2d(

@@ -23,7 +23,7 @@ public final class Faces {
     /** A face's vertices. */
     public static int[] vertices(Mesh mesh, int face) {
         int[] vertices = new int[mesh.faceSize(face)];
-        Arrays.setAll(vertices, i -> mesh.faceVertex(face, i));
+        for (int i = 0; i < vertices.length; i++) { vertices[i] = mesh.faceVertex(face, i); }
         return vertices;
     }
 
@@ -60,7 +60,11 @@ public final class Faces {
     /** The coordinates of all vertices, three to each. */
     public static double[] coordinates(Mesh mesh) {
         double[] xyz = new double[3 * mesh.vertexCount()];
-        Arrays.setAll(xyz, i -> mesh.coordinate(i / 3, i % 3));
+        for (int v = 0; v < mesh.vertexCount(); v++) {
+            for (int axis = 0; axis < 3; axis++) {
+                xyz[3 * v + axis] = mesh.coordinate(v, axis);
+            }
+        }
         return xyz;
     }
 
@@ -71,7 +75,7 @@ public final class Faces {
 
     /** Some faces as triangles, three vertices to each. {@code owners} hears the face of each. */
     public static int[] triangles(Mesh mesh, int[] faces, IntConsumer owners) {
-        IntArrayList corners = new IntArrayList();
+        IntArrayList corners = new IntArrayList(3 * faces.length);
         for (int face : faces) {
             for (int i = 2; i < mesh.faceSize(face); i++) {
                 corners.add(mesh.faceVertex(face, 0));
@@ -95,10 +99,8 @@ public final class Faces {
     /** The faces that cross others. */
     public static List<Flaw> crossings(Mesh mesh, Workers workers) {
         IntArrayList owners = new IntArrayList();
-        Crossings crossings = new Crossings(
-                coordinates(mesh),
-                triangles(mesh, IntStream.range(0, mesh.faceCount()).toArray(), owners::add));
-        return Arrays.stream(workers.filter(owners.size(), () -> t -> crossings.isCrossed(t, other -> true)))
+        int[] triangles = triangles(mesh, IntStream.range(0, mesh.faceCount()).toArray(), owners::add);
+        return Arrays.stream(new Sheets(coordinates(mesh), triangles, workers).crossed())
                 .map(owners::getInt)
                 .mapToObj(f -> new Flaw(
                         "The boundary crosses itself",
@@ -115,14 +117,39 @@ public final class Faces {
 
     /** Adds some faces to another mesh. Points that have a number there already keep it, and the others get one. */
     public static void copy(Mesh mesh, IntPredicate faces, MeshBuilder builder, Map<Vec3, Integer> numbers) {
-        IntUnaryOperator number =
-                v -> numbers.computeIfAbsent(mesh.point(v), point -> addVertex(builder, point, mesh.cadEntity(v)));
-        IntStream.range(0, mesh.faceCount())
-                .filter(faces)
-                .forEach(f -> builder.addFace(
-                        builder.addPatch(patch(mesh, f)),
-                        mesh.faceCadFace(f),
-                        Arrays.stream(vertices(mesh, f)).map(number).toArray()));
+        copy(mesh, faces, builder, unnumbered(mesh), v -> numbers.computeIfAbsent(
+                mesh.point(v), point -> addVertex(builder, point, mesh.cadEntity(v))));
+    }
+
+    /** The same with a number for each vertex of the mesh, which is negative until it gets one. */
+    public static void copy(Mesh mesh, IntPredicate faces, MeshBuilder builder, int[] numbers) {
+        copy(mesh, faces, builder, numbers, v -> addVertex(builder, mesh.point(v), mesh.cadEntity(v)));
+    }
+
+    private static void copy(
+            Mesh mesh, IntPredicate faces, MeshBuilder builder, int[] numbers, IntUnaryOperator newNumber) {
+        int[] patches = new int[mesh.patches().size()];
+        Arrays.fill(patches, -1);
+        for (int f = 0; f < mesh.faceCount(); f++) {
+            if (faces.test(f)) {
+                int[] corners = vertices(mesh, f);
+                for (int i = 0; i < corners.length; i++) {
+                    int v = corners[i];
+                    numbers[v] = numbers[v] < 0 ? newNumber.applyAsInt(v) : numbers[v];
+                    corners[i] = numbers[v];
+                }
+                int patch = mesh.facePatch(f);
+                patches[patch] = patches[patch] < 0 ? builder.addPatch(patch(mesh, f)) : patches[patch];
+                builder.addFace(patches[patch], mesh.faceCadFace(f), corners);
+            }
+        }
+    }
+
+    /** A negative number for each vertex. */
+    public static int[] unnumbered(Mesh mesh) {
+        int[] numbers = new int[mesh.vertexCount()];
+        Arrays.fill(numbers, -1);
+        return numbers;
     }
 
     /** The edges that some oriented faces pass in one direction only, ascending. */

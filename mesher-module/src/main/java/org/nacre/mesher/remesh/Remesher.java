@@ -23,8 +23,10 @@ public final class Remesher {
      * @param seeds the vertices round which the mesh may change
      */
     public static Mesh remesh(Mesh given, Backing backing, IntPredicate seeds, Workers workers) {
-        Skin skin = new Skin(new Reference(given, backing));
-        activate(skin, seeds);
+        // Two more rings, so that the neighbours of what may change have all their triangles.
+        Excerpt excerpt = new Excerpt(given, backing, seeds, REACH + 2, workers);
+        Skin skin = new Skin(new Reference(excerpt.mesh, excerpt));
+        activate(skin, v -> seeds.test(excerpt.inWhole(v)));
         skin.active.stream().forEach(skin::touch);
         Gauge gauge = new Gauge(skin);
         EdgeSwaps swaps = new EdgeSwaps(skin, gauge);
@@ -47,7 +49,7 @@ public final class Remesher {
             moves.run(SWEEPS, workers);
             refresh(skin);
         }
-        return skin.toMesh();
+        return excerpt.replacedBy(skin);
     }
 
     private static void activate(Skin skin, IntPredicate seeds) {

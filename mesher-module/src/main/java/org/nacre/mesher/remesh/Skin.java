@@ -278,12 +278,15 @@ final class Skin {
         return all;
     }
 
-    /** The triangles, with the patch and the CAD face of what lies under each. */
-    Mesh toMesh() {
+    /**
+     * Adds the triangles to a mesh, with the patch and the CAD face of what lies under each.
+     *
+     * @param known for each given vertex, its number in that mesh, or NONE
+     */
+    void addTo(MeshBuilder builder, int[] known) {
         Mesh given = reference.mesh;
-        MeshBuilder builder = new MeshBuilder(given.unit());
-        int[] numbers = new int[given.vertexCount() + count()];
-        Arrays.fill(numbers, NONE);
+        int[] numbers = Arrays.copyOf(known, known.length + count());
+        Arrays.fill(numbers, known.length, numbers.length, NONE);
         for (int h = 0; h < mesh.limit(); h += 3) {
             if (mesh.isAlive(h) && !isGhost(h)) {
                 int[] corners = {mesh.tail(h), mesh.head(h), mesh.apex(h)};
@@ -298,7 +301,7 @@ final class Skin {
                 builder.addFace(builder.addPatch(Faces.patch(given, face(h))), given.faceCadFace(face(h)), corners);
             }
         }
-        return builder.build();
+        
     }
 
     private Optional<CadEntity> entity(Node node) {

@@ -1,15 +1,13 @@
 package org.nacre.mesher.sizing;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.mesh.Mesh;
-import org.nacre.mesher.numerics.Crossings;
 import org.nacre.mesher.numerics.Faces;
+import org.nacre.mesher.numerics.Sheets;
 import org.nacre.mesher.numerics.Workers;
 
 /** Finds the thin walls, narrow gaps and narrow strips of a mesh of triangles. */
@@ -34,64 +32,55 @@ public final class Proximity {
      * @param floors for each triangle, the least size that a gap may ask for
      */
     public static List<Source> sources(Mesh mesh, double edgesAcross, IntToDoubleFunction floors, Workers workers) {
-        if (edgesAcross == 0) {
-            return List.of();
-        }
-        int count = mesh.vertexCount();
-        double[] xyz = Arrays.copyOf(Faces.coordinates(mesh), 3 * (count + 2 * mesh.faceCount()));
-        Crossings crossings = new Crossings(xyz, Faces.triangles(mesh));
-        double[] gaps = new double[mesh.faceCount()];
+        return edgesAcross == 0
+                ? List.of()
+                : sources(
+                        mesh,
+                        new Sheets(Faces.coordinates(mesh), Faces.triangles(mesh), workers),
+                        edgesAcross,
+                        floors,
+                        workers);
+    }
+
+    /** The same for a mesh whose sheets are known. The two sides of a gap are never in one sheet. */
+    public static List<Source> sources(
+            Mesh mesh, Sheets sheets, double edgesAcross, IntToDoubleFunction floors, Workers workers) {
+        int[] faces = sheets.exposed(edgesAcross * WORTHWHILE);
+        
+        double[] gaps = new double[faces.length];
         Arrays.fill(gaps, Double.POSITIVE_INFINITY);
-        IntToDoubleFunction wanted = f -> Math.max(floors.applyAsDouble(f), gaps[f] / edgesAcross);
-        int[] coarse = workers.filter(mesh.faceCount(), () -> f -> {
-            Vec3 middle = Faces.middle(mesh, f);
-            Vec3 normal = Faces.area(mesh, f).unit();
-            double reach = WORTHWHILE * edge(mesh, f);
-            if (floors.applyAsDouble(f) < reach) {
-                middle.plus(edgesAcross * reach, normal).store(xyz, 3 * (count + 2 * f));
-                middle.plus(-edgesAcross * reach, normal).store(xyz, 3 * (count + 2 * f + 1));
-                crossings.forEachPierced(count + 2 * f, count + 2 * f + 1, other -> {
-                    if (Faces.area(mesh, other).unit().dot(normal) < -PARALLEL) {
-                        gaps[f] = Math.min(
-                                gaps[f],
-                                Math.abs(mesh.point(mesh.faceVertex(other, 0))
-                                        .minus(middle)
-                                        .dot(Faces.area(mesh, other).unit())));
+        IntToDoubleFunction wanted = i -> Math.max(floors.applyAsDouble(faces[i]), gaps[i] / edgesAcross);
+        int[] coarse = workers.filter(faces.length, () -> i -> {
+            Vec3 middle = Faces.middle(mesh, faces[i]);
+            Vec3 normal = Faces.area(mesh, faces[i]).unit();
+            double reach = WORTHWHILE * edge(mesh, faces[i]);
+            if (floors.applyAsDouble(faces[i]) < reach) {
+                Vec3 probe = normal.times(edgesAcross * reach);
+                sheets.forEachPiercedBeyond(faces[i], middle.plus(probe), middle.minus(probe), other -> {
+                    Vec3 facing = Faces.area(mesh, other).unit();
+                    if (facing.dot(normal) < -PARALLEL) {
+                        Vec3 across = mesh.point(mesh.faceVertex(other, 0)).minus(middle);
+                        gaps[i] = Math.min(gaps[i], Math.abs(across.dot(facing)));
                     }
                 });
             }
-            return wanted.applyAsDouble(f) < reach;
+            return wanted.applyAsDouble(i) < reach;
         });
         return Arrays.stream(coarse)
-                .mapToObj(f -> new Source(Faces.middle(mesh, f), edge(mesh, f) / 2, wanted.applyAsDouble(f)))
+                .mapToObj(i -> new Source(Faces.middle(mesh, faces[i]), edge(mesh, faces[i]) / 2, wanted.applyAsDouble(i)))
                 .toList();
     }
 
     /**
-     * Sources for the needles that span a narrow strip between sharp edges. A strip that is too narrow even for the
-     * floor gets none, since it would have needles anyway.
+     * The source for a triangle with all its corners on sharp edges, if it is a needle that spans a narrow strip. A strip
+     * that is too narrow even for the floor gets none, since it would have needles anyway.
      */
-    public static List<Source> strips(Mesh mesh, IntPredicate isOnRidge, IntToDoubleFunction floors) {
-        List<Source> sources = new ArrayList<>();
-        for (int f = 0; f < mesh.faceCount(); f++) {
-            if (isOnRidge.test(mesh.faceVertex(f, 0))
-                    && isOnRidge.test(mesh.faceVertex(f, 1))
-                    && isOnRidge.test(mesh.faceVertex(f, 2))) {
-                List<Vec3> corners = Arrays.stream(Faces.vertices(mesh, f))
-                        .mapToObj(mesh::point)
-                        .toList();
-                double longest = IntStream.range(0, 3)
-                        .mapToDouble(i -> corners.get(i).distance(corners.get((i + 1) % 3)))
-                        .max()
-                        .orElseThrow();
-                double size = STRIP_WIDTHS * 2 * Faces.area(mesh, f).length() / longest;
-                if (size < WORTHWHILE * longest && size > floors.applyAsDouble(f) / 2) {
-                    sources.add(
-                            new Source(Faces.middle(mesh, f), longest / 2, Math.max(size, floors.applyAsDouble(f))));
-                }
-            }
-        }
-        return sources;
+    public static Optional<Source> strip(Vec3 a, Vec3 b, Vec3 c, double floor) {
+        double longest = Math.max(a.distance(b), Math.max(b.distance(c), c.distance(a)));
+        double size = STRIP_WIDTHS * b.minus(a).cross(c.minus(a)).length() / longest;
+        return size < WORTHWHILE * longest && size > floor / 2
+                ? Optional.of(new Source(a.plus(b).plus(c).times(1.0 / 3), longest / 2, Math.max(size, floor)))
+                : Optional.empty();
     }
 
     private static double edge(Mesh mesh, int face) {

@@ -51,6 +51,11 @@ final class CadBacking implements Backing {
         }
     }
 
+    /** Whether a vertex lies on an edge or at a corner of the model. */
+    boolean isNode(int vertex) {
+        return wireframe.isNode(vertex);
+    }
+
     /** The index of the CAD face of a triangle. */
     int owner(int face) {
         return owners.getInt(face);
@@ -64,19 +69,11 @@ final class CadBacking implements Backing {
                 && sizes.creases().isSharp(Pairs.first(segments.get(key)));
     }
 
-    /** Whether a vertex lies on a sharp edge or at a corner. */
-    boolean isOnRidge(int vertex) {
-        return isCorner(vertex)
-                || (wireframe.isNode(vertex)
-                        && wireframe.entity(vertex).dimension() == 1
-                        && sizes.creases().isSharp(wireframe.entity(vertex).id()));
-    }
+    
 
     @Override
     public boolean isCorner(int vertex) {
-        return wireframe.isNode(vertex)
-                && wireframe.entity(vertex).dimension() == 0
-                && sizes.creases().isCorner(wireframe.entity(vertex).id());
+        return wireframe.isCorner(vertex, sizes.creases());
     }
 
     @Override

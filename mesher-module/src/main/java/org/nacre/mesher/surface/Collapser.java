@@ -21,7 +21,12 @@ final class Collapser {
     private final Triangulation mesh;
     private final Vertices vertices;
 
-    Collapser(Triangulation mesh, Vertices vertices) {
+    private final Changes changes;
+    private final Changes.Reader unseen;
+
+    Collapser(Triangulation mesh, Vertices vertices, Changes changes) {
+        this.changes = changes;
+        unseen = changes.new Reader();
         this.mesh = mesh;
         this.vertices = vertices;
     }
@@ -29,8 +34,7 @@ final class Collapser {
     /** Returns whether anything changed. */
     boolean collapseShortEdges() {
         LongHeapPriorityQueue shortest = new LongHeapPriorityQueue();
-        for (int h = 0; h < mesh.limit(); h++) {
-            if (mesh.isInnerEdge(h) && length(h) < Vertices.SHORT) {
+        for (int h : unseen.edges()) { if (length(h) < Vertices.SHORT) {
                 shortest.enqueue(Pairs.ranked(1 - length(h), h));
             }
         }
@@ -56,8 +60,7 @@ final class Collapser {
             double toMiddle = Math.min(worstAfter(h, trial), worstAfter(twin, trial));
             vertices.removeLast();
             if (toMiddle >= Math.max(needed, Math.max(toHead, toTail))) {
-                mesh.collapse(h);
-                vertices.move(b, middle);
+                changes.touchBeside(h); mesh.collapse(h); vertices.move(b, middle);
                 vertices.updateSize(b);
                 return true;
             }
@@ -65,7 +68,7 @@ final class Collapser {
         if (Math.max(toHead, toTail) < needed) {
             return false;
         }
-        mesh.collapse(toHead >= toTail ? h : twin);
+        changes.touchBeside(h); mesh.collapse(toHead >= toTail ? h : twin);
         return true;
     }
 

@@ -4,11 +4,13 @@ import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.nacre.cad.brep.CadFace;
 import org.nacre.cad.brep.CadModel;
 import org.nacre.cad.geometry.Surface;
 import org.nacre.cad.geometry.Vec3;
+import org.nacre.mesher.sizing.Source;
 import org.nacre.mesher.mesh.CadEntity;
 import org.nacre.mesher.mesh.MeshBuilder;
 import org.nacre.mesher.mesh.MeshingException;
@@ -17,6 +19,7 @@ import org.nacre.mesher.numerics.Nearest;
 import org.nacre.mesher.numerics.Pairs;
 import org.nacre.mesher.numerics.Workers;
 import org.nacre.mesher.remesh.Triangulation;
+import org.nacre.mesher.sizing.Proximity;
 import org.nacre.mesher.sizing.SizeField;
 
 /** The triangles of one CAD face. */
@@ -60,6 +63,30 @@ final class FaceMesh {
 
     int outlineSize() {
         return outline.segments().length / 2;
+    }
+
+    /** Lays the first row of triangles, and returns sources for the strips between ridges that are too narrow for it. */
+    List<Source> strips(IntPredicate isOnRidge, double floor, Workers workers) {
+        refiner.layFirstRow(workers);
+        List<Source> sources = new ArrayList<>();
+        for (int h : triangles()) {
+            if (staysOnRidge(h, isOnRidge) && staysOnRidge(h + 1, isOnRidge) && staysOnRidge(h + 2, isOnRidge)) {
+                Proximity.strip(
+                                vertices.point(mesh.tail(h)),
+                                vertices.point(mesh.head(h)),
+                                vertices.point(mesh.apex(h)),
+                                floor)
+                        .ifPresent(sources::add);
+            }
+        }
+        return sources;
+    }
+
+    /** Whether an edge starts on a ridge and will not be split. */
+    private boolean staysOnRidge(int h, IntPredicate isOnRidge) {
+        return vertices.isFixed(mesh.tail(h))
+                && isOnRidge.test(outline.node(mesh.tail(h)))
+                && (mesh.twin(h) == Triangulation.NONE || vertices.length(mesh.tail(h), mesh.head(h)) <= Vertices.LONG);
     }
 
     /** Fills the outline with triangles of the right size, and optimises them. */

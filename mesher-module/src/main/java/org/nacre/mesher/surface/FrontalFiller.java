@@ -28,10 +28,13 @@ final class FrontalFiller {
     private final Triangulation mesh;
     private final Vertices vertices;
     private final Inserter inserter;
+ private final boolean oneRow;
     private final LongHeapPriorityQueue active = new LongHeapPriorityQueue();
     private float[] radii = new float[64];
 
-    FrontalFiller(Triangulation mesh, Vertices vertices) {
+    /** With {@code oneRow} the front advances only from edges between vertices of the outline. */
+    FrontalFiller(Triangulation mesh, Vertices vertices, boolean oneRow) {
+        this.oneRow = oneRow;
         this.mesh = mesh;
         this.vertices = vertices;
         inserter = new Inserter(mesh, vertices);
@@ -86,7 +89,7 @@ final class FrontalFiller {
 
     /** Adds the apex of a good triangle on a to b, but no farther out than the circumcentre of a, b, c. */
     private int propose(int a, int b, int c) {
-        Chart.Site middle = vertices.between(a, b, 0.5);
+        Chart.Site middle = vertices.middle(a, b);
         Vec3 from = vertices.point(a);
         Vec3 to = vertices.point(b);
         Vec3 inward = middle.dx().cross(middle.dy()).cross(to.minus(from)).unit();
@@ -196,7 +199,7 @@ final class FrontalFiller {
         int best = Triangulation.NONE;
         double shortest = Double.POSITIVE_INFINITY;
         for (int h = 3 * t; h < 3 * t + 3 && radii[t] >= FINISHED; h++) {
-            if (mesh.twin(h) == Triangulation.NONE || radii[mesh.twin(h) / 3] < FINISHED) {
+            if ((mesh.twin(h) == Triangulation.NONE || radii[mesh.twin(h) / 3] < FINISHED) && (!oneRow || vertices.isFixed(Math.max(mesh.tail(h), mesh.head(h))))) {
                 double length = vertices.chord2(mesh.tail(h), mesh.head(h));
                 if (length < shortest) {
                     shortest = length;

@@ -1,6 +1,7 @@
 package org.nacre.mesher.surface;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.BitSet;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.remesh.ShapeStep;
 import org.nacre.mesher.remesh.Triangulation;
@@ -15,36 +16,49 @@ final class Smoother {
     /** A move under this many sizes is not worth evaluating the surface for. */
     private static final double NEGLIGIBLE = 0.004;
 
+    /** Nor is one under this many, among triangles that all have at least this quality. */
+    private static final double SLIGHT = 0.02;
+
+    private static final double FINE = 0.93;
+
+
     private final Triangulation mesh;
     private final Vertices vertices;
     private final IntArrayList ring = new IntArrayList();
 
-    Smoother(Triangulation mesh, Vertices vertices) {
+    private final Changes changes;
+    private final Changes.Reader unseen;
+
+    Smoother(Triangulation mesh, Vertices vertices, Changes changes) {
+        this.changes = changes;
+        unseen = changes.new Reader();
         this.mesh = mesh;
         this.vertices = vertices;
     }
 
-    /** After the first sweep, only the vertices beside one that moved are visited. */
+    /** Only the vertices beside one that moved are visited. */
     void smooth(int sweeps) {
-        boolean[] settled = new boolean[vertices.count()];
-        boolean[] moved = new boolean[vertices.count()];
+        BitSet unsettled = new BitSet();
+        BitSet moved = new BitSet();
+        for (int first : unseen.triangles()) {
+            for (int h = first; h < first + 3; h++) {
+                unsettled.set(mesh.tail(h));
+            }
+        }
         for (int sweep = 0; sweep < sweeps; sweep++) {
-            for (int v = 0; v < settled.length; v++) {
-                if (settled[v] || vertices.isFixed(v) || mesh.outgoing(v) == Triangulation.NONE) {
-                    continue;
-                }
-                settled[v] = !smoothVertex(v);
-                moved[v] |= !settled[v];
-                for (int i = 0; i < ring.size() && !settled[v]; i++) {
-                    settled[ring.getInt(i)] = false;
+            for (int v = unsettled.nextSetBit(0); v >= 0; v = unsettled.nextSetBit(v + 1)) {
+                if (!vertices.isFixed(v) && smoothVertex(v)) {
+                    moved.set(v);
+                    ring.forEach(unsettled::set);
+                } else {
+                    unsettled.clear(v);
                 }
             }
         }
-        for (int v = 0; v < moved.length; v++) {
-            if (moved[v]) {
-                vertices.updateSize(v);
-            }
-        }
+        moved.stream().forEach(v -> {
+            vertices.updateSize(v);
+            changes.touch(v);
+        });
     }
 
     /** Returns whether the vertex moved. */
@@ -57,8 +71,10 @@ final class Smoother {
             h = mesh.rotate(h);
         } while (h != first);
         ring.add(ring.getInt(0));
-        Vec3 move = newtonStep(v);
-        if (move.length() < NEGLIGIBLE * vertices.size(v) && isShapely(v)) {
+        ShapeStep newton = newtonStep(v);
+        Vec3 step = newton.step();
+        Vec3 move = step.plus(-step.dot(vertices.normal(v)), vertices.normal(v));
+        if (move.length() < (newton.worstQuality() > FINE ? SLIGHT : NEGLIGIBLE) * vertices.size(v) && isShapely(v)) {
             return false;
         }
         Chart.Site start = vertices.site(v);
@@ -78,18 +94,17 @@ final class Smoother {
         return vertices.chord2(v, ring.getInt(0)) > 0.25 * vertices.size(v) * vertices.size(v);
     }
 
-    private Vec3 newtonStep(int v) {
+    private ShapeStep newtonStep(int v) {
         Vec3 point = vertices.point(v);
         Vec3 normal = vertices.normal(v);
         ShapeStep newton = new ShapeStep();
+        Vec3 behind = vertices.point(ring.getInt(0)).minus(point);
         for (int i = 1; i < ring.size(); i++) {
-            newton.add(
-                    vertices.point(ring.getInt(i - 1)).minus(point),
-                    vertices.point(ring.getInt(i)).minus(point),
-                    normal);
+            Vec3 ahead = vertices.point(ring.getInt(i)).minus(point);
+            newton.add(behind, ahead, normal);
+            behind = ahead;
         }
-        Vec3 step = newton.step();
-        return step.plus(-step.dot(normal), normal);
+        return newton;
     }
 
     private double cost(int v) {

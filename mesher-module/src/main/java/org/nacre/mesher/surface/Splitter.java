@@ -16,7 +16,12 @@ final class Splitter {
     private final Swapper swapper;
     private final Inserter inserter;
 
-    Splitter(Triangulation mesh, Vertices vertices, Swapper swapper) {
+    private final Changes changes;
+    private final Changes.Reader unseen;
+
+    Splitter(Triangulation mesh, Vertices vertices, Swapper swapper, Changes changes) {
+        this.changes = changes;
+        unseen = changes.new Reader();
         this.mesh = mesh;
         this.vertices = vertices;
         this.swapper = swapper;
@@ -28,8 +33,7 @@ final class Splitter {
         int before = vertices.count();
         for (int pass = 0; pass < MOST_PASSES; pass++) {
             LongHeapPriorityQueue longest = new LongHeapPriorityQueue();
-            for (int h = 0; h < mesh.limit(); h++) {
-                if (mesh.isInnerEdge(h) && length(h) > Vertices.LONG) {
+            for (int h : unseen.edges()) { if (length(h) > Vertices.LONG) {
                     longest.enqueue(Pairs.ranked(length(h), h));
                 }
             }
@@ -69,7 +73,9 @@ final class Splitter {
                 && vertices.turn(v, b, c) > 0
                 && vertices.turn(b, v, d) > 0
                 && vertices.turn(v, a, d) > 0) {
-            mesh.splitEdge(h, v);
+            changes.touchBeside(h);
+ changes.touch(v);
+ mesh.splitEdge(h, v);
             return true;
         }
         vertices.removeLast();

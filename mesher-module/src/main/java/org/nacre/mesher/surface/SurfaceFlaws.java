@@ -1,18 +1,19 @@
 package org.nacre.mesher.surface;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.nacre.cad.brep.CadModel;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.mesh.Mesh;
-import org.nacre.mesher.numerics.Crossings;
 import org.nacre.mesher.numerics.Faces;
 import org.nacre.mesher.numerics.Flaw;
 import org.nacre.mesher.numerics.Groups;
+import org.nacre.mesher.numerics.Sheets;
 import org.nacre.mesher.numerics.Workers;
 import org.nacre.mesher.remesh.Triangulation;
 
@@ -24,39 +25,46 @@ final class SurfaceFlaws {
     private final Mesh mesh;
     private final double[] xyz;
     private final int[] triangles;
-    private final Crossings crossings;
+    private final Sheets sheets;
+ private final Workers workers;
     private final Map<Integer, Integer> solidOfFace = new HashMap<>();
 
     private final Groups byVertex;
 
-    SurfaceFlaws(CadModel model, Mesh mesh) {
+    SurfaceFlaws(CadModel model, Mesh mesh, Workers workers) { this.workers = workers;
         this.mesh = mesh;
         xyz = Faces.coordinates(mesh);
         triangles = Faces.triangles(mesh);
-        crossings = new Crossings(xyz, triangles);
+        sheets = new Sheets(xyz, triangles, workers);
         for (int solid = 0; solid < model.solids().size(); solid++) {
             for (int face : model.solids().get(solid).faces()) {
                 solidOfFace.put(face, solid);
             }
         }
-        byVertex = new Groups(triangles, mesh.vertexCount());
+        byVertex = sheets.cornersByVertex();
+    }
+
+    Sheets sheets() {
+        return sheets;
     }
 
     /** The flaws within each solid, and among the faces outside solids. */
-    List<Flaw> find(Workers workers) {
-        List<Flaw> flaws = new ArrayList<>();
-        for (int t : workers.filter(mesh.faceCount(), () -> t -> cause(t).isPresent())) {
-            flaws.add(flaw(t, cause(t).orElseThrow()));
-        }
-        return flaws;
+    List<Flaw> find() {
+        return exposed(t -> cause(t).isPresent())
+                .mapToObj(t -> flaw(t, cause(t).orElseThrow()))
+                .toList();
     }
 
     /** A place where two solids touch or overlap. Each is still a valid surface. */
-    Optional<Flaw> contact(Workers workers) {
-        return Arrays.stream(workers.filter(
-                        mesh.faceCount(), () -> t -> crossings.isCrossed(t, other -> solid(other) != solid(t))))
+    Optional<Flaw> contact() { return exposed(t -> sheets.isCrossed(t, other -> solid(other) != solid(t)))
                 .mapToObj(t -> flaw(t, "Two solids touch or overlap"))
                 .findFirst();
+    }
+
+    private IntStream exposed(IntPredicate test) {
+        int[] exposed = sheets.exposed(0);
+        return Arrays.stream(workers.filter(exposed.length, () -> i -> test.test(exposed[i])))
+                .map(i -> exposed[i]);
     }
 
     private Optional<String> cause(int t) {
@@ -66,21 +74,20 @@ final class SurfaceFlaws {
         }
         for (int h = 3 * t; h < 3 * t + 3; h++) {
             int head = triangles[Triangulation.next(h)];
-            boolean onCadEdge = isOnWire(triangles[h]) && isOnWire(head);
+            
             for (int i = byVertex.start(triangles[h]); i < byVertex.start(triangles[h] + 1); i++) {
                 int other = byVertex.member(i);
                 boolean doubled = other != h && triangles[Triangulation.next(other)] == head;
-                if (doubled && (!onCadEdge || mesh.faceCadFace(other / 3) == mesh.faceCadFace(t))) {
+                if (doubled && (!isOnWire(triangles[h]) || !isOnWire(head) || mesh.faceCadFace(other / 3) == mesh.faceCadFace(t))) {
                     return Optional.of("The surface is pinched");
                 }
                 if (triangles[Triangulation.previous(other)] == head
-                        && solid(other / 3) == solid(t)
-                        && normal.dot(normal(other / 3)) < FOLDED) {
+                        && normal.dot(normal(other / 3)) < FOLDED && solid(other / 3) == solid(t)) {
                     return Optional.of("The surface folds onto itself");
                 }
             }
         }
-        return crossings.isCrossed(t, other -> solid(other) == solid(t))
+        return sheets.isCrossed(t, other -> solid(other) == solid(t))
                 ? Optional.of("The surface crosses itself")
                 : Optional.empty();
     }

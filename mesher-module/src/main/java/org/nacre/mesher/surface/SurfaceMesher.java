@@ -2,13 +2,13 @@ package org.nacre.mesher.surface;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.nacre.cad.brep.CadModel;
 import org.nacre.mesher.mesh.Mesh;
@@ -30,7 +30,7 @@ import org.nacre.mesher.sizing.Source;
  * too coarse for a gap, or so coarse that it is invalid, the size is lowered there and the model is meshed again.
  */
 public final class SurfaceMesher {
-    private static final int MOST_ATTEMPTS = 9;
+    private static final int MOST_ATTEMPTS = 10;
     private static final int MOST_RELAXATIONS = 3;
 
     /** The triangles below this quality, or with an edge below this many sizes, are remeshed across faces. */
@@ -61,14 +61,22 @@ public final class SurfaceMesher {
     public MeshedModel mesh(ModelSizes wanted, boolean layered, DoubleConsumer progress, Consumer<String> warnings) {
         ModelSizes sizes = wanted;
         int fewestFlaws = Integer.MAX_VALUE;
-        boolean measured = false;
+        boolean stripsKnown = wanted.refinement().edgesAcross() == 0;
+ boolean gapsKnown = stripsKnown;
         for (int attempt = 1; ; attempt++) {
             Wireframe wireframe = new Wireframe(model, sizes, patches, pairs, workers);
             List<FaceMesh> faces = outlines(wireframe, sizes);
             List<Flaw> flaws =
                     faces.stream().flatMap(face -> face.flaws().stream()).toList();
-            if (flaws.isEmpty()) {
-                refine(faces, sizes, progress);
+            if (flaws.isEmpty() && !stripsKnown) {
+                stripsKnown = true;
+                List<Source> strips = strips(wireframe, faces, sizes);
+                if (!strips.isEmpty()) {
+                    sizes = sizes.with(strips);
+                    continue;
+                }
+            }
+            if (flaws.isEmpty()) { refine(faces, sizes, progress);
                 Mesh mesh = assemble(model, wireframe, faces, patches);
                 CadBacking backing = new CadBacking(
                         model,
@@ -77,26 +85,25 @@ public final class SurfaceMesher {
                         faces,
                         f -> patches.get(f).kind() == Patch.Kind.PERIODIC
                                 || (layered && patches.get(f).kind() != Patch.Kind.WALL));
-                List<Source> gaps = new ArrayList<>();
-                if (!measured && sizes.refinement().edgesAcross() > 0) {
-                    gaps.addAll(Proximity.sources(
-                            mesh,
-                            sizes.refinement().edgesAcross(),
-                            f -> wanted.rules().get(backing.owner(f)).gapFloor(),
-                            workers));
-                    gaps.addAll(Proximity.strips(mesh, backing::isOnRidge, backing::floor));
-                }
-                measured = true;
+                SurfaceFlaws check = new SurfaceFlaws(model, mesh, workers);
+                List<Source> gaps = gapsKnown
+                        ? List.of()
+                        : Proximity.sources(
+                                mesh,
+                                check.sheets(),
+                                sizes.refinement().edgesAcross(),
+                                f -> wanted.rules().get(backing.owner(f)).gapFloor(),
+                                workers);
+                gapsKnown = true;
                 if (!gaps.isEmpty()) {
                     sizes = sizes.with(gaps);
                     continue;
                 }
-                flaws = new SurfaceFlaws(model, mesh).find(workers);
+                flaws = check.find();
                 if (flaws.isEmpty()) {
                     Mesh relaxed = Periodicity.copyFaces(relax(mesh, backing), pairs);
                     if (model.solids().size() > 1) {
-                        new SurfaceFlaws(model, relaxed)
-                                .contact(workers)
+                        new SurfaceFlaws(model, relaxed, workers).contact()
                                 .ifPresent(
                                         flaw -> warnings.accept(flaw.failure("").getMessage()));
                     }
@@ -105,7 +112,7 @@ public final class SurfaceMesher {
             }
             fewestFlaws = Math.min(fewestFlaws, flaws.size());
             // A fault of the model itself shows in ever more triangles as they shrink.
-            if (attempt == MOST_ATTEMPTS || flaws.size() > 8L * fewestFlaws + 50) {
+            if (attempt >= MOST_ATTEMPTS || flaws.size() > 8L * fewestFlaws + 50) {
                 throw flaws.get(0).failure("A finer mesh does not mend it; check the model there.");
             }
             double least = new Tolerances(model.box().diagonal()).leastSize();
@@ -115,6 +122,15 @@ public final class SurfaceMesher {
         }
     }
 
+    private List<Source> strips(Wireframe wireframe, List<FaceMesh> faces, ModelSizes sizes) {
+        IntPredicate isOnRidge = node -> wireframe.isOnRidge(node, sizes.creases());
+        return workers
+                .map(faces.size(), f -> faces.get(f).strips(isOnRidge, sizes.rules().get(f).minSize(), workers))
+                .stream()
+                .flatMap(List::stream)
+                .toList();
+    }
+
     /** EQSM's ridge relaxation. Where it would spoil the mesh, it is done again without that place. */
     private Mesh relax(Mesh mesh, CadBacking backing) {
         BitSet seeds = new BitSet();
@@ -122,7 +138,7 @@ public final class SurfaceMesher {
                 .forEach(f -> seeds.set(mesh.faceVertex(f, 0)));
         for (int attempt = 0; attempt < MOST_RELAXATIONS && !seeds.isEmpty(); attempt++) {
             Mesh relaxed = Remesher.remesh(mesh, backing, seeds::get, workers);
-            List<Flaw> flaws = new SurfaceFlaws(model, relaxed).find(workers);
+            List<Flaw> flaws = new SurfaceFlaws(model, relaxed, workers).find();
             if (flaws.isEmpty()) {
                 return relaxed;
             }
@@ -138,17 +154,20 @@ public final class SurfaceMesher {
     }
 
     private static boolean isPoor(Mesh mesh, int f, CadBacking backing) {
-        double squares = 0;
-        double shortest = Double.POSITIVE_INFINITY;
-        boolean onEdge = false;
+        if (!(backing.isNode(mesh.faceVertex(f, 0))
+                || backing.isNode(mesh.faceVertex(f, 1))
+                || backing.isNode(mesh.faceVertex(f, 2)))) {
+            return false;
+        }
+        double squares = 0; double shortest = Double.POSITIVE_INFINITY;
+        
         for (int i = 0; i < 3; i++) {
             double length = mesh.point(mesh.faceVertex(f, i)).distance(mesh.point(mesh.faceVertex(f, (i + 1) % 3)));
             squares += length * length;
             shortest = Math.min(shortest, length);
-            onEdge |= mesh.cadEntity(mesh.faceVertex(f, i)).orElseThrow().dimension() < 2;
+            
         }
-        return onEdge
-                && !backing.isFrozen(f)
+        return !backing.isFrozen(f)
                 && (4 * Math.sqrt(3) * Faces.area(mesh, f).length() < POOR * squares
                         || shortest < SHORT * backing.size(f, Faces.middle(mesh, f)));
     }

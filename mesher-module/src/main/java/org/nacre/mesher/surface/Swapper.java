@@ -14,7 +14,14 @@ final class Swapper {
     private final Triangulation mesh;
     private final Vertices vertices;
 
-    Swapper(Triangulation mesh, Vertices vertices) {
+    private final Changes changes;
+    private final Changes.Reader forShape;
+    private final Changes.Reader forValence;
+
+    Swapper(Triangulation mesh, Vertices vertices, Changes changes) {
+        this.changes = changes;
+        forShape = changes.new Reader();
+        forValence = changes.new Reader();
         this.mesh = mesh;
         this.vertices = vertices;
     }
@@ -23,11 +30,8 @@ final class Swapper {
         boolean changed = true;
         for (int pass = 0; changed && pass < MOST_PASSES; pass++) {
             changed = false;
-            for (int h = 0; h < mesh.limit(); h++) {
-                if (mesh.isInnerEdge(h)
-                        && improves(mesh.tail(h), mesh.head(h), mesh.apex(h), mesh.apex(mesh.twin(h)))) {
-                    mesh.swap(h);
-                    changed = true;
+            for (int h : forShape.edges()) { if (mesh.twin(h) != Triangulation.NONE && improves(mesh.tail(h), mesh.head(h), mesh.apex(h), mesh.apex(mesh.twin(h)))) {
+                    mesh.swap(h); changes.touchBeside(h); changed = true;
                 }
             }
         }
@@ -36,8 +40,7 @@ final class Swapper {
     /** Swaps where that brings the four vertices closer to having one triangle for each 60° round them. */
     void swapForValence() {
         double[] excess = excessTriangles();
-        for (int h = 0; h < mesh.limit(); h++) {
-            if (!mesh.isInnerEdge(h)) {
+        for (int h : forValence.edges()) { if (mesh.twin(h) == Triangulation.NONE) {
                 continue;
             }
             int a = mesh.tail(h);
@@ -47,8 +50,7 @@ final class Swapper {
             if (excess[a] + excess[b] - excess[c] - excess[d] > 2.25
                     && Math.min(vertices.quality(a, d, c), vertices.quality(d, b, c)) > TOLERABLE
                     && isValid(a, b, c, d, 1.25 * Vertices.LONG)) {
-                mesh.swap(h);
-                excess[a]--;
+                mesh.swap(h); changes.touchBeside(h); excess[a]--;
                 excess[b]--;
                 excess[c]++;
                 excess[d]++;

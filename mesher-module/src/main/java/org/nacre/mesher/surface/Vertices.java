@@ -21,7 +21,8 @@ final class Vertices {
     /** The cosine of the 45° by which a change may turn a normal (EQSM, section 5.2). */
     static final double MOST_TURN = Math.sqrt(0.5);
 
-    private static final int POINT = 2;
+    private static final double ROOT_3 = Math.sqrt(3);
+ private static final int POINT = 2;
     private static final int DX = 5;
     private static final int DY = 8;
     private static final int NORMAL = 11;
@@ -30,6 +31,9 @@ final class Vertices {
 
     /** An edge whose way along the surface is this many times its chord has lost the shape. */
     private static final double DETOUR = 1.3;
+
+    /** The cosine of the 5° within which normals count as parallel. */
+    private static final double FLAT = 0.996;
 
     private final Chart chart;
     private final SizeField field;
@@ -95,6 +99,22 @@ final class Vertices {
     /** The site at a share of the way from a to b in the chart. */
     Chart.Site between(int a, int b, double share) {
         return chart.at(x(a) + share * (x(b) - x(a)), y(a) + share * (y(b) - y(a)));
+    }
+
+    /** About the same halfway, without asking the surface where it is nearly flat between a and b. */
+    Chart.Site middle(int a, int b) {
+        double chord2 = chord2(a, b);
+        if (agreement(a, b) < FLAT
+                || Math.abs(metric2(a, a, b) - chord2) + Math.abs(metric2(b, a, b) - chord2) > 0.1 * chord2) {
+            return between(a, b, 0.5);
+        }
+        return new Chart.Site((x(a) + x(b)) / 2, (y(a) + y(b)) / 2, mean(a, b, POINT), mean(a, b, DX), mean(a, b, DY));
+    }
+
+    private Vec3 mean(int a, int b, int column) {
+        int i = STRIDE * a + column;
+        int j = STRIDE * b + column;
+        return new Vec3((data[i] + data[j]) / 2, (data[i + 1] + data[j + 1]) / 2, (data[i + 2] + data[j + 2]) / 2);
     }
 
     /** The site that a small move in space leads to. */
@@ -176,7 +196,9 @@ final class Vertices {
 
     /** The cosine of the angle between two vertices' normals; 1 at a pole. */
     double agreement(int a, int b) {
-        double cosine = normal(a).dot(normal(b));
+        int i = STRIDE * a + NORMAL;
+        int j = STRIDE * b + NORMAL;
+        double cosine = data[i] * data[j] + data[i + 1] * data[j + 1] + data[i + 2] * data[j + 2];
         return cosine == 0 && normal(a).length() * normal(b).length() == 0 ? 1 : cosine;
     }
 
@@ -201,10 +223,21 @@ final class Vertices {
      * the vertices' normals, so one that is tilted against the surface counts less, and a folded one is negative.
      */
     double quality(int a, int b, int c) {
-        Vec3 origin = point(a);
-        Vec3 area = point(b).minus(origin).cross(point(c).minus(origin));
-        Vec3 normal = normal(a).plus(normal(b)).plus(normal(c));
-        double scale = normal.length() * (chord2(a, b) + chord2(b, c) + chord2(c, a));
-        return scale > 0 ? 2 * Math.sqrt(3) * area.dot(normal) / scale : 0;
+        int i = STRIDE * a;
+        int j = STRIDE * b;
+        int k = STRIDE * c;
+        double ux = data[j + POINT] - data[i + POINT];
+        double uy = data[j + POINT + 1] - data[i + POINT + 1];
+        double uz = data[j + POINT + 2] - data[i + POINT + 2];
+        double vx = data[k + POINT] - data[i + POINT];
+        double vy = data[k + POINT + 1] - data[i + POINT + 1];
+        double vz = data[k + POINT + 2] - data[i + POINT + 2];
+        double nx = data[i + NORMAL] + data[j + NORMAL] + data[k + NORMAL];
+        double ny = data[i + NORMAL + 1] + data[j + NORMAL + 1] + data[k + NORMAL + 1];
+        double nz = data[i + NORMAL + 2] + data[j + NORMAL + 2] + data[k + NORMAL + 2];
+        double area = nx * (uy * vz - uz * vy) + ny * (uz * vx - ux * vz) + nz * (ux * vy - uy * vx);
+        double halfSquares = ux * (ux - vx) + uy * (uy - vy) + uz * (uz - vz) + vx * vx + vy * vy + vz * vz;
+        double scale = Math.sqrt(nx * nx + ny * ny + nz * nz) * halfSquares;
+        return scale > 0 ? ROOT_3 * area / scale : 0;
     }
 }

@@ -22,6 +22,7 @@ import org.nacre.mesher.mesh.PeriodicPair;
 import org.nacre.mesher.numerics.Flaw;
 import org.nacre.mesher.numerics.Pairs;
 import org.nacre.mesher.numerics.Workers;
+import org.nacre.mesher.sizing.Creases;
 import org.nacre.mesher.sizing.ModelSizes;
 import org.nacre.mesher.sizing.Source;
 
@@ -173,8 +174,14 @@ final class Wireframe {
         return vertex < points.size();
     }
 
-    CadEntity entity(int node) {
-        return entities.get(node);
+    /** Whether a vertex of the assembled mesh is one of the corners that shape the model. */
+    boolean isCorner(int vertex, Creases creases) {
+        return isNode(vertex) && entities.get(vertex).dimension() == 0 && creases.isCorner(entities.get(vertex).id());
+    }
+
+    /** Whether a node lies on a sharp edge or at such a corner. */
+    boolean isOnRidge(int node, Creases creases) {
+        return isCorner(node, creases) || (entities.get(node).dimension() == 1 && creases.isSharp(entities.get(node).id()));
     }
 
     Vec3 point(int node) {
