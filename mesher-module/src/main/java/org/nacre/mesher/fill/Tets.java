@@ -268,7 +268,7 @@ final class Tets {
         IntArrayList open = new IntArrayList(16 * old.size());
         for (int i = 0; i < 4 * old.size(); i++) {
             int side = 4 * old.getInt(i >> 2) + (i & 3);
-            if (across[side] < 0 || !isMarked(across[side] >> 2)) {
+            if (across[side] < NONE || (across[side] >= 0 && !isMarked(across[side] >> 2))) {
                 leaveOpen(side, across[side], open);
             }
         }
