@@ -1,5 +1,7 @@
 package org.nacre.mesher.mesh;
 
+import java.util.function.IntConsumer;
+
 /**
  * Every face of a volume mesh once, with the cells on its two sides, as a finite-volume solver sees them.
  *
@@ -7,11 +9,20 @@ package org.nacre.mesher.mesh;
  * The boundary faces follow in the mesh's order. A face's normal points out of its owner.
  */
 public final class FaceTable {
-    private final Mesh mesh;
+    /** The number of cells whose faces one task lists. */
+ private static final int BLOCK = 16384;
+
+ private final Mesh mesh;
     private final int innerCount;
     private final int[] owners;
     private final int[] sides;
     private final int[] neighbours;
+
+    /** Runs numbered tasks, in any order or at once. */
+    public interface Tasks {
+        /** Returns when the tasks from 0 up to {@code count} are done, or throws what one of them threw. */
+        void forEach(int count, IntConsumer task);
+    }
 
     /**
      * Matches the sides of the cells with each other and with the boundary faces.
@@ -24,18 +35,46 @@ public final class FaceTable {
 
     /** The same, but runs {@code checkCancelled} now and then, which may throw to stop the work. */
     public FaceTable(Mesh mesh, Runnable checkCancelled) {
+        this(mesh, (count, task) -> {
+            for (int i = 0; i < count; i++) {
+                checkCancelled.run();
+                task.accept(i);
+            }
+        });
+    }
+
+    /** The same table, made in tasks that may run on several threads. */
+    public FaceTable(Mesh mesh, Tasks tasks) {
         this.mesh = mesh;
         int[] firstSide = new int[mesh.cellCount() + 1];
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             firstSide[cell + 1] = firstSide[cell] + mesh.cellFaceCount(cell);
         }
-        int[] across = new SideMatcher(mesh, firstSide).match(checkCancelled);
+        int[] across = new SideMatcher(mesh, firstSide).match(tasks);
         innerCount = (across.length - mesh.faceCount()) / 2;
         owners = new int[innerCount + mesh.faceCount()];
         sides = new int[owners.length];
         neighbours = new int[innerCount];
-        int next = 0;
-        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+        int blocks = mesh.cellCount() / BLOCK + 1;
+        int[] owned = new int[blocks];
+        tasks.forEach(blocks, block -> owned[block] = countOwned(block, firstSide, across));
+        for (int block = 1; block < blocks; block++) { owned[block] += owned[block - 1]; }
+        tasks.forEach(blocks, block -> list(block, block == 0 ? 0 : owned[block - 1], firstSide, across));
+    }
+
+    private int countOwned(int block, int[] firstSide, int[] across) {
+        int count = 0;
+        for (int cell = block * BLOCK; cell < Math.min(mesh.cellCount(), (block + 1) * BLOCK); cell++) {
+            for (int side = firstSide[cell]; side < firstSide[cell + 1]; side++) {
+                count += (cell - across[side]) >>> 31;
+            }
+        }
+        return count;
+    }
+
+    private void list(int block, int firstFace, int[] firstSide, int[] across) {
+        int next = firstFace;
+        for (int cell = block * BLOCK; cell < Math.min(mesh.cellCount(), (block + 1) * BLOCK); cell++) {
             int first = next;
             for (int side = 0; side < firstSide[cell + 1] - firstSide[cell]; side++) {
                 int other = across[firstSide[cell] + side];

@@ -1,127 +1,76 @@
 package org.nacre.mesher.mesh;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Finds what lies across each side of each cell, in time linear in their number.
  *
- * <p>Sides are sorted into buckets by their least vertex. Within a bucket, the two vertices beside that one single
- * out the candidates.
+ * <p>Sides are sorted into buckets by their least vertex. Within a bucket, the two vertices beside that one single out
+ * the candidates. The boundary faces follow the sides as entries of their own.
  */
 final class SideMatcher {
+    private static final int CELLS_PER_TASK = 16384;
+    private static final int BUCKETS_PER_TASK = 4096;
+
     private final Mesh mesh;
     private final int[] firstSide;
     private final int[] across;
-    private final int[] ring;
-    private final int[] otherRing;
-
-    /** For each side, its cell; boundary faces follow the sides as entries of their own. */
     private final int[] cellOfSide;
-
-    /** For each entry of a bucket, the vertices before and after the least one. */
-    private int[] before = {};
-
-    private int[] after = {};
-    /** The fourth vertex of a quadrilateral, or else minus the size. With it, only polygons need a closer look. */
-    private int[] facing = {};
 
     SideMatcher(Mesh mesh, int[] firstSide) {
         this.mesh = mesh;
         this.firstSide = firstSide;
         across = new int[firstSide[mesh.cellCount()]];
         cellOfSide = new int[across.length];
-        for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            Arrays.fill(cellOfSide, firstSide[cell], firstSide[cell + 1], cell);
-        }
-        ring = new int[mesh.maxFaceSize()];
-        otherRing = new int[mesh.maxFaceSize()];
     }
 
     /** For each side, the cell across it, or the complement of its boundary face. */
-    int[] match(Runnable checkCancelled) {
-        int total = across.length + mesh.faceCount();
-        int[] ends = new int[mesh.vertexCount() + 1];
-        for (int entry = 0; entry < total; entry++) {
-            nowAndThen(entry, checkCancelled);
-            int bucket = ring[least(ring, load(entry, ring))];
-            ends[bucket + 1]++;
-            if (entry < across.length) {
-                across[entry] = bucket; // until the side is matched
+    int[] match(FaceTable.Tasks tasks) {
+        tasks.forEach(mesh.cellCount() / CELLS_PER_TASK + 1, task -> findBuckets(task * CELLS_PER_TASK));
+        int[] ring = new int[mesh.maxFaceSize()];
+        int[] ofFaces = new int[mesh.faceCount()];
+        Arrays.setAll(ofFaces, face -> ring[least(ring, load(across.length + face, ring))]);
+        int[] starts = new int[mesh.vertexCount() + 1];
+        count(across, starts);
+        count(ofFaces, starts);
+        for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
+            starts[vertex + 1] += starts[vertex];
+        }
+        int[] entries = new int[across.length + ofFaces.length];
+        place(ofFaces, across.length, starts, entries);
+        place(across, 0, starts, entries);
+        tasks.forEach(mesh.vertexCount() / BUCKETS_PER_TASK + 1, task -> {
+            Bucket bucket = new Bucket();
+            for (int v = task * BUCKETS_PER_TASK; v < Math.min(mesh.vertexCount(), (task + 1) * BUCKETS_PER_TASK); v++) {
+                bucket.match(entries, starts[v], starts[v + 1] - starts[v]);
             }
-        }
-        int largest = Arrays.stream(ends).max().orElse(0);
-        for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
-            ends[vertex + 1] += ends[vertex];
-        }
-        int[] entries = new int[total];
-        for (int entry = 0; entry < total; entry++) {
-            nowAndThen(entry, checkCancelled);
-            entries[ends[entry < across.length ? across[entry] : ring[least(ring, load(entry, ring))]]++] = entry;
-        }
-        before = new int[largest];
-        after = new int[largest];
-        facing = new int[largest];
-        for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
-            nowAndThen(vertex, checkCancelled);
-            matchBucket(entries, vertex == 0 ? 0 : ends[vertex - 1], ends[vertex]);
-        }
+        });
         return across;
     }
 
-    private static void nowAndThen(int step, Runnable checkCancelled) {
-        if (step % 65536 == 0) {
-            checkCancelled.run();
-        }
-    }
-
-    private void matchBucket(int[] entries, int from, int to) {
-        int count = to - from;
-        for (int i = 0; i < count; i++) {
-            int size = load(entries[from + i], ring);
-            int at = least(ring, size);
-            before[i] = ring[(at == 0 ? size : at) - 1];
-            after[i] = ring[at + 1 == size ? 0 : at + 1];
-            facing[i] = size == 4 ? ring[at ^ 2] : -size;
-        }
-        for (int i = 0; i < count; i++) {
-            if (before[i] < 0) {
-                continue;
-            }
-            int entry = entries[from + i];
-            int j = i + 1;
-            while (j < count
-                    && !(before[j] == after[i]
-                            && after[j] == before[i]
-                            && facing[j] == facing[i]
-                            && (facing[i] >= -3 || opposite(entry, entries[from + j])))) {
-                j++;
-            }
-            if (j == count || entry >= across.length) {
-                throw unmatched(entry);
-            }
-            before[j] = -1;
-            int other = entries[from + j];
-            if (other >= across.length) {
-                across[entry] = ~(other - across.length);
-            } else {
-                across[entry] = cellOfSide[other];
-                across[other] = cellOfSide[entry];
+    /** Until a side is matched, {@code across} holds its bucket. */
+    private void findBuckets(int firstCell) {
+        int[] ring = new int[mesh.maxFaceSize()];
+        for (int cell = firstCell; cell < Math.min(mesh.cellCount(), firstCell + CELLS_PER_TASK); cell++) {
+            for (int side = firstSide[cell]; side < firstSide[cell + 1]; side++) {
+                cellOfSide[side] = cell;
+                across[side] = ring[least(ring, mesh.cellFace(cell, side - firstSide[cell], ring))];
             }
         }
     }
 
-    private boolean opposite(int entry, int other) {
-        int size = load(entry, ring);
-        if (load(other, otherRing) != size) {
-            return false;
+    private static void count(int[] buckets, int[] counts) {
+        for (int bucket : buckets) {
+            counts[bucket]++;
         }
-        int sum = least(ring, size) + least(otherRing, size) + size;
-        for (int i = 0; i < size; i++) {
-            if (ring[i] != otherRing[(sum - i) % size]) {
-                return false;
-            }
+    }
+
+    /** Fills each bucket from its end. */
+    private static void place(int[] buckets, int firstEntry, int[] ends, int[] entries) {
+        for (int i = buckets.length - 1; i >= 0; i--) {
+            entries[--ends[buckets[i]]] = firstEntry + i;
         }
-        return true;
     }
 
     /** A boundary face is loaded backwards, as the side of a cell outside would run. */
@@ -141,25 +90,94 @@ final class SideMatcher {
     private static int least(int[] vertices, int size) {
         int at = 0;
         for (int i = 1; i < size; i++) {
-            if (vertices[i] < vertices[at]) {
-                at = i;
-            }
+            at = vertices[i] < vertices[at] ? i : at;
         }
         return at;
     }
 
-    private MeshingException unmatched(int entry) {
-        load(entry, ring);
-        return entry < across.length
-                ? new MeshingException(
-                        "A side of a cell meets neither a cell nor an outward boundary face",
-                        mesh.point(ring[0]),
-                        0,
-                        "")
-                : new MeshingException(
-                        "A boundary face lies on no cell",
-                        mesh.point(ring[0]),
-                        mesh.faceCadFace(entry - across.length),
-                        "");
+    /** Matches one bucket at a time. Each entry takes one before it that fits and is still free. */
+    private final class Bucket {
+        private final int[] ring = new int[mesh.maxFaceSize()];
+        private final int[] otherRing = new int[ring.length];
+
+        /** For each free entry: the vertices before and after the least one, and itself. */
+        private long[] neighbours = {};
+
+        private int[] free = {};
+
+        /** The fourth vertex of a quadrilateral, or else minus the size. With it, only polygons need a closer look. */
+        private int[] facings = {};
+
+        private int count;
+
+        void match(int[] entries, int from, int size) {
+            if (size > free.length) {
+                neighbours = new long[2 * size];
+                free = new int[2 * size];
+                facings = new int[2 * size];
+            }
+            for (int i = from; i < from + size; i++) {
+                offer(entries[i]);
+            }
+            if (count > 0) {
+                throw unmatched(Arrays.stream(free, 0, count).min().orElseThrow());
+            }
+        }
+
+        private void offer(int entry) {
+            int size = load(entry, ring);
+            int at = least(ring, size);
+            long before = ring[(at == 0 ? size : at) - 1];
+            long after = ring[at + 1 == size ? 0 : at + 1];
+            int facing = size == 4 ? ring[at ^ 2] : -size;
+            long wanted = after << 32 | before;
+            for (int i = 0; i < count; i++) {
+                if (neighbours[i] == wanted
+                        && facings[i] == facing
+                        && free[i] < across.length
+                        && (facing >= -3 || isOpposite(size, free[i]))) {
+                    join(free[i], entry);
+                    count--;
+                    neighbours[i] = neighbours[count];
+                    facings[i] = facings[count];
+                    free[i] = free[count];
+                    return;
+                }
+            }
+            neighbours[count] = before << 32 | after;
+            facings[count] = facing;
+            free[count++] = entry;
+        }
+
+        private void join(int side, int entry) {
+            if (entry >= across.length) {
+                across[side] = ~(entry - across.length);
+            } else {
+                across[side] = cellOfSide[entry];
+                across[entry] = cellOfSide[side];
+            }
+        }
+
+        /** Whether an entry of the same size runs against the one in the ring. */
+        private boolean isOpposite(int size, int other) {
+            load(other, otherRing);
+            int sum = least(ring, size) + least(otherRing, size) + size;
+            return IntStream.range(0, size).allMatch(i -> ring[i] == otherRing[(sum - i) % size]);
+        }
+
+        private MeshingException unmatched(int entry) {
+            load(entry, ring);
+            return entry < across.length
+                    ? new MeshingException(
+                            "A side of a cell meets neither a cell nor an outward boundary face",
+                            mesh.point(ring[0]),
+                            0,
+                            "")
+                    : new MeshingException(
+                            "A boundary face lies on no cell",
+                            mesh.point(ring[0]),
+                            mesh.faceCadFace(entry - across.length),
+                            "");
+        }
     }
 }

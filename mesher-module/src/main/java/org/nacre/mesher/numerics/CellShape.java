@@ -24,7 +24,7 @@ public final class CellShape {
     /** Adds a face whose points, three coordinates each, run anticlockwise as seen from outside. */
     public void addFace(double[] xyz, int size) {
         if (faceCount == 0) {
-            System.arraycopy(xyz, 0, origin, 0, 3);
+            origin[0] = xyz[0]; origin[1] = xyz[1]; origin[2] = xyz[2];
         }
         if (6 * faceCount == faces.length) {
             faces = Arrays.copyOf(faces, 2 * faces.length);
@@ -152,12 +152,12 @@ public final class CellShape {
 
     /** The centre of the finished cell. */
     public Vec3 centre() {
-        return Vec3.at(origin, 0).plus(Vec3.at(centre, 0));
+        return new Vec3(origin[0] + centre[0], origin[1] + centre[1], origin[2] + centre[2]);
     }
 
     /** The centre of a face. */
     public Vec3 faceCentre(int face) {
-        return Vec3.at(origin, 0).plus(Vec3.at(faces, 6 * face));
+        return new Vec3(origin[0] + faces[6 * face], origin[1] + faces[6 * face + 1], origin[2] + faces[6 * face + 2]);
     }
 
     /** The outward vector whose length is a face's area. */
@@ -175,7 +175,13 @@ public final class CellShape {
             y += Math.abs(faces[6 * f + 4]);
             z += Math.abs(faces[6 * f + 5]);
         }
+        double shadows = Math.max(x, Math.max(y, z)) / Math.min(x, Math.min(y, z));
+        double mean = (x + y + z) / 6;
+        // Cubes are compared first, because the root is slow.
+        if (mean * mean * mean < shadows * shadows * shadows * volume * volume) {
+            return shadows;
+        }
         double side = Math.cbrt(volume);
-        return Math.max(Math.max(x, Math.max(y, z)) / Math.min(x, Math.min(y, z)), (x + y + z) / (6 * side * side));
+        return Math.max(shadows, mean / (side * side));
     }
 }

@@ -47,7 +47,7 @@ public final class Sheets {
         sheets = new int[facings.length];
         onRim = new boolean[facings.length];
         nodeSheets = new int[tree.nodeLimit()];
-        connect();
+        connect(xyz.length / 3);
         labelNodes();
         BitSet dissolved = new BitSet();
         for (int t : workers.filter(sheets.length, () -> t -> onRim[t] && sheets[t] != NONE && overlapsOwn(t))) {
@@ -123,16 +123,13 @@ public final class Sheets {
                 other -> (sheet == NONE || sheets[other] != sheet) && test.test(other));
     }
 
-    private void connect() {
+    private void connect(int vertexCount) {
         int[] neighbours = new int[triangles.length];
         workers.forRanges(facings.length, (from, to) -> {
             for (int t = from; t < to; t++) {
                 facings[t] = facing(triangles[3 * t], triangles[3 * t + 1], triangles[3 * t + 2]);
-                for (int h = 3 * t; h < 3 * t + 3; h++) {
-                    neighbours[h] = neighbour(h);
-                }
-            }
-        });
+                } });
+        workers.forRanges(vertexCount, (from, to) -> pair(from, to, neighbours));
         DisjointSets joined = new DisjointSets(facings.length);
         for (int t = 0; t < facings.length; t++) {
             for (int h = 3 * t; h < 3 * t + 3; h++) {
@@ -152,18 +149,39 @@ public final class Sheets {
         return turn == 0 ? NONE : 2 * axis + (turn < 0 ? 1 : 0);
     }
 
-    /** The triangle across the edge from a corner to the next, if the edge is passed once in each direction. */
-    private int neighbour(int corner) {
-        int head = triangles[corner % 3 == 2 ? corner - 2 : corner + 1];
+    /** Finds the triangle across each edge that leaves some vertices, if the edge is passed once in each direction. */
+    private void pair(int from, int to, int[] neighbours) {
+        int[] ahead = {};
+        int[] behind = {};
+        for (int v = from; v < to; v++) {
+            int first = byVertex.start(v);
+            int count = byVertex.start(v + 1) - first;
+            if (count > ahead.length) {
+                ahead = new int[2 * count];
+                behind = new int[2 * count];
+            }
+            for (int i = 0; i < count; i++) {
+                int corner = byVertex.member(first + i);
+                int index = corner % 3;
+                ahead[i] = triangles[index == 2 ? corner - 2 : corner + 1];
+                behind[i] = triangles[index == 0 ? corner + 2 : corner - 1];
+            }
+            for (int i = 0; i < count; i++) {
+                int other = onlyOther(ahead, behind, count, ahead[i]);
+                neighbours[byVertex.member(first + i)] = other == NONE ? NONE : byVertex.member(first + other) / 3;
+            }
+        }
+    }
+
+    /** The index of a vertex in the second list, if it occurs once in each. */
+    private static int onlyOther(int[] ahead, int[] behind, int count, int vertex) {
         int found = NONE;
         int uses = 0;
-        for (int i = byVertex.start(triangles[corner]); i < byVertex.start(triangles[corner] + 1); i++) {
-            int other = byVertex.member(i);
-            int t = other / 3;
-            if (triangles[3 * t] == head || triangles[3 * t + 1] == head || triangles[3 * t + 2] == head) {
-                uses++;
-                found = triangles[other == 3 * t ? other + 2 : other - 1] == head ? t : found;
-            }
+        for (int i = 0; i < count; i++) {
+            // 1 where the numbers are equal. A branch would be mispredicted here.
+            int back = ((behind[i] ^ vertex) - 1) >>> 31;
+            uses += back + (((ahead[i] ^ vertex) - 1) >>> 31);
+            found += back * (i + 1);
         }
         return uses == 2 ? found : NONE;
     }

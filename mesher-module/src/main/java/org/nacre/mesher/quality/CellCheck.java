@@ -24,7 +24,8 @@ public final class CellCheck {
     private final double[] volumes;
     private final double[] centres;
     private final boolean[] invalid;
-    private final Histogram aspectRatio;
+    private final int invalidCount;
+ private final Histogram aspectRatio;
     private final Histogram scaledJacobian;
 
     CellCheck(Mesh mesh, Workers workers, CellValues.Sink sink) {
@@ -33,7 +34,8 @@ public final class CellCheck {
         centres = new double[3 * volumes.length];
         invalid = new boolean[volumes.length];
         List<List<Histogram>> blocks = workers.map((volumes.length + BLOCK - 1) / BLOCK, block -> measure(block, sink));
-        aspectRatio = Histogram.sum(
+        invalidCount = workers.filter(invalid.length, () -> cell -> invalid[cell]).length;
+ aspectRatio = Histogram.sum(
                 Measure.ASPECT_RATIO, blocks.stream().map(block -> block.get(0)).toList());
         scaledJacobian = Histogram.sum(
                 Measure.SCALED_JACOBIAN,
@@ -60,8 +62,7 @@ public final class CellCheck {
 
     /** The number of cells that are not valid. */
     public int invalidCount() {
-        return (int)
-                IntStream.range(0, invalid.length).filter(cell -> invalid[cell]).count();
+        return invalidCount;
     }
 
     /** The volume of all cells. */
@@ -97,51 +98,67 @@ public final class CellCheck {
         Histogram jacobians = new Histogram(Measure.SCALED_JACOBIAN);
         CellShape shape = new CellShape();
         int[] vertices = new int[mesh.maxFaceSize()];
-        double[] xyz = new double[3 * vertices.length];
+        double[] xyz = new double[3 * Math.max(CellType.HEXAHEDRON.vertexCount(), vertices.length)];
         for (int cell = block * BLOCK; cell < Math.min(volumes.length, (block + 1L) * BLOCK); cell++) {
             shape.clear();
-            for (int side = 0; side < mesh.cellFaceCount(cell); side++) {
+            for (int side = 0, sides = mesh.cellFaceCount(cell); side < sides; side++) {
                 int size = mesh.cellFace(cell, side, vertices);
-                for (int i = 0; i < size; i++) {
-                    mesh.point(vertices[i]).store(xyz, 3 * i);
-                }
+                gather(mesh, vertices, size, xyz);
                 shape.addFace(xyz, size);
             }
             invalid[cell] = !shape.finish();
             volumes[cell] = shape.volume();
-            shape.centre().store(centres, 3 * cell);
-            sink.put(Measure.ASPECT_RATIO, cell, aspects.add(shape.aspectRatio(), centre(cell)));
+            Vec3 centre = shape.centre();
+ centre.store(centres, 3 * cell);
+            sink.put(Measure.ASPECT_RATIO, cell, aspects.add(shape.aspectRatio(), centre));
             if (mesh.cellType(cell) != CellType.POLYHEDRON) {
-                double jacobian = scaledJacobian(cell);
+                double jacobian = scaledJacobian(cell, xyz);
                 invalid[cell] |= !(jacobian > 0);
-                sink.put(Measure.SCALED_JACOBIAN, cell, jacobians.add(jacobian, centre(cell)));
+                sink.put(Measure.SCALED_JACOBIAN, cell, jacobians.add(jacobian, centre));
             }
         }
         return List.of(aspects, jacobians);
     }
 
-    private double scaledJacobian(int cell) {
-        CellType type = mesh.cellType(cell);
-        boolean hasTop = type == CellType.PRISM || type == CellType.HEXAHEDRON;
-        int base = hasTop ? type.vertexCount() / 2 : type.vertexCount() - 1;
-        double least = type == CellType.TETRAHEDRON ? corner(cell, 3, 0, 2, 1) : 1;
-        for (int i = 0; i < base; i++) {
-            int after = (i + 1) % base;
-            int before = (i + base - 1) % base;
-            least = Math.min(least, corner(cell, i, after, before, hasTop ? base + i : base));
-            least = hasTop ? Math.min(least, corner(cell, base + i, base + before, base + after, i)) : least;
+    /** Copies the coordinates of some vertices. */
+    static void gather(Mesh mesh, int[] vertices, int count, double[] xyz) {
+        for (int i = 0; i < count; i++) {
+            xyz[3 * i] = mesh.coordinate(vertices[i], 0);
+            xyz[3 * i + 1] = mesh.coordinate(vertices[i], 1);
+            xyz[3 * i + 2] = mesh.coordinate(vertices[i], 2);
         }
-        return Math.min(
-                1,
-                least * (type == CellType.HEXAHEDRON ? 1 : type == CellType.PRISM ? 2 / Math.sqrt(3) : Math.sqrt(2)));
     }
 
-    private double corner(int cell, int corner, int a, int b, int c) {
-        Vec3 origin = mesh.point(mesh.cellVertex(cell, corner));
-        Vec3 u = mesh.point(mesh.cellVertex(cell, a)).minus(origin);
-        Vec3 v = mesh.point(mesh.cellVertex(cell, b)).minus(origin);
-        Vec3 w = mesh.point(mesh.cellVertex(cell, c)).minus(origin);
-        return u.cross(v).dot(w) / Math.sqrt(u.dot(u) * v.dot(v) * w.dot(w));
+    private double scaledJacobian(int cell, double[] xyz) {
+        CellType type = mesh.cellType(cell);
+        for (int i = 0; i < type.vertexCount(); i++) {
+            mesh.point(mesh.cellVertex(cell, i)).store(xyz, 3 * i);
+        }
+        boolean hasTop = type == CellType.PRISM || type == CellType.HEXAHEDRON;
+        int base = hasTop ? type.vertexCount() / 2 : type.vertexCount() - 1;
+        double least = type == CellType.TETRAHEDRON ? corner(xyz, 3, 0, 2, 1) : 1;
+        for (int i = 0, before = base - 1; i < base; before = i++) {
+            int after = i + 1 == base ? 0 : i + 1;
+            least = Math.min(least, corner(xyz, i, after, before, hasTop ? base + i : base));
+            least = hasTop ? Math.min(least, corner(xyz, base + i, base + before, base + after, i)) : least;
+        }
+        return Math.min(
+                1, least * (type == CellType.HEXAHEDRON ? 1 : type == CellType.PRISM ? 2 / Math.sqrt(3) : Math.sqrt(2)));
+    }
+
+    /** The determinant of the unit edges from a corner to three others. */
+    private static double corner(double[] xyz, int corner, int a, int b, int c) {
+        double ux = xyz[3 * a] - xyz[3 * corner];
+        double uy = xyz[3 * a + 1] - xyz[3 * corner + 1];
+        double uz = xyz[3 * a + 2] - xyz[3 * corner + 2];
+        double vx = xyz[3 * b] - xyz[3 * corner];
+        double vy = xyz[3 * b + 1] - xyz[3 * corner + 1];
+        double vz = xyz[3 * b + 2] - xyz[3 * corner + 2];
+        double wx = xyz[3 * c] - xyz[3 * corner];
+        double wy = xyz[3 * c + 1] - xyz[3 * corner + 1];
+        double wz = xyz[3 * c + 2] - xyz[3 * corner + 2];
+        return (wx * (uy * vz - uz * vy) + wy * (uz * vx - ux * vz) + wz * (ux * vy - uy * vx))
+                / Math.sqrt((ux * ux + uy * uy + uz * uz) * (vx * vx + vy * vy + vz * vz) * (wx * wx + wy * wy + wz * wz));
     }
 
     private int nearestCadFace(Vec3 place) {

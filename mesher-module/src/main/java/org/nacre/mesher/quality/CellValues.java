@@ -35,7 +35,7 @@ public final class CellValues {
                 .map(measure -> new AtomicIntegerArray(isSurface ? mesh.faceCount() : mesh.cellCount()))
                 .toList();
         if (isSurface) {
-            SurfaceQuality.of(mesh, this::keepWorse);
+            SurfaceQuality.of(mesh, this::keepWorse, workers::forEach);
         } else {
             FaceCheck.of(mesh, new CellCheck(mesh, workers, this::keepWorse), workers, this::keepWorse);
         }

@@ -10,15 +10,20 @@ public final class Histogram {
     private static final int PLACES = 5;
 
     private final Measure measure;
-    private final long[] counts;
+    private final double[] bounds;
+ private final long[] counts;
     private final List<Spot> worst = new ArrayList<>();
+
+    /** The value that is to be beaten for a place among the worst; NaN while there is room. */
+    private double mildest = Double.NaN;
 
     /** A cell or a face, by its value and its centre. */
     public record Spot(double value, Vec3 place) {}
 
     Histogram(Measure measure) {
         this.measure = measure;
-        counts = new long[measure.bounds().size() + 1];
+        bounds = measure.bounds().stream().mapToDouble(Double::doubleValue).toArray();
+        counts = new long[bounds.length + 1];
     }
 
     /** Adds what some histograms of the same measure hold, in their order. */
@@ -50,11 +55,11 @@ public final class Histogram {
     double add(double value, Vec3 place) {
         double finite = Double.isFinite(value) ? value : measure.lessIsBetter() ? Float.MAX_VALUE : 0;
         int bin = 0;
-        while (bin < counts.length - 1 && finite > measure.bounds().get(bin)) {
+        while (bin < bounds.length && finite > bounds[bin]) {
             bin++;
         }
         counts[bin]++;
-        rank(finite, place);
+        if (!(measure.lessIsBetter() ? finite <= mildest : finite >= mildest)) { rank(finite, place); }
         return finite;
     }
 
@@ -70,6 +75,7 @@ public final class Histogram {
             worst.add(at, new Spot(value, place));
             if (worst.size() > PLACES) {
                 worst.remove(PLACES);
+ mildest = worst.get(PLACES - 1).value();
             }
         }
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import org.nacre.mesher.format.gmsh.Entities.Entity;
 import org.nacre.mesher.format.io.BinaryOutput;
 import org.nacre.mesher.format.io.Groups;
-import org.nacre.mesher.format.io.Shape;
+import org.nacre.mesher.mesh.CellType;
 import org.nacre.mesher.mesh.Mesh;
 
 /** The boundary faces, then the cells, in a block for each entity and type. Gmsh orders corners as we do. */
@@ -18,6 +18,10 @@ final class Elements {
     static final int PYRAMID = 7;
     static final List<Integer> TYPES = List.of(TRIANGLE, QUADRANGLE, TETRAHEDRON, PYRAMID, PRISM, HEXAHEDRON);
     private static final int TYPE_LIMIT = 8;
+
+ /** The number of elements that go to the stream at once. */
+ private static final int BATCH = 512;
+
 
     private final Mesh mesh;
     private final Entities entities;
@@ -32,32 +36,41 @@ final class Elements {
     void write(BinaryOutput out) throws IOException {
         Groups blocks = new Groups(entities.all().size() * TYPE_LIMIT, count, this::blockOf);
         int[] occupied = blocks.occupied();
-        out.text("$Elements\n");
+        long[] numbers = new long[BATCH * (1 + CellType.HEXAHEDRON.vertexCount())];
+ out.text("$Elements\n");
         GmshWriter.writeCounts(out, occupied.length, count);
         for (int block : occupied) {
             Entity entity = entities.all().get(block / TYPE_LIMIT);
             GmshWriter.writeBlockHeader(out, entity, block % TYPE_LIMIT, blocks.size(block));
-            for (int i = 0; i < blocks.size(block); i++) {
-                write(out, blocks.item(block, i));
+            for (int first = 0; first < blocks.size(block); first += BATCH) {
+                int filled = 0;
+                for (int i = first; i < Math.min(blocks.size(block), first + BATCH); i++) {
+                    filled = put(blocks.item(block, i), numbers, filled);
+                }
+                out.int64(numbers, filled);
             }
         }
         out.text("\n$EndElements\n");
     }
 
-    private void write(BinaryOutput out, int element) throws IOException {
-        out.int64(element + 1L);
+    /** Puts an element's tag and its nodes' at a position, and returns the next. */
+ private int put(int element, long[] numbers, int at) { numbers[at] = element + 1L;
         int cell = element - mesh.faceCount();
         int size = cell < 0 ? mesh.faceSize(element) : mesh.cellType(cell).vertexCount();
         for (int corner = 0; corner < size; corner++) {
-            out.int64(1L + (cell < 0 ? mesh.faceVertex(element, corner) : mesh.cellVertex(cell, corner)));
-        }
+            numbers[at + 1 + corner] = 1L + (cell < 0 ? mesh.faceVertex(element, corner) : mesh.cellVertex(cell, corner)); } return at + 1 + size;
     }
 
     private int blockOf(int element) {
         if (element < mesh.faceCount()) {
             return entities.ofFace(element) * TYPE_LIMIT + (mesh.faceSize(element) == 3 ? TRIANGLE : QUADRANGLE);
         }
-        int type = Shape.of(mesh.cellType(element - mesh.faceCount())).in(TYPES);
+        int type = switch (mesh.cellType(element - mesh.faceCount())) {
+            case TETRAHEDRON -> TETRAHEDRON;
+            case PYRAMID -> PYRAMID;
+            case PRISM -> PRISM;
+            default -> HEXAHEDRON;
+        };
         return entities.ofCell(element - mesh.faceCount()) * TYPE_LIMIT + type;
     }
 }

@@ -37,6 +37,10 @@ final class Entities {
         for (int face = 0; face < mesh.faceCount(); face++) {
             int cadFace = mesh.faceCadFace(face);
             long pair = ((long) cadFace << 32) | mesh.facePatch(face);
+            if (face > 0 && cadFace == mesh.faceCadFace(face - 1) && mesh.facePatch(face) == mesh.facePatch(face - 1)) {
+                entityOfFace[face] = entityOfFace[face - 1];
+                continue;
+            }
             if (!entityOfPair.containsKey(pair)) {
                 entityOfPair.put(pair, all.size());
                 int tag = cadFace > 0 && tags.add(cadFace) ? cadFace : ++spareTag;
@@ -105,20 +109,29 @@ final class Entities {
             Arrays.fill(box, 0, 3, Double.POSITIVE_INFINITY);
             Arrays.fill(box, 3, 6, Double.NEGATIVE_INFINITY);
         }
+        int[] latest = new int[mesh.vertexCount()];
+        Arrays.fill(latest, -1);
         for (int face = 0; face < mesh.faceCount(); face++) {
-            for (int corner = 0; corner < mesh.faceSize(face); corner++) {
-                widen(boxes[entityOfFace[face]], mesh.faceVertex(face, corner));
+            for (int corner = 0, size = mesh.faceSize(face); corner < size; corner++) {
+                widen(boxes, entityOfFace[face], mesh.faceVertex(face, corner), latest);
             }
         }
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            for (int corner = 0; corner < mesh.cellType(cell).vertexCount(); corner++) {
-                widen(boxes[ofCell(cell)], mesh.cellVertex(cell, corner));
+            int entity = ofCell(cell);
+            for (int corner = 0, size = mesh.cellType(cell).vertexCount(); corner < size; corner++) {
+                widen(boxes, entity, mesh.cellVertex(cell, corner), latest);
             }
         }
         return boxes;
     }
 
-    private void widen(double[] box, int vertex) {
+    /** Does nothing if this entity is the latest that the vertex was added to. */
+    private void widen(double[][] boxes, int entity, int vertex, int[] latest) {
+        if (latest[vertex] == entity) {
+            return;
+        }
+        latest[vertex] = entity;
+        double[] box = boxes[entity];
         for (int axis = 0; axis < 3; axis++) {
             box[axis] = Math.min(box[axis], mesh.coordinate(vertex, axis));
             box[axis + 3] = Math.max(box[axis + 3], mesh.coordinate(vertex, axis));

@@ -60,6 +60,16 @@ public final class BinaryOutput implements Closeable {
         room(Long.BYTES).putLong(value);
     }
 
+    /** Writes eight bytes for each of the first values of an array. */
+    public void int64(long[] values, int count) throws IOException {
+        for (int done = 0; done < count; ) {
+            int part = Math.min(count - done, room(Long.BYTES).remaining() / Long.BYTES);
+            buffer.asLongBuffer().put(values, done, part);
+            buffer.position(buffer.position() + Long.BYTES * part);
+            done += part;
+        }
+    }
+
     /** Writes a double. */
     public void float64(double value) throws IOException {
         room(Double.BYTES).putDouble(value);
