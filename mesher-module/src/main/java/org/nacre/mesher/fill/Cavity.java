@@ -26,7 +26,7 @@ final class Cavity {
     private int[] seen = new int[0];
     private int visit;
     private int random = 1;
- private boolean blocked;
+    private boolean blocked;
 
     Cavity(Tets tets) {
         this.tets = tets;
@@ -36,7 +36,7 @@ final class Cavity {
     int locate(int start, int v) {
         int t = start;
         int entry = Tets.NONE;
- blocked = false;
+        blocked = false;
         for (int steps = 0; steps < 1000 + tets.limit(); steps++) {
             random = random * 1664525 + 1013904223; // a varying first side keeps the walk out of cycles
             int exit = Tets.NONE;
@@ -48,7 +48,9 @@ final class Cavity {
                 return t;
             }
             entry = tets.across(exit);
-            if (entry < 0) { blocked = entry != Tets.NONE; break;
+            if (entry < 0) {
+                blocked = entry != Tets.NONE;
+                break;
             }
             t = entry >> 2;
         }

@@ -122,7 +122,8 @@ final class Division {
         for (double left = total(samples) / 2; half < sorted.size() - 1 && left > 0; half++) {
             left -= sorted.get(half).work();
         }
-        cuts[node] = new Cut(normal, sorted.isEmpty() ? 0 : normal.dot(sorted.get(half).point()));
+        cuts[node] = new Cut(
+                normal, sorted.isEmpty() ? 0 : normal.dot(sorted.get(half).point()));
         if (2 * node < cuts.length) {
             cut(cuts, 2 * node, sorted.subList(0, half), directions);
             cut(cuts, 2 * node + 1, sorted.subList(half, sorted.size()), directions);

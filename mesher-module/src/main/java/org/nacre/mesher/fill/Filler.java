@@ -20,7 +20,7 @@ public final class Filler {
     private final Pyramids pyramids;
     private final Tets tets;
     private final int givenCount;
- private final Workers workers;
+    private final Workers workers;
 
     /**
      * Does the work.
@@ -33,7 +33,7 @@ public final class Filler {
      */
     public Filler(Mesh boundary, SizeField field, double largest, Workers workers, DoubleConsumer progress) {
         this.workers = workers;
- givenCount = boundary.vertexCount();
+        givenCount = boundary.vertexCount();
         pyramids = new Pyramids(boundary, workers);
         int fixedCount = pyramids.xyz.length / 3;
         Shell shell = new Shell(pyramids.xyz, pyramids.triangles);

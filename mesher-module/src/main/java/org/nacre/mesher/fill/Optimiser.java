@@ -25,7 +25,7 @@ final class Optimiser {
     private static final double WORTH_A_VERTEX = 1.08;
 
     private final Tets tets;
-    
+
     private final Workers workers;
     private final Flips flips;
     private final Star star;
@@ -33,7 +33,8 @@ final class Optimiser {
     private final Hollow hollow;
     private final IntArrayList ball = new IntArrayList();
 
-    private Optimiser(Tets tets, Workers workers) { this.tets = tets;
+    private Optimiser(Tets tets, Workers workers) {
+        this.tets = tets;
         this.workers = workers;
         flips = new Flips(tets);
         star = new Star(tets);
@@ -43,7 +44,9 @@ final class Optimiser {
 
     /** Optimises a whole mesh. */
     static void optimise(Tets whole, Workers workers) {
-        for (int t : workers.filter(whole.limit(), () -> t -> whole.isAlive(t) && whole.quality(t) < GOOD)) { whole.postpone(t); }
+        for (int t : workers.filter(whole.limit(), () -> t -> whole.isAlive(t) && whole.quality(t) < GOOD)) {
+            whole.postpone(t);
+        }
         new Division(whole, 1, t -> 1, workers).run(piece -> new Optimiser(piece, workers).optimisePending());
     }
 

@@ -38,7 +38,7 @@ final class Recovery {
     }
 
     /** Recovers the shell, given the last vertex, which must lie outside it. */
- void run(int outer) {
+    void run(int outer) {
         long[] missing = missingTriangles();
         for (int round = 0; missing.length > 0; round++) {
             if (round == MOST_ROUNDS || splits.size() > 100 + outer) {

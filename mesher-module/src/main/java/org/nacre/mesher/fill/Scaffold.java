@@ -45,8 +45,7 @@ final class Scaffold {
         Scaffold scaffold = new Scaffold(xyz, triangles, density);
         Box box = scaffold.tree.box();
         Vec3 extent = box.max().minus(box.min());
-        scaffold.visit(
-                box.min().plus(0.5, extent), 1.25 * Math.max(extent.x(), Math.max(extent.y(), extent.z())), 0);
+        scaffold.visit(box.min().plus(0.5, extent), 1.25 * Math.max(extent.x(), Math.max(extent.y(), extent.z())), 0);
         return scaffold.points.toDoubleArray();
     }
 

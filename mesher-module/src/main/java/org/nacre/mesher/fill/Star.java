@@ -121,7 +121,8 @@ final class Star {
         for (int i = 0, at = 0; i < corners.size(); i += 3, at += TERMS) {
             double squares = terms[at + 7];
             double weight = weight(i, v, terms[at + 3], squares);
-            double perVolume = weight < TRUSTED ? 1 / terms[at + 3] : Tets.REGULAR * Math.sqrt(weight / squares) / squares;
+            double perVolume =
+                    weight < TRUSTED ? 1 / terms[at + 3] : Tets.REGULAR * Math.sqrt(weight / squares) / squares;
             double perSquares = 3 / squares;
             double dx = terms[at] * perVolume + terms[at + 4] * perSquares;
             double dy = terms[at + 1] * perVolume + terms[at + 5] * perSquares;

@@ -10,8 +10,8 @@ import org.nacre.mesher.numerics.Predicates;
  * The points and the tetrahedra of a fill, with their neighbours. It judges nothing: callers check that a change is
  * valid.
  *
- * <p>Tetrahedron t has the sides 4t to 4t + 3, and side s lies opposite the vertex {@code apex(s)}. Across a side on the
- * boundary lies {@link #NONE}. In a {@link Piece} of a mesh, any other negative number stands for a seam.
+ * <p>Tetrahedron t has the sides 4t to 4t + 3, and side s lies opposite the vertex {@code apex(s)}. Across a side on
+ * the boundary lies {@link #NONE}. In a {@link Piece} of a mesh, any other negative number stands for a seam.
  */
 final class Tets {
     static final int NONE = -1;
@@ -84,7 +84,7 @@ final class Tets {
     int addVertex(Vec3 point) {
         if (vertexCount == homes.length) {
             homes = Arrays.copyOf(homes, 2 * vertexCount);
- sizes = Arrays.copyOf(sizes, 2 * vertexCount);
+            sizes = Arrays.copyOf(sizes, 2 * vertexCount);
             xyz = Arrays.copyOf(xyz, 6 * vertexCount);
         }
         homes[vertexCount] = NONE;
@@ -256,7 +256,8 @@ final class Tets {
     /** Joins two sides. The second may be negative. */
     void link(int side, int other) {
         across[side] = other;
-        if (other >= 0) { across[other] = side;
+        if (other >= 0) {
+            across[other] = side;
         }
     }
 
@@ -316,7 +317,8 @@ final class Tets {
         mark(homes[v]);
         for (int i = 0; i < out.size(); i++) {
             for (int side = 4 * out.getInt(i), end = side + 4; side < end; side++) {
-                if (vertices[side] != v && across[side] >= 0 && !isMarked(across[side] >> 2)) { mark(across[side] >> 2);
+                if (vertices[side] != v && across[side] >= 0 && !isMarked(across[side] >> 2)) {
+                    mark(across[side] >> 2);
                     out.add(across[side] >> 2);
                 }
             }

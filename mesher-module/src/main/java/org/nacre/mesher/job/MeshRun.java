@@ -46,7 +46,7 @@ final class MeshRun {
             MeshFiles.checkWritable(output, job.task() != Job.Task.SURFACE);
         }
         Boundary boundary = boundary();
-        figures.surface(boundary.surface(), SurfaceQuality.of(boundary.surface()));
+        figures.surface(boundary.surface(), SurfaceQuality.of(boundary.surface(), workers));
         Mesh mesh = switch (job.task()) {
             case EXTRUDE -> run.checked(extrude(boundary));
             case MESH -> run.checked(fill(boundary));

@@ -10,9 +10,9 @@ import java.util.function.IntConsumer;
  */
 public final class FaceTable {
     /** The number of cells whose faces one task lists. */
- private static final int BLOCK = 16384;
+    private static final int BLOCK = 16384;
 
- private final Mesh mesh;
+    private final Mesh mesh;
     private final int innerCount;
     private final int[] owners;
     private final int[] sides;
@@ -58,7 +58,9 @@ public final class FaceTable {
         int blocks = mesh.cellCount() / BLOCK + 1;
         int[] owned = new int[blocks];
         tasks.forEach(blocks, block -> owned[block] = countOwned(block, firstSide, across));
-        for (int block = 1; block < blocks; block++) { owned[block] += owned[block - 1]; }
+        for (int block = 1; block < blocks; block++) {
+            owned[block] += owned[block - 1];
+        }
         tasks.forEach(blocks, block -> list(block, block == 0 ? 0 : owned[block - 1], firstSide, across));
     }
 

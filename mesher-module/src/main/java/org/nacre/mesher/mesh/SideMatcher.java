@@ -42,7 +42,9 @@ final class SideMatcher {
         place(across, 0, starts, entries);
         tasks.forEach(mesh.vertexCount() / BUCKETS_PER_TASK + 1, task -> {
             Bucket bucket = new Bucket();
-            for (int v = task * BUCKETS_PER_TASK; v < Math.min(mesh.vertexCount(), (task + 1) * BUCKETS_PER_TASK); v++) {
+            for (int v = task * BUCKETS_PER_TASK;
+                    v < Math.min(mesh.vertexCount(), (task + 1) * BUCKETS_PER_TASK);
+                    v++) {
                 bucket.match(entries, starts[v], starts[v + 1] - starts[v]);
             }
         });

@@ -23,7 +23,6 @@ public final class BoxTree {
     /** How many of a node's items tell along which axis to halve it. */
     private static final int SAMPLES = 16;
 
-
     private final double[] itemBoxes;
     private final int[] items;
     private final int firstLeaf;
@@ -85,7 +84,7 @@ public final class BoxTree {
 
     /** The position of a leaf's first item. That of the next node ends the run. */
     public int start(int leaf) {
-        return (int) ((long) (leaf - firstLeaf) * items.length >> Integer.numberOfTrailingZeros(firstLeaf));
+        return (int) (((long) (leaf - firstLeaf) * items.length) >> Integer.numberOfTrailingZeros(firstLeaf));
     }
 
     /** The item at a position. */
@@ -246,7 +245,7 @@ public final class BoxTree {
         int high = to - 1;
         for (int random = to; low < high; ) {
             random = random * 1664525 + 1013904223;
-            LongArrays.swap(keys, high, low + (int) ((random & 0xFFFFFFFFL) * (high - low + 1) >>> 32));
+            LongArrays.swap(keys, high, low + (int) (((random & 0xFFFFFFFFL) * (high - low + 1)) >>> 32));
             long pivot = keys[high];
             int below = low;
             for (int at = low; at < high; at++) {

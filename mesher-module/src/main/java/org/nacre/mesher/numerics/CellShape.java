@@ -24,7 +24,9 @@ public final class CellShape {
     /** Adds a face whose points, three coordinates each, run anticlockwise as seen from outside. */
     public void addFace(double[] xyz, int size) {
         if (faceCount == 0) {
-            origin[0] = xyz[0]; origin[1] = xyz[1]; origin[2] = xyz[2];
+            origin[0] = xyz[0];
+            origin[1] = xyz[1];
+            origin[2] = xyz[2];
         }
         if (6 * faceCount == faces.length) {
             faces = Arrays.copyOf(faces, 2 * faces.length);

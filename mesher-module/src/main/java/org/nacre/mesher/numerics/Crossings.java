@@ -34,7 +34,9 @@ public final class Crossings {
         double[] boxes = new double[2 * triangles.length];
         for (int t = 0; t < triangles.length / 3; t++) {
             bound(xyz, triangles[3 * t], triangles[3 * t + 1], triangles[3 * t + 2], boxes, 6 * t);
-        } return boxes; }
+        }
+        return boxes;
+    }
 
     /** Whether a triangle of the set crosses another one that {@code counts}. */
     public boolean isCrossed(int triangle, IntPredicate counts) {

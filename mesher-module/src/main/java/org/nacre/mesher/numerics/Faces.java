@@ -23,7 +23,9 @@ public final class Faces {
     /** A face's vertices. */
     public static int[] vertices(Mesh mesh, int face) {
         int[] vertices = new int[mesh.faceSize(face)];
-        for (int i = 0; i < vertices.length; i++) { vertices[i] = mesh.faceVertex(face, i); }
+        for (int i = 0; i < vertices.length; i++) {
+            vertices[i] = mesh.faceVertex(face, i);
+        }
         return vertices;
     }
 
@@ -117,8 +119,12 @@ public final class Faces {
 
     /** Adds some faces to another mesh. Points that have a number there already keep it, and the others get one. */
     public static void copy(Mesh mesh, IntPredicate faces, MeshBuilder builder, Map<Vec3, Integer> numbers) {
-        copy(mesh, faces, builder, unnumbered(mesh), v -> numbers.computeIfAbsent(
-                mesh.point(v), point -> addVertex(builder, point, mesh.cadEntity(v))));
+        copy(
+                mesh,
+                faces,
+                builder,
+                unnumbered(mesh),
+                v -> numbers.computeIfAbsent(mesh.point(v), point -> addVertex(builder, point, mesh.cadEntity(v))));
     }
 
     /** The same with a number for each vertex of the mesh, which is negative until it gets one. */

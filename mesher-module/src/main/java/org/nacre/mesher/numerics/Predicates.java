@@ -27,7 +27,8 @@ public final class Predicates {
     }
 
     private static int exactOrient2d(double ax, double ay, double bx, double by, double cx, double cy) {
-        return Expansion.sign(Expansion.determinant( Expansion.difference(bx, ax),
+        return Expansion.sign(Expansion.determinant(
+                Expansion.difference(bx, ax),
                 Expansion.difference(by, ay),
                 Expansion.difference(cx, ax),
                 Expansion.difference(cy, ay)));

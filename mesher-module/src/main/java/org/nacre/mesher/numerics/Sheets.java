@@ -17,7 +17,6 @@ import org.nacre.cad.geometry.Vec3;
 public final class Sheets {
     private static final int NONE = -1;
 
-    
     private final int[] triangles;
     private final Workers workers;
     private final Crossings crossings;
@@ -37,7 +36,7 @@ public final class Sheets {
 
     /** Takes triangles as three vertex numbers each, on points given as three coordinates each. */
     public Sheets(double[] xyz, int[] triangles, Workers workers) {
-        
+
         this.triangles = triangles;
         this.workers = workers;
         tree = new BoxTree(Crossings.boxesOf(xyz, triangles), workers);
@@ -80,8 +79,8 @@ public final class Sheets {
     }
 
     /**
-     * The triangles that are in no sheet, on the rim of one, or perhaps near another; ascending. Each of the rest has an
-     * area, one neighbour on each edge that runs the other way along it, and nothing near it but its own sheet.
+     * The triangles that are in no sheet, on the rim of one, or perhaps near another; ascending. Each of the rest has
+     * an area, one neighbour on each edge that runs the other way along it, and nothing near it but its own sheet.
      *
      * @param reach how near, in the triangle's own longest edges
      */
@@ -128,7 +127,8 @@ public final class Sheets {
         workers.forRanges(facings.length, (from, to) -> {
             for (int t = from; t < to; t++) {
                 facings[t] = facing(triangles[3 * t], triangles[3 * t + 1], triangles[3 * t + 2]);
-                } });
+            }
+        });
         workers.forRanges(vertexCount, (from, to) -> pair(from, to, neighbours));
         DisjointSets joined = new DisjointSets(facings.length);
         for (int t = 0; t < facings.length; t++) {

@@ -25,7 +25,7 @@ public final class CellCheck {
     private final double[] centres;
     private final boolean[] invalid;
     private final int invalidCount;
- private final Histogram aspectRatio;
+    private final Histogram aspectRatio;
     private final Histogram scaledJacobian;
 
     CellCheck(Mesh mesh, Workers workers, CellValues.Sink sink) {
@@ -35,7 +35,7 @@ public final class CellCheck {
         invalid = new boolean[volumes.length];
         List<List<Histogram>> blocks = workers.map((volumes.length + BLOCK - 1) / BLOCK, block -> measure(block, sink));
         invalidCount = workers.filter(invalid.length, () -> cell -> invalid[cell]).length;
- aspectRatio = Histogram.sum(
+        aspectRatio = Histogram.sum(
                 Measure.ASPECT_RATIO, blocks.stream().map(block -> block.get(0)).toList());
         scaledJacobian = Histogram.sum(
                 Measure.SCALED_JACOBIAN,
@@ -109,7 +109,7 @@ public final class CellCheck {
             invalid[cell] = !shape.finish();
             volumes[cell] = shape.volume();
             Vec3 centre = shape.centre();
- centre.store(centres, 3 * cell);
+            centre.store(centres, 3 * cell);
             sink.put(Measure.ASPECT_RATIO, cell, aspects.add(shape.aspectRatio(), centre));
             if (mesh.cellType(cell) != CellType.POLYHEDRON) {
                 double jacobian = scaledJacobian(cell, xyz);
@@ -143,7 +143,8 @@ public final class CellCheck {
             least = hasTop ? Math.min(least, corner(xyz, base + i, base + before, base + after, i)) : least;
         }
         return Math.min(
-                1, least * (type == CellType.HEXAHEDRON ? 1 : type == CellType.PRISM ? 2 / Math.sqrt(3) : Math.sqrt(2)));
+                1,
+                least * (type == CellType.HEXAHEDRON ? 1 : type == CellType.PRISM ? 2 / Math.sqrt(3) : Math.sqrt(2)));
     }
 
     /** The determinant of the unit edges from a corner to three others. */
@@ -158,7 +159,8 @@ public final class CellCheck {
         double wy = xyz[3 * c + 1] - xyz[3 * corner + 1];
         double wz = xyz[3 * c + 2] - xyz[3 * corner + 2];
         return (wx * (uy * vz - uz * vy) + wy * (uz * vx - ux * vz) + wz * (ux * vy - uy * vx))
-                / Math.sqrt((ux * ux + uy * uy + uz * uz) * (vx * vx + vy * vy + vz * vz) * (wx * wx + wy * wy + wz * wz));
+                / Math.sqrt(
+                        (ux * ux + uy * uy + uz * uz) * (vx * vx + vy * vy + vz * vz) * (wx * wx + wy * wy + wz * wz));
     }
 
     private int nearestCadFace(Vec3 place) {

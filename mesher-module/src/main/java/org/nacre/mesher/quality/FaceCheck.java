@@ -14,7 +14,6 @@ import org.nacre.mesher.numerics.Workers;
  * @param regions the number of parts that no face joins
  */
 public record FaceCheck(Histogram nonOrthogonality, Histogram skewness, Histogram volumeRatio, int regions) {
-    
 
     /**
      * Measures every face.

@@ -11,7 +11,7 @@ public final class Histogram {
 
     private final Measure measure;
     private final double[] bounds;
- private final long[] counts;
+    private final long[] counts;
     private final List<Spot> worst = new ArrayList<>();
 
     /** The value that is to be beaten for a place among the worst; NaN while there is room. */
@@ -59,7 +59,9 @@ public final class Histogram {
             bin++;
         }
         counts[bin]++;
-        if (!(measure.lessIsBetter() ? finite <= mildest : finite >= mildest)) { rank(finite, place); }
+        if (!(measure.lessIsBetter() ? finite <= mildest : finite >= mildest)) {
+            rank(finite, place);
+        }
         return finite;
     }
 
@@ -75,7 +77,7 @@ public final class Histogram {
             worst.add(at, new Spot(value, place));
             if (worst.size() > PLACES) {
                 worst.remove(PLACES);
- mildest = worst.get(PLACES - 1).value();
+                mildest = worst.get(PLACES - 1).value();
             }
         }
     }

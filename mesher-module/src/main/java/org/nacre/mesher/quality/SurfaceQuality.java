@@ -30,7 +30,10 @@ public record SurfaceQuality(
         int openEdges) {
     /** Measures a mesh's faces. */
     public static SurfaceQuality of(Mesh mesh) {
-        return of(mesh, CellValues.Sink.NONE, (count, task) -> IntStream.range(0, count).forEach(task));
+        return of(
+                mesh,
+                CellValues.Sink.NONE,
+                (count, task) -> IntStream.range(0, count).forEach(task));
     }
 
     /** The same figures, found on several threads. */
@@ -55,7 +58,8 @@ public record SurfaceQuality(
                 all.apply(block -> block.area).getSum(),
                 all.apply(block -> block.qualities).getSum() / Math.max(1, mesh.faceCount()),
                 all.apply(block -> block.leastQuality).getMin(),
-                Math.toDegrees(Math.acos(Math.min(1, all.apply(block -> block.greatestCosine).getMax()))),
+                Math.toDegrees(Math.acos(
+                        Math.min(1, all.apply(block -> block.greatestCosine).getMax()))),
                 all.apply(block -> block.shortest).getMin(),
                 all.apply(block -> block.longest).getMax(),
                 open[0]);

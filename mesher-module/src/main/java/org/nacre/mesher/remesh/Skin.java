@@ -301,7 +301,6 @@ final class Skin {
                 builder.addFace(builder.addPatch(Faces.patch(given, face(h))), given.faceCadFace(face(h)), corners);
             }
         }
-        
     }
 
     private Optional<CadEntity> entity(Node node) {

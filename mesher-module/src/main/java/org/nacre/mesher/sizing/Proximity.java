@@ -46,7 +46,7 @@ public final class Proximity {
     public static List<Source> sources(
             Mesh mesh, Sheets sheets, double edgesAcross, IntToDoubleFunction floors, Workers workers) {
         int[] faces = sheets.exposed(edgesAcross * WORTHWHILE);
-        
+
         double[] gaps = new double[faces.length];
         Arrays.fill(gaps, Double.POSITIVE_INFINITY);
         IntToDoubleFunction wanted = i -> Math.max(floors.applyAsDouble(faces[i]), gaps[i] / edgesAcross);
@@ -67,13 +67,14 @@ public final class Proximity {
             return wanted.applyAsDouble(i) < reach;
         });
         return Arrays.stream(coarse)
-                .mapToObj(i -> new Source(Faces.middle(mesh, faces[i]), edge(mesh, faces[i]) / 2, wanted.applyAsDouble(i)))
+                .mapToObj(i ->
+                        new Source(Faces.middle(mesh, faces[i]), edge(mesh, faces[i]) / 2, wanted.applyAsDouble(i)))
                 .toList();
     }
 
     /**
-     * The source for a triangle with all its corners on sharp edges, if it is a needle that spans a narrow strip. A strip
-     * that is too narrow even for the floor gets none, since it would have needles anyway.
+     * The source for a triangle with all its corners on sharp edges, if it is a needle that spans a narrow strip. A
+     * strip that is too narrow even for the floor gets none, since it would have needles anyway.
      */
     public static Optional<Source> strip(Vec3 a, Vec3 b, Vec3 c, double floor) {
         double longest = Math.max(a.distance(b), Math.max(b.distance(c), c.distance(a)));

@@ -69,8 +69,6 @@ final class CadBacking implements Backing {
                 && sizes.creases().isSharp(Pairs.first(segments.get(key)));
     }
 
-    
-
     @Override
     public boolean isCorner(int vertex) {
         return wireframe.isCorner(vertex, sizes.creases());

@@ -34,7 +34,8 @@ final class Collapser {
     /** Returns whether anything changed. */
     boolean collapseShortEdges() {
         LongHeapPriorityQueue shortest = new LongHeapPriorityQueue();
-        for (int h : unseen.edges()) { if (length(h) < Vertices.SHORT) {
+        for (int h : unseen.edges()) {
+            if (length(h) < Vertices.SHORT) {
                 shortest.enqueue(Pairs.ranked(1 - length(h), h));
             }
         }
@@ -60,7 +61,9 @@ final class Collapser {
             double toMiddle = Math.min(worstAfter(h, trial), worstAfter(twin, trial));
             vertices.removeLast();
             if (toMiddle >= Math.max(needed, Math.max(toHead, toTail))) {
-                changes.touchBeside(h); mesh.collapse(h); vertices.move(b, middle);
+                changes.touchBeside(h);
+                mesh.collapse(h);
+                vertices.move(b, middle);
                 vertices.updateSize(b);
                 return true;
             }
@@ -68,7 +71,8 @@ final class Collapser {
         if (Math.max(toHead, toTail) < needed) {
             return false;
         }
-        changes.touchBeside(h); mesh.collapse(toHead >= toTail ? h : twin);
+        changes.touchBeside(h);
+        mesh.collapse(toHead >= toTail ? h : twin);
         return true;
     }
 

@@ -10,7 +10,6 @@ import org.nacre.cad.brep.CadFace;
 import org.nacre.cad.brep.CadModel;
 import org.nacre.cad.geometry.Surface;
 import org.nacre.cad.geometry.Vec3;
-import org.nacre.mesher.sizing.Source;
 import org.nacre.mesher.mesh.CadEntity;
 import org.nacre.mesher.mesh.MeshBuilder;
 import org.nacre.mesher.mesh.MeshingException;
@@ -21,6 +20,7 @@ import org.nacre.mesher.numerics.Workers;
 import org.nacre.mesher.remesh.Triangulation;
 import org.nacre.mesher.sizing.Proximity;
 import org.nacre.mesher.sizing.SizeField;
+import org.nacre.mesher.sizing.Source;
 
 /** The triangles of one CAD face. */
 final class FaceMesh {
@@ -65,7 +65,9 @@ final class FaceMesh {
         return outline.segments().length / 2;
     }
 
-    /** Lays the first row of triangles, and returns sources for the strips between ridges that are too narrow for it. */
+    /**
+     * Lays the first row of triangles, and returns sources for the strips between ridges that are too narrow for it.
+     */
     List<Source> strips(IntPredicate isOnRidge, double floor, Workers workers) {
         refiner.layFirstRow(workers);
         List<Source> sources = new ArrayList<>();

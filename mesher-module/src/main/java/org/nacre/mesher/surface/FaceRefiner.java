@@ -14,11 +14,10 @@ final class FaceRefiner {
     /** A triangle of the front with this quality, and edges of about the size, is left as it is. */
     private static final double PERFECT = 0.98;
 
-
     private final Triangulation mesh;
     private final Vertices vertices;
     private final Changes changes;
- private final Swapper swapper;
+    private final Swapper swapper;
     private final Splitter splitter;
     private final Smoother smoother;
 

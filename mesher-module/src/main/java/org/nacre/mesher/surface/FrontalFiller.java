@@ -28,7 +28,7 @@ final class FrontalFiller {
     private final Triangulation mesh;
     private final Vertices vertices;
     private final Inserter inserter;
- private final boolean oneRow;
+    private final boolean oneRow;
     private final LongHeapPriorityQueue active = new LongHeapPriorityQueue();
     private float[] radii = new float[64];
 
@@ -199,7 +199,8 @@ final class FrontalFiller {
         int best = Triangulation.NONE;
         double shortest = Double.POSITIVE_INFINITY;
         for (int h = 3 * t; h < 3 * t + 3 && radii[t] >= FINISHED; h++) {
-            if ((mesh.twin(h) == Triangulation.NONE || radii[mesh.twin(h) / 3] < FINISHED) && (!oneRow || vertices.isFixed(Math.max(mesh.tail(h), mesh.head(h))))) {
+            if ((mesh.twin(h) == Triangulation.NONE || radii[mesh.twin(h) / 3] < FINISHED)
+                    && (!oneRow || vertices.isFixed(Math.max(mesh.tail(h), mesh.head(h))))) {
                 double length = vertices.chord2(mesh.tail(h), mesh.head(h));
                 if (length < shortest) {
                     shortest = length;

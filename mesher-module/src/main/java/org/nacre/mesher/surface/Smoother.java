@@ -21,7 +21,6 @@ final class Smoother {
 
     private static final double FINE = 0.93;
 
-
     private final Triangulation mesh;
     private final Vertices vertices;
     private final IntArrayList ring = new IntArrayList();

@@ -33,7 +33,8 @@ final class Splitter {
         int before = vertices.count();
         for (int pass = 0; pass < MOST_PASSES; pass++) {
             LongHeapPriorityQueue longest = new LongHeapPriorityQueue();
-            for (int h : unseen.edges()) { if (length(h) > Vertices.LONG) {
+            for (int h : unseen.edges()) {
+                if (length(h) > Vertices.LONG) {
                     longest.enqueue(Pairs.ranked(length(h), h));
                 }
             }
@@ -74,8 +75,8 @@ final class Splitter {
                 && vertices.turn(b, v, d) > 0
                 && vertices.turn(v, a, d) > 0) {
             changes.touchBeside(h);
- changes.touch(v);
- mesh.splitEdge(h, v);
+            changes.touch(v);
+            mesh.splitEdge(h, v);
             return true;
         }
         vertices.removeLast();

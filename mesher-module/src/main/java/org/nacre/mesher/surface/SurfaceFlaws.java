@@ -26,12 +26,13 @@ final class SurfaceFlaws {
     private final double[] xyz;
     private final int[] triangles;
     private final Sheets sheets;
- private final Workers workers;
+    private final Workers workers;
     private final Map<Integer, Integer> solidOfFace = new HashMap<>();
 
     private final Groups byVertex;
 
-    SurfaceFlaws(CadModel model, Mesh mesh, Workers workers) { this.workers = workers;
+    SurfaceFlaws(CadModel model, Mesh mesh, Workers workers) {
+        this.workers = workers;
         this.mesh = mesh;
         xyz = Faces.coordinates(mesh);
         triangles = Faces.triangles(mesh);
@@ -56,7 +57,8 @@ final class SurfaceFlaws {
     }
 
     /** A place where two solids touch or overlap. Each is still a valid surface. */
-    Optional<Flaw> contact() { return exposed(t -> sheets.isCrossed(t, other -> solid(other) != solid(t)))
+    Optional<Flaw> contact() {
+        return exposed(t -> sheets.isCrossed(t, other -> solid(other) != solid(t)))
                 .mapToObj(t -> flaw(t, "Two solids touch or overlap"))
                 .findFirst();
     }
@@ -74,15 +76,19 @@ final class SurfaceFlaws {
         }
         for (int h = 3 * t; h < 3 * t + 3; h++) {
             int head = triangles[Triangulation.next(h)];
-            
+
             for (int i = byVertex.start(triangles[h]); i < byVertex.start(triangles[h] + 1); i++) {
                 int other = byVertex.member(i);
                 boolean doubled = other != h && triangles[Triangulation.next(other)] == head;
-                if (doubled && (!isOnWire(triangles[h]) || !isOnWire(head) || mesh.faceCadFace(other / 3) == mesh.faceCadFace(t))) {
+                if (doubled
+                        && (!isOnWire(triangles[h])
+                                || !isOnWire(head)
+                                || mesh.faceCadFace(other / 3) == mesh.faceCadFace(t))) {
                     return Optional.of("The surface is pinched");
                 }
                 if (triangles[Triangulation.previous(other)] == head
-                        && normal.dot(normal(other / 3)) < FOLDED && solid(other / 3) == solid(t)) {
+                        && normal.dot(normal(other / 3)) < FOLDED
+                        && solid(other / 3) == solid(t)) {
                     return Optional.of("The surface folds onto itself");
                 }
             }

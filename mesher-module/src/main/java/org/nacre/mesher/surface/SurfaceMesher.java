@@ -62,7 +62,7 @@ public final class SurfaceMesher {
         ModelSizes sizes = wanted;
         int fewestFlaws = Integer.MAX_VALUE;
         boolean stripsKnown = wanted.refinement().edgesAcross() == 0;
- boolean gapsKnown = stripsKnown;
+        boolean gapsKnown = stripsKnown;
         for (int attempt = 1; ; attempt++) {
             Wireframe wireframe = new Wireframe(model, sizes, patches, pairs, workers);
             List<FaceMesh> faces = outlines(wireframe, sizes);
@@ -76,7 +76,8 @@ public final class SurfaceMesher {
                     continue;
                 }
             }
-            if (flaws.isEmpty()) { refine(faces, sizes, progress);
+            if (flaws.isEmpty()) {
+                refine(faces, sizes, progress);
                 Mesh mesh = assemble(model, wireframe, faces, patches);
                 CadBacking backing = new CadBacking(
                         model,
@@ -103,7 +104,8 @@ public final class SurfaceMesher {
                 if (flaws.isEmpty()) {
                     Mesh relaxed = Periodicity.copyFaces(relax(mesh, backing), pairs);
                     if (model.solids().size() > 1) {
-                        new SurfaceFlaws(model, relaxed, workers).contact()
+                        new SurfaceFlaws(model, relaxed, workers)
+                                .contact()
                                 .ifPresent(
                                         flaw -> warnings.accept(flaw.failure("").getMessage()));
                     }
@@ -125,7 +127,9 @@ public final class SurfaceMesher {
     private List<Source> strips(Wireframe wireframe, List<FaceMesh> faces, ModelSizes sizes) {
         IntPredicate isOnRidge = node -> wireframe.isOnRidge(node, sizes.creases());
         return workers
-                .map(faces.size(), f -> faces.get(f).strips(isOnRidge, sizes.rules().get(f).minSize(), workers))
+                .map(
+                        faces.size(),
+                        f -> faces.get(f).strips(isOnRidge, sizes.rules().get(f).minSize(), workers))
                 .stream()
                 .flatMap(List::stream)
                 .toList();
@@ -159,13 +163,13 @@ public final class SurfaceMesher {
                 || backing.isNode(mesh.faceVertex(f, 2)))) {
             return false;
         }
-        double squares = 0; double shortest = Double.POSITIVE_INFINITY;
-        
+        double squares = 0;
+        double shortest = Double.POSITIVE_INFINITY;
+
         for (int i = 0; i < 3; i++) {
             double length = mesh.point(mesh.faceVertex(f, i)).distance(mesh.point(mesh.faceVertex(f, (i + 1) % 3)));
             squares += length * length;
             shortest = Math.min(shortest, length);
-            
         }
         return !backing.isFrozen(f)
                 && (4 * Math.sqrt(3) * Faces.area(mesh, f).length() < POOR * squares

@@ -30,8 +30,12 @@ final class Swapper {
         boolean changed = true;
         for (int pass = 0; changed && pass < MOST_PASSES; pass++) {
             changed = false;
-            for (int h : forShape.edges()) { if (mesh.twin(h) != Triangulation.NONE && improves(mesh.tail(h), mesh.head(h), mesh.apex(h), mesh.apex(mesh.twin(h)))) {
-                    mesh.swap(h); changes.touchBeside(h); changed = true;
+            for (int h : forShape.edges()) {
+                if (mesh.twin(h) != Triangulation.NONE
+                        && improves(mesh.tail(h), mesh.head(h), mesh.apex(h), mesh.apex(mesh.twin(h)))) {
+                    mesh.swap(h);
+                    changes.touchBeside(h);
+                    changed = true;
                 }
             }
         }
@@ -40,7 +44,8 @@ final class Swapper {
     /** Swaps where that brings the four vertices closer to having one triangle for each 60° round them. */
     void swapForValence() {
         double[] excess = excessTriangles();
-        for (int h : forValence.edges()) { if (mesh.twin(h) == Triangulation.NONE) {
+        for (int h : forValence.edges()) {
+            if (mesh.twin(h) == Triangulation.NONE) {
                 continue;
             }
             int a = mesh.tail(h);
@@ -50,7 +55,9 @@ final class Swapper {
             if (excess[a] + excess[b] - excess[c] - excess[d] > 2.25
                     && Math.min(vertices.quality(a, d, c), vertices.quality(d, b, c)) > TOLERABLE
                     && isValid(a, b, c, d, 1.25 * Vertices.LONG)) {
-                mesh.swap(h); changes.touchBeside(h); excess[a]--;
+                mesh.swap(h);
+                changes.touchBeside(h);
+                excess[a]--;
                 excess[b]--;
                 excess[c]++;
                 excess[d]++;

@@ -22,7 +22,7 @@ final class Vertices {
     static final double MOST_TURN = Math.sqrt(0.5);
 
     private static final double ROOT_3 = Math.sqrt(3);
- private static final int POINT = 2;
+    private static final int POINT = 2;
     private static final int DX = 5;
     private static final int DY = 8;
     private static final int NORMAL = 11;

@@ -176,12 +176,16 @@ final class Wireframe {
 
     /** Whether a vertex of the assembled mesh is one of the corners that shape the model. */
     boolean isCorner(int vertex, Creases creases) {
-        return isNode(vertex) && entities.get(vertex).dimension() == 0 && creases.isCorner(entities.get(vertex).id());
+        return isNode(vertex)
+                && entities.get(vertex).dimension() == 0
+                && creases.isCorner(entities.get(vertex).id());
     }
 
     /** Whether a node lies on a sharp edge or at such a corner. */
     boolean isOnRidge(int node, Creases creases) {
-        return isCorner(node, creases) || (entities.get(node).dimension() == 1 && creases.isSharp(entities.get(node).id()));
+        return isCorner(node, creases)
+                || (entities.get(node).dimension() == 1
+                        && creases.isSharp(entities.get(node).id()));
     }
 
     Vec3 point(int node) {

@@ -19,9 +19,8 @@ final class Elements {
     static final List<Integer> TYPES = List.of(TRIANGLE, QUADRANGLE, TETRAHEDRON, PYRAMID, PRISM, HEXAHEDRON);
     private static final int TYPE_LIMIT = 8;
 
- /** The number of elements that go to the stream at once. */
- private static final int BATCH = 512;
-
+    /** The number of elements that go to the stream at once. */
+    private static final int BATCH = 512;
 
     private final Mesh mesh;
     private final Entities entities;
@@ -37,7 +36,7 @@ final class Elements {
         Groups blocks = new Groups(entities.all().size() * TYPE_LIMIT, count, this::blockOf);
         int[] occupied = blocks.occupied();
         long[] numbers = new long[BATCH * (1 + CellType.HEXAHEDRON.vertexCount())];
- out.text("$Elements\n");
+        out.text("$Elements\n");
         GmshWriter.writeCounts(out, occupied.length, count);
         for (int block : occupied) {
             Entity entity = entities.all().get(block / TYPE_LIMIT);
@@ -54,11 +53,15 @@ final class Elements {
     }
 
     /** Puts an element's tag and its nodes' at a position, and returns the next. */
- private int put(int element, long[] numbers, int at) { numbers[at] = element + 1L;
+    private int put(int element, long[] numbers, int at) {
+        numbers[at] = element + 1L;
         int cell = element - mesh.faceCount();
         int size = cell < 0 ? mesh.faceSize(element) : mesh.cellType(cell).vertexCount();
         for (int corner = 0; corner < size; corner++) {
-            numbers[at + 1 + corner] = 1L + (cell < 0 ? mesh.faceVertex(element, corner) : mesh.cellVertex(cell, corner)); } return at + 1 + size;
+            numbers[at + 1 + corner] =
+                    1L + (cell < 0 ? mesh.faceVertex(element, corner) : mesh.cellVertex(cell, corner));
+        }
+        return at + 1 + size;
     }
 
     private int blockOf(int element) {

@@ -13,7 +13,6 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.zip.GZIPOutputStream;
 import org.nacre.mesher.format.MeshWriter;
-import org.nacre.mesher.format.io.Source;
 
 /** Leads one writer's files into a {@link Staging}, and stops the writer when the user cancels. */
 public final class StagedOutput implements MeshWriter.Output {
