@@ -94,13 +94,8 @@ final class MoreOptions {
                         (facets, text) -> text.equals("automatic")
                                 ? Records.with(facets, "remesh", Optional.empty())
                                 : facets.withRemesh(text.equals("yes"))),
-                new Option<>(
-                        "Cap",
-                        "Whether to close each opening with an open patch.",
-                        facets -> "",
-                        List.of("yes", "no"),
-                        facets -> facets.cap() ? "yes" : "no",
-                        (facets, text) -> facets.withCap(text.equals("yes"))),
+                Option.yesOrNo(
+                        "Cap", "Whether to close each opening with an open patch.", Facets::cap, Facets::withCap),
                 Option.text(
                         "Sharp angle",
                         "An edge stays where its facets bend by more degrees than this.",
@@ -118,7 +113,7 @@ final class MoreOptions {
         return rule.first() + "," + rule.second() + (rule.axis().length() == 0 ? "" : ":" + axis);
     }
 
-    private static <T> String joined(List<T> items, Function<T, String> text) {
+    static <T> String joined(List<T> items, Function<T, String> text) {
         return items.stream().map(text).collect(Collectors.joining("; "));
     }
 }
