@@ -195,6 +195,10 @@ final class Wireframe {
                         && creases.isSharp(entities.get(node).id()));
     }
 
+    CadEntity entity(int node) {
+        return entities.get(node);
+    }
+
     Vec3 point(int node) {
         return points.get(node);
     }
