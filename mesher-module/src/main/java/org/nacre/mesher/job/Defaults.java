@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
-import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nacre.cad.brep.LengthUnit;
 import org.nacre.cad.geometry.Box;
@@ -22,7 +22,7 @@ import org.nacre.mesher.sizing.SizeRule;
 final class Defaults {
     private static final double SIZES_PER_DIAGONAL = 50;
     private static final double SIZES_PER_FAR_FIELD = 25;
-    private static final double FLOORS_PER_SIZE = 10;
+    static final double FLOORS_PER_SIZE = 10;
     private static final double FLOORS_PER_FACE = 200;
     private static final double GROWTH = 1.2;
     private static final double LAST_HEIGHT_PER_EDGE = 0.3;
@@ -68,6 +68,12 @@ final class Defaults {
                 .orElse(Math.max(walls / SIZES_PER_DIAGONAL, (diagonal(parts) - walls) / SIZES_PER_FAR_FIELD));
     }
 
+    /** The least size that is asked for on the walls in a box. */
+    static double leastSize(Sizes sizes, Box walls) {
+        return sizes.patchSizes().values().stream()
+                .reduce(sizes.size().orElse(walls.diagonal() / SIZES_PER_DIAGONAL), Math::min);
+    }
+
     private static double wallDiagonal(List<Part> parts) {
         List<Part> walls = parts.stream()
                 .filter(part -> part.patch().kind() == Patch.Kind.WALL)
@@ -79,9 +85,8 @@ final class Defaults {
         return parts.stream().map(Part::box).reduce(Box::union).orElseThrow().diagonal();
     }
 
-    /** The stacks on a surface. A column cannot end, so each gets as many layers as the one with the most. */
-    static Stacks stacks(Layers layers, Mesh surface, Consumer<String> warnings) {
-        int most = layers.greatestCount();
+    /** The stacks on a surface, whose vertices may slide if the job has made it. */
+    static Stacks stacks(Layers layers, Mesh surface, boolean isOurs) {
         Map<String, Spacing> own = new TreeMap<>();
         layers.patches().forEach((name, stack) -> {
             Require.that(
@@ -90,13 +95,21 @@ final class Defaults {
             Require.that(
                     stack.count() > 0,
                     "the wall '" + name + "' needs at least one layer; make it an open patch to have none");
-            own.put(name, spacing(stack, surface).withCount(most));
+            own.put(name, spacing(stack, surface));
         });
-        if (layers.count() < most || layers.patches().values().stream().anyMatch(stack -> stack.count() < most)) {
-            warnings.accept("Every wall gets " + most
-                    + " layers. Stacks that asked for fewer keep their first height and grow more slowly.");
-        }
-        return new Stacks(spacing(layers, surface).withCount(most), own);
+        Map<Stacks.Choice, Boolean> choices = Map.of(
+                Stacks.Choice.ADAPT_FRONT,
+                layers.adaptFront(),
+                Stacks.Choice.GROW_TO_ISOTROPY,
+                layers.isotropic(),
+                Stacks.Choice.SLIDE_FEET,
+                isOurs);
+        return new Stacks(
+                spacing(layers, surface),
+                own,
+                choices.keySet().stream()
+                        .filter(choice -> choices.getOrDefault(choice, false))
+                        .collect(Collectors.toSet()));
     }
 
     private static Spacing spacing(Layers layers, Mesh surface) {
