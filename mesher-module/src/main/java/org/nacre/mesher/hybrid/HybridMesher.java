@@ -25,7 +25,7 @@ import org.nacre.mesher.surface.MeshedModel;
 
 /** Meshes the domain inside a boundary: first {@link #growLayers}, if there are to be any, then {@link #fill}. */
 public final class HybridMesher {
-    private static final int MOST_ATTEMPTS = 12;
+    private static final int MOST_ATTEMPTS = 20;
 
     private final Boundary boundary;
     private final Workers workers;

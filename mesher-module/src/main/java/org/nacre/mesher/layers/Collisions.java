@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.mesh.Mesh;
@@ -49,7 +50,7 @@ final class Collisions {
      * Before the march: limits each column that points at a facing wall or at one of some other faces of the surface,
      * and refuses a wall that crosses itself.
      */
-    void limitInGaps(Rim rim, Thickness thickness, int[] obstacles) {
+    void limitInGaps(Bearings bearings, Thickness thickness, int[] obstacles) {
         Mesh surface = wall.surface();
         int count = surface.vertexCount();
         int[] own = IntStream.range(0, wall.givenCount()).map(wall::surfaceFace).toArray();
@@ -67,11 +68,11 @@ final class Collisions {
                     surface.faceCadFace(owners.getInt(t)),
                     "Join the bodies there, or part them.");
         }
-        Bearings bearings = new Bearings(wall, rim, workers).of(foot);
+        
 workers.forRanges(wall.vertexCount(), (from, to) -> {
             for (int v = from; v < to; v++) {
 // The column on a convex edge is longer than the stack is thick, and meets what lies beside it aslant.
-boolean onEdge = bearings.isConvex(v) && bearings.sharpness(v) > 0;
+boolean onEdge = bearings.isConvex(v) && bearings.sharpness(v) > 0 && bearings.visibility(v) > 0;
 Vec3 step = bearings.direction(v).times(onEdge ? bearings.stretch(v) : 1);
 Vec3 start = Vec3.at(foot, 3 * v);
 start.plus(thickness.at(v) / SHARE_OF_GAP, step).store(xyz, 3 * (count + v));
@@ -91,14 +92,11 @@ thickness.limit(column, SHARE_OF_GAP * Vec3.at(xyz, 3 * all[3 * t]).minus(start)
         double[] xyz = Arrays.copyOf(foot, foot.length + last.top().length);
         System.arraycopy(last.top(), 0, xyz, foot.length, last.top().length);
         int[] above = triangles(front);
-        Crossings crossings = new Crossings(
-                xyz,
-                IntStream.concat(Arrays.stream(triangles), Arrays.stream(above).map(v -> count + v))
-                        .toArray());
+double[] lengths = IntStream.range(0, front.vertexCount()).mapToDouble(v -> Vec3.at(last.top(), 3 * v).distance(Vec3.at(foot, 3 * front.column(v)))).toArray();
+        // Where a column has no layer, the front shares its vertex with the wall.
+IntUnaryOperator top = v -> lengths[v] > 0 ? count + v : front.column(v);
+Crossings crossings = new Crossings(xyz, IntStream.concat(Arrays.stream(triangles), Arrays.stream(above).map(top)).toArray());
         int first = triangles.length / 3;
-        double[] lengths = IntStream.range(0, front.vertexCount())
-                .mapToDouble(v -> Vec3.at(last.top(), 3 * v).distance(Vec3.at(foot, 3 * front.column(v))))
-                .toArray();
         IntToDoubleFunction thickest = t -> t < first
                 ? 0
                 : IntStream.range(0, 3)
@@ -116,7 +114,7 @@ thickness.limit(column, SHARE_OF_GAP * Vec3.at(xyz, 3 * all[3 * t]).minus(start)
                     .filter(v -> lengths[v] >= BLAMELESS * thickest.applyAsDouble(first + t))
                     .forEach(hit::set);
         }
-        for (int v : workers.filter(lengths.length, () -> v -> crossings.isPiercedBy(front.column(v), count + v))) {
+        for (int v : workers.filter(lengths.length, () -> v -> lengths[v] > 0 && crossings.isPiercedBy(front.column(v), count + v))) {
             crossings.forEachPierced(front.column(v), count + v, t -> {
                 if (lengths[v] >= BLAMELESS * thickest.applyAsDouble(t)) {
                     hit.set(v);

@@ -2,6 +2,7 @@ package org.nacre.mesher.layers;
 
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.nacre.mesher.numerics.DisjointSets;
 
@@ -66,4 +67,12 @@ final class Counts {
         }
         return rose;
     }
+
+/** Lowers graded numbers so that they are 0 in some columns, and still graded. */
+int[] stoppedAt(int[] counts, BitSet stops) {
+int[] lower = counts.clone();
+stops.stream().forEach(v -> lower[v] = 0);
+// Raising the negatives lowers the numbers.
+return stops.isEmpty() ? lower : Arrays.stream(raised(Arrays.stream(lower).map(count -> -count).toArray())).map(count -> -count).toArray();
+}
 }

@@ -1,5 +1,6 @@
 package org.nacre.mesher.layers;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +21,8 @@ final class Marcher {
     private final boolean adapts;
     private final Workers workers;
     private final List<Tier> tiers = new ArrayList<>();
-    private Tier tier;
+    private final IntArrayList hopeless = new IntArrayList();
+private Tier tier;
     private LayerStep step;
 
     /** The level below the top one, and the height of the top one above the wall, for the top tier's vertices. */
@@ -46,7 +48,7 @@ final class Marcher {
      * share of the layers that is done.
      */
     Optional<List<Tier>> march(DoubleConsumer progress) {
-        for (int layer = 0, count = schedule.layerCount(); layer < count; layer++) {
+        for (int layer = 0, count = Math.max(1, schedule.layerCount()); layer < count; layer++) {
             double[] base = tier.top();
             Layer made = new Layer(tier.wall, tier.rim, layer, below, base, step.advance(below, base, layer), schedule);
             if (!note(new Mender(made, step, workers).mend(), layer)) {
@@ -72,24 +74,27 @@ final class Marcher {
         return trouble;
     }
 
-    /** Takes how often each vertex had to retreat, and says whether the march can go on. */
+    /** The columns in which no step was sound. */
+int[] hopeless() { return hopeless.toIntArray(); }
+
+/** Takes how often each vertex had to retreat, and says whether the march can go on. */
     private boolean note(int[] retreats, int layer) {
-        boolean stuck = false;
+        
         for (int v = 0; v < reached.length; v++) {
             int column = tier.wall.column(v);
             if (layer < schedule.count(column)) {
                 double height = schedule.height(column, layer) * Mender.share(retreats[v]);
-                boolean hopeless = retreats[v] > Mender.MOST_RETREATS;
+                boolean isStuck = retreats[v] > Mender.MOST_RETREATS;
                 reached[v] += height;
-                stuck |= hopeless;
+                if (isStuck) { hopeless.add(column); }
                 if (retreats[v] > 1) {
                     trouble = column;
                     schedule.cap(column, height);
-                    thickness.limit(column, (hopeless ? 0.5 : SAFE) * reached[v], Thickness.Reason.SHAPE);
+                    thickness.limit(column, (isStuck ? 0.5 : SAFE) * reached[v], Thickness.Reason.SHAPE);
                 }
             }
         }
-        return !stuck;
+        return hopeless.isEmpty();
     }
 
     private void begin(FrontChange change, double[] base, int layers) {

@@ -2,6 +2,7 @@ package org.nacre.mesher.layers;
 
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.numerics.Pairs;
@@ -16,6 +17,7 @@ final class Thickness {
     private final Spacing[] columns;
     private final double[] limits;
     private final Reason[] reasons;
+private final BitSet stops = new BitSet();
 
     /** Why a column is thinner than asked, with its number in the field {@code loss}. */
     enum Reason {
@@ -23,7 +25,7 @@ final class Thickness {
         COLLISION(2),
         CONCAVITY(3),
         SHAPE(4),
-        BLENDING(5);
+        BLENDING(5), NO_ROOM(6);
 
         final int code;
 
@@ -49,9 +51,7 @@ final class Thickness {
      * border keeps them all.
      */
     int[] counts() {
-        return grading.raised(IntStream.range(0, limits.length)
-                .map(v -> reasons[v] == Reason.BLENDING ? columns[v].count() : columns[v].countWithin(limits[v]))
-                .toArray());
+        return grading.stoppedAt(grading.raised(IntStream.range(0, limits.length).map(v -> reasons[v] == Reason.BLENDING ? columns[v].count() : columns[v].countWithin(limits[v])).toArray()), stops);
     }
 
     double at(int v) {
@@ -69,7 +69,10 @@ final class Thickness {
         }
     }
 
-    /** Spreads the limits smoothly along the wall. */
+    /** Leaves a column without any layer, as the last resort. */
+void stop(int v) { stops.set(v); }
+
+/** Spreads the limits smoothly along the wall. */
     void grade() {
         double[] points = wall.points();
         LongHeapPriorityQueue thinnest = new LongHeapPriorityQueue();
@@ -95,7 +98,7 @@ final class Thickness {
     /** The stack of each column with some number of layers, within its limit. */
     Spacing[] stacks(int[] counts) {
         return IntStream.range(0, limits.length)
-                .mapToObj(v -> reasons[v] == Reason.BLENDING ? columns[v] : columns[v].within(limits[v], counts[v]))
+                .mapToObj(v -> reasons[v] == Reason.BLENDING || counts[v] == 0 ? columns[v] : columns[v].within(limits[v], counts[v]))
                 .toArray(Spacing[]::new);
     }
 }
