@@ -93,8 +93,7 @@ final class RecipeWriter {
         layers.distance().ifPresent(distance -> put("distance", distance));
         put("spacing", layers.law());
         put("side", layers.side());
-        put("adapt-front", layers.adaptFront());
-        put("isotropic", layers.isotropic());
+        if (layers.adaptFront()) { put("adapt-front", true); } if (layers.isotropic()) { put("isotropic", true); }
         layers.sideDirection().ifPresent(direction -> put("side-direction", direction));
         layers.wallUnits().ifPresent(flow -> {
             table("[" + name + ".flow]");

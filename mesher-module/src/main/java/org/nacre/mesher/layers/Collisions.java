@@ -3,6 +3,7 @@ package org.nacre.mesher.layers;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -36,7 +37,16 @@ final class Collisions {
         triangles = triangles(wall);
     }
 
-    private static int[] triangles(Wall wall) {
+    /** Those of some vertices that have been moved whose faces now cross any other. */
+static IntStream crossedAt(Wall wall, double[] points, IntPredicate moved, Workers workers) {
+int[] corners = triangles(wall);
+int[] near = IntStream.range(0, corners.length).filter(i -> moved.test(corners[i])).toArray();
+if (near.length == 0) { return IntStream.empty(); }
+Crossings crossings = new Crossings(points, corners);
+return Arrays.stream(workers.filter(near.length, () -> i -> crossings.isCrossed(near[i] / 3, other -> true))).map(i -> corners[near[i]]);
+}
+
+private static int[] triangles(Wall wall) {
         IntArrayList corners = new IntArrayList();
         for (int f = 0; f < wall.faceCount(); f++) {
             for (int i = 2; i < wall.size(f); i++) {
@@ -79,9 +89,8 @@ start.plus(thickness.at(v) / SHARE_OF_GAP, step).store(xyz, 3 * (count + v));
 int column = v;
 crossings.forEachPierced(wall.surfaceVertex(v), count + v, t -> {
 Vec3 normal = Faces.area(surface, owners.getInt(t)).unit();
-if (Math.abs(normal.dot(step)) > FACING) {
-thickness.limit(column, SHARE_OF_GAP * Vec3.at(xyz, 3 * all[3 * t]).minus(start).dot(normal) / normal.dot(step), Thickness.Reason.GAP);
-} }); }
+double gap = Vec3.at(xyz, 3 * all[3 * t]).minus(start).dot(normal) / normal.dot(step);
+if (Math.abs(normal.dot(step)) > FACING && gap > 0) { thickness.limit(column, SHARE_OF_GAP * gap, Thickness.Reason.GAP); } }); }
         });
     }
 

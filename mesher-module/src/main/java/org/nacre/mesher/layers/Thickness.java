@@ -12,7 +12,11 @@ final class Thickness {
     /** From one vertex to the next, the thickness rises by no more than this share of itself, or of the edge. */
     private static final double MOST_RISE = 0.3;
 
-    private final Wall wall;
+    /** Before a fill, a column has no layer rather than less than this share of its first, which would thin its neighbours far and wide. */
+private static final double LEAST_SHARE = 0.02;
+
+private final Wall wall;
+private final boolean mayStop;
     private final Counts grading;
     private final Spacing[] columns;
     private final double[] limits;
@@ -35,7 +39,7 @@ private final BitSet stops = new BitSet();
     }
 
     Thickness(Wall wall, Rim rim, Stacks stacks) {
-        this.wall = wall;
+        this.wall = wall; mayStop = rim.isBound();
         columns = stacks.columns(wall);
         grading = new Counts(wall, rim);
         int[] counts =
@@ -63,10 +67,9 @@ private final BitSet stops = new BitSet();
     }
 
     void limit(int v, double thickness, Reason reason) {
-        if (thickness < limits[v]) {
-            limits[v] = thickness;
-            reasons[v] = reason;
-        }
+        double least = mayStop ? LEAST_SHARE * columns[v].height(0) : 0;
+if (thickness < least) { stop(v); }
+if (Math.max(least, thickness) < limits[v]) { limits[v] = Math.max(least, thickness); reasons[v] = reason; }
     }
 
     /** Leaves a column without any layer, as the last resort. */
