@@ -1,6 +1,5 @@
 package org.nacre.mesher.grid;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.numerics.Workers;
@@ -46,9 +45,7 @@ final class Controls {
     static Controls ofBorders(FaceGrid grid) {
         Controls controls = new Controls(grid);
         for (int border = 0; border < 4; border++) {
-            double[] shares = Arrays.stream(grid.places[border])
-                    .map(grid.frame.borders().get(border)::share)
-                    .toArray();
+            double[] shares = grid.shares(border);
             int rows = grid.places[2 - (border & 2)].length;
             for (int along = 1; along < shares.length - 1; along++) {
                 double own = limited(-2

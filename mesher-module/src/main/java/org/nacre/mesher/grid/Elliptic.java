@@ -8,7 +8,7 @@ import org.nacre.mesher.numerics.Workers;
 
 /** Solves the elliptic system: each round freezes its coefficients and corrects the points by one multigrid cycle. */
 final class Elliptic {
-    private static final int MOST_ROUNDS = 300;
+    private static final int MOST_ROUNDS = 400;
     /** The rounds end when no point moves by this share of the shorter side of its cells. */
     private static final double STILL = 1e-3;
 
@@ -17,8 +17,11 @@ final class Elliptic {
         /** Leaves the borders' angles as they come. */
         Squaring NONE = new Squaring() {};
 
-        /** Acts before a round, and returns by what share of a cell it is still moving things. */
-        default double adjust(Multigrid system) {
+        /**
+ * Acts before a round, in the last of which the points moved by a share of a cell. Returns by what share it is still
+ * moving things.
+ */
+default double adjust(Multigrid system, double movement) {
             return 0;
         }
 
@@ -38,7 +41,7 @@ final class Elliptic {
         double damping = 1;
         double before = Double.POSITIVE_INFINITY;
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            double adjusted = round == 0 ? Double.POSITIVE_INFINITY : squaring.adjust(system);
+            double adjusted = round == 0 ? Double.POSITIVE_INFINITY : squaring.adjust(system, before);
             grid.forInner(workers, index -> {
                 Stencil stencil = Stencil.at(grid, index);
                 double p = controls.values[0][index];
@@ -59,11 +62,12 @@ final class Elliptic {
                     new Vec3(moves.get(0)[index], moves.get(1)[index], moves.get(2)[index]), grid.normal(index));
             grid.forInner(workers, index -> sizes[index] = move.apply(index).length() / sizes[index]);
             double movement = Arrays.stream(sizes).max().orElseThrow();
-            damping = movement > before ? Math.max(0.3, 0.8 * damping) : Math.min(1, 1.05 * damping);
+            damping = movement > before && movement > adjusted ? Math.max(0.3, 0.8 * damping) : Math.min(1, 1.05 * damping);
             before = movement;
             double share = damping;
             grid.moveInner(index -> grid.uv(index).plus(share, grid.toUv(index, move.apply(index))), workers);
-            if (Math.max(movement, adjusted) < STILL) {
+            
+if (Math.max(movement, adjusted) < STILL) {
                 return true;
             }
         }

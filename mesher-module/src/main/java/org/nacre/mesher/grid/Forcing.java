@@ -17,7 +17,10 @@ final class Forcing implements Elliptic.Squaring {
 
     private static final double DECAY = 0.08;
 
-    private final FaceGrid grid;
+    /** What is left after so many rounds is where the force has little hold. */
+private static final int MOST_ROUNDS = 100;
+
+private final FaceGrid grid;
     /** For each border and point, where the first row belongs, and the force at that row. */
     private final Vec3[][] targets = new Vec3[4][];
 
@@ -25,7 +28,9 @@ final class Forcing implements Elliptic.Squaring {
     /** For each border and point of the grid, its share of the force. */
     private final double[][] shares;
 
-    Forcing(FaceGrid grid) {
+    private int rounds;
+
+Forcing(FaceGrid grid) {
         this.grid = grid;
         shares = new double[4][grid.ni * grid.nj];
         for (int border = 0; border < 4; border++) {
@@ -42,13 +47,7 @@ final class Forcing implements Elliptic.Squaring {
     private void prepare(int border, int along, double demand) {
         int at = grid.index(border, along, 0);
         Vec3 step = grid.point(grid.index(border, along, 1)).minus(grid.point(at));
-        Vec3 tangent = grid.point(grid.index(border, along + 1, 0))
-                .minus(grid.point(at))
-                .unit()
-                .plus(grid.point(at)
-                        .minus(grid.point(grid.index(border, along - 1, 0)))
-                        .unit())
-                .unit();
+        Vec3 tangent = grid.tangent(border, along);
         targets[border][along] = grid.point(at).plus(step).plus(-demand * step.dot(tangent), tangent);
         int rows = grid.places[2 - (border & 2)].length;
         double reach = Math.max(1, DECAY * rows);
@@ -64,8 +63,11 @@ final class Forcing implements Elliptic.Squaring {
     }
 
     @Override
-    public double adjust(Multigrid system) {
-        double most = 0;
+    public double adjust(Multigrid system, double movement) {
+if (++rounds > MOST_ROUNDS) {
+return 0;
+}
+double most = 0;
         for (int border = 0; border < 4; border++) {
             for (int along = 1;
                     along < forces[border].length - 1

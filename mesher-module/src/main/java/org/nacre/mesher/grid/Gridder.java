@@ -89,8 +89,7 @@ public final class Gridder {
             }
             grid = linear(algebraic.places);
             boolean rested = smooth(grid, control, sound);
-            if (grid.firstFold() < 0) {
-                if (!rested) {
+            if ( grid.firstFold() < 0) { if (!rested) {
                     warn("the elliptic system did not come to rest; the grid is its last state");
                 }
                 if (control != style.control() && (sound || control == Style.Control.NONE)) {
@@ -121,7 +120,7 @@ public final class Gridder {
                 controls,
                 switch (style.orthogonality()) {
                     case NONE -> Elliptic.Squaring.NONE;
-                    case NEUMANN -> new Sliding(grid);
+                    case NEUMANN -> new Sliding(grid, workers);
                     case DIRICHLET -> new Forcing(grid);
                 },
                 workers);

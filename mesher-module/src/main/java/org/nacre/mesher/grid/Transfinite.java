@@ -24,9 +24,7 @@ final class Transfinite {
         this.grid = grid;
         this.workers = workers;
         for (int border = 0; border < 4; border++) {
-            shares[border] = Arrays.stream(grid.places[border])
-                    .map(grid.frame.borders().get(border)::share)
-                    .toArray();
+            shares[border] = grid.shares(border);
         }
     }
 
@@ -85,9 +83,7 @@ final class Transfinite {
         }
         int at = grid.index(border, along, 0);
         int inner = grid.index(border, along, 1);
-        Vec3 tangent = grid.point(grid.index(border, along + 1, 0))
-                .minus(grid.point(grid.index(border, along - 1, 0)))
-                .unit();
+        Vec3 tangent = grid.tangent(border, along);
         double lean = grid.point(inner).minus(grid.point(at)).dot(tangent) / depth(inner, border);
         return grid.toUv(at, tangent).times(-lean * ease(1 - Math.abs(2 * shares[border][along] - 1)));
     }
@@ -127,11 +123,7 @@ final class Transfinite {
                 index -> {
                     int line = axis == 0 ? index / grid.ni : index % grid.ni;
                     double at = Ruler.read(lengths[line], indices, share(index, axis) * lengths[line][count - 1]);
-                    int before = Math.min((int) at, count - 2);
-                    return between(
-                            grid.uv(grid.index(2 * axis, before, line)),
-                            grid.uv(grid.index(2 * axis, before + 1, line)),
-                            at - before);
+                    return grid.uv(axis, at, line);
                 },
                 workers);
     }
