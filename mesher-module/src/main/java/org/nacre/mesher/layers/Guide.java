@@ -12,6 +12,11 @@ sealed interface Guide {
     /** The point of the guide that is nearest to a point. */
     Vec3 project(Vec3 point);
 
+    /** The same guide for another column. */
+    default Guide copy() {
+        return this;
+    }
+
     /** A guide that leaves the column free to move within a surface. */
     sealed interface Sheet extends Guide {
         /** The unit normal near a point of the guide. */
@@ -49,6 +54,17 @@ sealed interface Guide {
             last = Projection.onSurface(surface, box, foot);
             // A column that starts on a seam may lean to either side of it.
             reach = box.widened(0.05);
+        }
+
+        private Curved(Curved other) {
+            surface = other.surface;
+            reach = other.reach;
+            last = other.last;
+        }
+
+        @Override
+        public Guide copy() {
+            return new Curved(this);
         }
 
         @Override
