@@ -18,10 +18,10 @@ final class Elliptic {
         Squaring NONE = new Squaring() {};
 
         /**
- * Acts before a round, in the last of which the points moved by a share of a cell. Returns by what share it is still
- * moving things.
- */
-default double adjust(Multigrid system, double movement) {
+         * Acts before a round, in the last of which the points moved by a share of a cell. Returns by what share it is
+         * still moving things.
+         */
+        default double adjust(Multigrid system, double movement) {
             return 0;
         }
 
@@ -62,12 +62,14 @@ default double adjust(Multigrid system, double movement) {
                     new Vec3(moves.get(0)[index], moves.get(1)[index], moves.get(2)[index]), grid.normal(index));
             grid.forInner(workers, index -> sizes[index] = move.apply(index).length() / sizes[index]);
             double movement = Arrays.stream(sizes).max().orElseThrow();
-            damping = movement > before && movement > adjusted ? Math.max(0.3, 0.8 * damping) : Math.min(1, 1.05 * damping);
+            damping = movement > before && movement > adjusted
+                    ? Math.max(0.3, 0.8 * damping)
+                    : Math.min(1, 1.05 * damping);
             before = movement;
             double share = damping;
             grid.moveInner(index -> grid.uv(index).plus(share, grid.toUv(index, move.apply(index))), workers);
-            
-if (Math.max(movement, adjusted) < STILL) {
+
+            if (Math.max(movement, adjusted) < STILL) {
                 return true;
             }
         }

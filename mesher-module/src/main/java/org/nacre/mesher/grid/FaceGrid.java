@@ -73,24 +73,30 @@ public final class FaceGrid {
     }
 
     /** The (u, v) at a broken index along a grid line in i, for axis 0, or in j. */
-Vec3 uv(int axis, double along, int line) {
-int before = Math.max(0, Math.min((int) along, places[2 * axis].length - 2));
-Vec3 from = uv(index(2 * axis, before, line));
-return from.plus(along - before, uv(index(2 * axis, before + 1, line)).minus(from));
-}
+    Vec3 uv(int axis, double along, int line) {
+        int before = Math.max(0, Math.min((int) along, places[2 * axis].length - 2));
+        Vec3 from = uv(index(2 * axis, before, line));
+        return from.plus(along - before, uv(index(2 * axis, before + 1, line)).minus(from));
+    }
 
-/** The share of a border's length at each of its points. */
-double[] shares(int border) {
-return Arrays.stream(places[border]).map(frame.borders().get(border)::share).toArray();
-}
+    /** The share of a border's length at each of its points. */
+    double[] shares(int border) {
+        return Arrays.stream(places[border])
+                .map(frame.borders().get(border)::share)
+                .toArray();
+    }
 
-/** The unit tangent of a border at a point between its ends. */
-Vec3 tangent(int border, int along) {
-Vec3 own = point(index(border, along, 0));
-return point(index(border, along + 1, 0)).minus(own).unit().plus(own.minus(point(index(border, along - 1, 0))).unit()).unit();
-}
+    /** The unit tangent of a border at a point between its ends. */
+    Vec3 tangent(int border, int along) {
+        Vec3 own = point(index(border, along, 0));
+        return point(index(border, along + 1, 0))
+                .minus(own)
+                .unit()
+                .plus(own.minus(point(index(border, along - 1, 0))).unit())
+                .unit();
+    }
 
-/** Moves the points of a border to their places. */
+    /** Moves the points of a border to their places. */
     void placeBorder(int border) {
         double[] scratch = new double[18];
         for (int along = 0; along < places[border].length; along++) {

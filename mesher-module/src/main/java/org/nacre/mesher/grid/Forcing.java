@@ -18,9 +18,9 @@ final class Forcing implements Elliptic.Squaring {
     private static final double DECAY = 0.08;
 
     /** What is left after so many rounds is where the force has little hold. */
-private static final int MOST_ROUNDS = 100;
+    private static final int MOST_ROUNDS = 100;
 
-private final FaceGrid grid;
+    private final FaceGrid grid;
     /** For each border and point, where the first row belongs, and the force at that row. */
     private final Vec3[][] targets = new Vec3[4][];
 
@@ -30,7 +30,7 @@ private final FaceGrid grid;
 
     private int rounds;
 
-Forcing(FaceGrid grid) {
+    Forcing(FaceGrid grid) {
         this.grid = grid;
         shares = new double[4][grid.ni * grid.nj];
         for (int border = 0; border < 4; border++) {
@@ -64,10 +64,10 @@ Forcing(FaceGrid grid) {
 
     @Override
     public double adjust(Multigrid system, double movement) {
-if (++rounds > MOST_ROUNDS) {
-return 0;
-}
-double most = 0;
+        if (++rounds > MOST_ROUNDS) {
+            return 0;
+        }
+        double most = 0;
         for (int border = 0; border < 4; border++) {
             for (int along = 1;
                     along < forces[border].length - 1

@@ -89,7 +89,8 @@ public final class Gridder {
             }
             grid = linear(algebraic.places);
             boolean rested = smooth(grid, control, sound);
-            if ( grid.firstFold() < 0) { if (!rested) {
+            if (grid.firstFold() < 0) {
+                if (!rested) {
                     warn("the elliptic system did not come to rest; the grid is its last state");
                 }
                 if (control != style.control() && (sound || control == Style.Control.NONE)) {

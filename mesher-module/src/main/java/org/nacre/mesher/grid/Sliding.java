@@ -13,7 +13,7 @@ final class Sliding implements Elliptic.Squaring {
     /** One slide goes no further than this share of a border. */
     private static final double MOST = 0.04;
     /** An interval stays within this factor of its first length, as it would not beside a corner that is not square. */
-    private static final double RANGE = 4;
+    private static final double RANGE = 10;
     /** The next slide waits until the inner points move by less than this share of the last. */
     private static final double SETTLED = 0.1;
 
@@ -40,25 +40,32 @@ final class Sliding implements Elliptic.Squaring {
     public double adjust(Multigrid system, double movement) {
         if (count < MOST_SLIDES && movement <= SETTLED * last) {
             count++;
-last = Math.max(slide(0, system), slide(1, system));
+            last = Math.max(slide(0, system), slide(1, system));
         }
         return count < MOST_SLIDES ? last : 0;
     }
 
-    /** Slides the two borders along an axis, and the lines between with them. Returns the most cells that a point went. */
+    /**
+     * Slides the two borders along an axis, and the lines between with them. Returns the most cells that a point went.
+     */
     private double slide(int axis, Multigrid system) {
         double[] followed = followed(axis, system);
         double[] low = slideBorder(2 * axis, followed);
         double[] high = slideBorder(2 * axis + 1, followed);
         int lines = first[2 - 2 * axis].length;
-        grid.moveInner(index -> {
-            int along = axis == 0 ? index % grid.ni : index / grid.ni;
-            int line = axis == 0 ? index / grid.ni : index % grid.ni;
-            return grid.uv(axis, low[along] + (high[along] - low[along]) * line / (lines - 1), line);
-        }, workers);
+        grid.moveInner(
+                index -> {
+                    int along = axis == 0 ? index % grid.ni : index / grid.ni;
+                    int line = axis == 0 ? index / grid.ni : index % grid.ni;
+                    return grid.uv(axis, low[along] + (high[along] - low[along]) * line / (lines - 1), line);
+                },
+                workers);
         grid.placeBorder(2 * axis);
         grid.placeBorder(2 * axis + 1);
-        return IntStream.range(0, low.length).mapToDouble(along -> Math.max(Math.abs(low[along] - along), Math.abs(high[along] - along))).max().orElseThrow();
+        return IntStream.range(0, low.length)
+                .mapToDouble(along -> Math.max(Math.abs(low[along] - along), Math.abs(high[along] - along)))
+                .max()
+                .orElseThrow();
     }
 
     /** How far the inner points follow if the borders slide so as to stand under them: the system with free borders. */
@@ -80,7 +87,9 @@ last = Math.max(slide(0, system), slide(1, system));
     }
 
     private double lean(int border, int along) {
-        return grid.point(grid.index(border, along, 1)).minus(grid.point(grid.index(border, along, 0))).dot(grid.tangent(border, along));
+        return grid.point(grid.index(border, along, 1))
+                .minus(grid.point(grid.index(border, along, 0)))
+                .dot(grid.tangent(border, along));
     }
 
     /** Changes a border's places, and returns the broken index that each had before. */
@@ -96,7 +105,8 @@ last = Math.max(slide(0, system), slide(1, system));
         for (int along = 1; along < end; along++) {
             moves[along] = (followed[grid.index(border, along, 1)] + lean(border, along)) / own.length();
         }
-        double share = Math.min(DAMPING, MOST / Arrays.stream(moves).map(Math::abs).max().orElseThrow());
+        double share = Math.min(
+                DAMPING, MOST / Arrays.stream(moves).map(Math::abs).max().orElseThrow());
         double[] sums = new double[old.length];
         for (int along = 1; along <= end; along++) {
             double interval = first[border][along] - first[border][along - 1];
@@ -106,6 +116,8 @@ last = Math.max(slide(0, system), slide(1, system));
         for (int along = 1; along < end; along++) {
             grid.places[border][along] = own.place(sums[along] / sums[end]);
         }
-        return Arrays.stream(sums).map(sum -> Ruler.read(old, indices, sum / sums[end])).toArray();
+        return Arrays.stream(sums)
+                .map(sum -> Ruler.read(old, indices, sum / sums[end]))
+                .toArray();
     }
 }

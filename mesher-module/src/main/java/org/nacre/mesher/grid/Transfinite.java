@@ -76,7 +76,8 @@ final class Transfinite {
     }
 
     private Vec3 changeOfDerivative(int border, int along) {
-        if (along == 0
+        if (Math.min(grid.ni, grid.nj) < 3
+                || along == 0
                 || along == shares[border].length - 1
                 || grid.frame.borders().get(border).isPoint()) {
             return Vec3.ZERO;
@@ -84,7 +85,8 @@ final class Transfinite {
         int at = grid.index(border, along, 0);
         int inner = grid.index(border, along, 1);
         Vec3 tangent = grid.tangent(border, along);
-        double lean = grid.point(inner).minus(grid.point(at)).dot(tangent) / depth(inner, border);
+        double depth = depth(inner, border);
+        double lean = grid.point(inner).minus(grid.point(at)).dot(tangent) / (depth * (1 - depth) * (1 - depth));
         return grid.toUv(at, tangent).times(-lean * ease(1 - Math.abs(2 * shares[border][along] - 1)));
     }
 

@@ -17,7 +17,7 @@ import org.nacre.cad.geometry.Vec3;
  * </pre>
  */
 final class FrontOperators {
-    
+
     private final Wall wall;
     private final Rim rim;
     private final FrontEdit edit;
@@ -31,7 +31,7 @@ final class FrontOperators {
     private boolean changed;
 
     FrontOperators(Layer layer, FrontEdit edit, Bearings bearings) {
-        
+
         this.edit = edit;
         this.bearings = bearings;
         wall = layer.wall;

@@ -1,5 +1,6 @@
 package org.nacre.mesher.march;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.numerics.Workers;
@@ -19,6 +20,8 @@ import org.nacre.mesher.numerics.Workers;
 final class Equation {
     /** The least share of its weight that the control functions leave to a neighbour. */
     private static final double KEPT = 0.25;
+    /** The most by which a step is lengthened in a groove. */
+    private static final double LONGEST = 6;
 
     final double[] weights;
     final double[] diagonal;
@@ -35,12 +38,18 @@ final class Equation {
     private final double[] mixed;
     /** The weight of the neighbour beyond a periodic side. */
     private final double[] beyond;
+    /** What the dissipation adds to that. */
+    private final double[] beyondInGroove;
     /** What the dissipation and the fading make of the front. */
     private final double[] source;
 
+    /** The length of each step. */
     private final double[] lengths;
+    /** The part of the right side that stays until the next aim. */
     private final double[] aims;
+    /** The directions of the steps so far. */
     private final double[] units;
+    /** The scratch space that {@link Normals} needs. */
     private final int room;
     /** How fast Φ and Ψ fade, per reach that is marched. */
     private final double fading;
@@ -57,6 +66,7 @@ final class Equation {
         diagonal = new double[net.count];
         mixed = new double[net.count];
         beyond = new double[net.count];
+        beyondInGroove = new double[net.count];
         right = new double[front.length];
         normals = new double[front.length];
         source = new double[front.length];
@@ -119,7 +129,7 @@ final class Equation {
         Holds.Twin twin = holds.twin(node);
         if (twin != null) {
             int inner = inner(twin.node());
-            add(right, node, beyond[node], twin.turn().apply(Vec3.at(steps, 3 * inner)));
+            add(right, node, beyond[node] + beyondInGroove[node], twin.turn().apply(Vec3.at(steps, 3 * inner)));
             shortening += beyond[node] * (1 - unit.dot(twin.turn().apply(Vec3.at(units, 3 * inner))));
         }
         add(right, node, shortening * lengths[node], unit);
@@ -163,108 +173,109 @@ final class Equation {
         normal.store(normals, 3 * node);
         int first = net.starts[node];
         int size = net.size(node);
-        double step = lengths[node];
-        double concave = 0;
+        double area = lengths[node] * reach;
+        double slope = 0;
         if (net.isSingular(node)) {
             weighRound(node, reach, edges, normal);
-            spreadRound(node, step * reach, edges, normal);
-            concave = dissipate(node, 0, 1, step, reach, edges);
+            slope = smoothRound(node, area, reach, edges, normal);
         } else {
-            for (int m = 0; m < size; m++) {
-                int other = net.opposite(node, first + m) - first;
-                double length = edges[4 * m + 3];
-                plain[first + m] = 2
-                        * reach
-                        * reach
-                        / length
-                        / (other >= 0 ? length + edges[4 * other + 3] : endSpan(node, first + m, length, reach));
-                if (other > m) {
-                    concave = Math.max(concave, dissipate(node, m, 2, step, reach, edges));
-                    spread(node, m, step * reach, edges);
-                } else if (other < 0 && holds.isConstrained(node) && plain[first + m] > 0) {
-                    // The neighbour and its mirror image make a groove or a ridge.
-                    concave = Math.max(concave, dissipate(node, m, size, step, reach, edges));
-                }
+            for (int slot = first; slot < first + size; slot++) {
+                slope = Math.max(slope, weigh(node, slot, area, reach, normal));
             }
             if (!net.open[node]) {
-                control(node, step, reach, edges, normal);
+                control(node, lengths[node], reach, edges, normal);
             }
         }
         // In a sharp groove the step is longer, so that the layer keeps its height over both walls.
-        lengths[node] *=
-                1 + Normals.sharpness(edges, size, normal) * (1 / Math.sqrt(Math.max(0.25, 1 - concave * concave)) - 1);
-        diagonal[node] = 1 + beyond[node];
+        lengths[node] *= 1
+                + Normals.sharpness(edges, size, normal)
+                        * (Math.min(LONGEST, 1 / Math.sqrt(Math.max(0, 1 - slope * slope))) - 1);
+        diagonal[node] = 1 + beyond[node] + beyondInGroove[node];
         for (int slot = first; slot < first + size; slot++) {
             weights[slot] += plain[slot];
             diagonal[node] += weights[slot];
         }
     }
 
-    /** The length of the stencil where a line ends on an open side, beyond which the step has no gradient. */
-    private double endSpan(int node, int slot, double length, double reach) {
-        Holds.Twin twin = holds.twin(node);
-        int other = net.ring[slot];
-        if (twin != null && other == inner(node)) {
-            double far = Vec3.at(front, 3 * twin.node()).distance(Vec3.at(front, 3 * inner(twin.node())));
-            beyond[node] = 2 * reach * reach / far / (length + far);
-            return length + far;
+    /** Weighs a neighbour and the one opposite. Returns the sine of their slope, which is positive in a groove. */
+    private double weigh(int node, int slot, double area, double reach, Vec3 normal) {
+        int opposite = net.opposite(node, slot);
+        if ((opposite >= 0 && opposite < slot) || (opposite < 0 && isFlat(node, slot))) {
+            return 0;
         }
-        // One cell between two planes is a two-dimensional grid, whose rows are the same and need no coupling.
-        boolean flat = holds.isConstrained(node)
-                && holds.isConstrained(other)
-                && net.opposite(other, net.slotOf(other, node)) < 0
-                && holds.allowed(node, Vec3.at(front, 3 * other).minus(Vec3.at(front, 3 * node)))
-                                .length()
-                        < 1e-6 * length;
-        return flat ? Double.POSITIVE_INFINITY : length;
+        Vec3 ahead = edge(node, net.ring[slot]);
+        Holds.Twin twin = opposite < 0 && net.ring[slot] == inner(node) ? holds.twin(node) : null;
+        // Beyond an open side stands the periodic image, the mirror image, or else a point straight on.
+        Vec3 behind = opposite >= 0
+                ? edge(node, net.ring[opposite])
+                : twin != null
+                        ? twin.turn().apply(edge(twin.node(), inner(twin.node())))
+                        : holds.allowed(node, ahead).minus(ahead).length() > 0.1 * ahead.length()
+                                ? holds.allowed(node, ahead).times(2).minus(ahead)
+                                : ahead.times(-1);
+        double a = ahead.length();
+        double b = behind.length();
+        double slope = (ahead.dot(normal) / a + behind.dot(normal) / b) / 2;
+        double added = dissipation(slope, ahead.distance(behind) / 2, area, reach);
+        double far = 2 * reach * reach / (b * (a + b));
+        plain[slot] += 2 * reach * reach / (a * (a + b));
+        weights[slot] += added;
+        if (twin != null) {
+            beyond[node] = far;
+            beyondInGroove[node] = added;
+        } else {
+            plain[opposite >= 0 ? opposite : slot] += far;
+            weights[opposite >= 0 ? opposite : slot] += added;
+        }
+        add(source, node, added, ahead.plus(behind));
+        // As Φ fades, the fans at convex edges fill and the bundles from grooves thin.
+        add(
+                source,
+                node,
+                2 * fading * area * (a - b) / ((a + b) * (a + b)),
+                ahead.times(1 / a).plus(-1 / b, behind));
+        return slope;
     }
 
-    /** Adds ν r_ξξ for every {@code stride}-th neighbour from one. Returns the sine of their slope, if concave. */
-    private double dissipate(int node, int from, int stride, double step, double reach, double[] edges) {
-        int count = 0;
-        double slope = 0;
-        double spacing = 0;
-        for (int m = from; m < net.size(node); m += stride) {
-            count++;
-            slope += Vec3.at(edges, 4 * m).dot(Vec3.at(normals, 3 * node));
-            spacing += edges[4 * m + 3];
-        }
-        slope /= count;
-        spacing /= count;
+    private Vec3 edge(int from, int to) {
+        return Vec3.at(front, 3 * to).minus(Vec3.at(front, 3 * from));
+    }
+
+    /** One cell between two planes is a two-dimensional grid, whose rows are the same and need no coupling. */
+    private boolean isFlat(int node, int slot) {
+        int other = net.ring[slot];
+        return holds.isConstrained(node)
+                && holds.isConstrained(other)
+                && net.opposite(other, net.slotOf(other, node)) < 0
+                && holds.allowed(node, edge(node, other)).length()
+                        < 1e-6 * edge(node, other).length();
+    }
+
+    /** The weight that ν gives to the neighbours along a line (Eq. 9, with α = 1/2). */
+    private static double dissipation(double slope, double spacing, double area, double reach) {
         if (!(slope > 1e-9)) {
             return 0;
         }
         double sine = 2 * slope * slope >= 1 ? 1 : 2 * slope * Math.sqrt(1 - slope * slope);
-        double nu = Math.max(1, reach / spacing) * Math.sqrt(sine);
-        double weight = nu * step * reach / (spacing * spacing) * (stride == 1 ? 4.0 : 2.0) / count;
-        for (int m = from; m < net.size(node); m += stride) {
-            weights[net.starts[node] + m] += weight;
-            add(source, node, weight * edges[4 * m + 3], Vec3.at(edges, 4 * m));
-        }
-        return slope;
+        return Math.max(1, reach / spacing) * Math.sqrt(sine) * area / (spacing * spacing);
     }
 
-    /** Lets Φ fade, which fills the fans at convex edges and thins the bundles from grooves. */
-    private void spread(int node, int m, double area, double[] edges) {
-        double ahead = edges[4 * m + 3];
-        double behind = edges[4 * m + 11];
-        Vec3 along = Vec3.at(edges, 4 * m).minus(Vec3.at(edges, 4 * m + 8));
-        add(
-                source,
-                node,
-                2 * fading * area / (edges[4 * m + 3] + edges[4 * m + 11]) * (ahead - behind) / (ahead + behind),
-                along);
-    }
-
-    /** Draws a singular node towards the middle of its neighbours, within the front. */
-    private void spreadRound(int node, double area, double[] edges, Vec3 normal) {
+    /** The dissipation and the fading at a singular node, towards the middle of its neighbours. Returns their slope. */
+    private double smoothRound(int node, double area, double reach, double[] edges, Vec3 normal) {
+        int size = net.size(node);
         Vec3 sum = Vec3.ZERO;
         double squares = 0;
-        for (int m = 0; m < net.size(node) && !net.open[node]; m++) {
+        double slope = 0;
+        for (int m = 0; m < size; m++) {
             sum = sum.plus(edges[4 * m + 3], Vec3.at(edges, 4 * m));
             squares += edges[4 * m + 3] * edges[4 * m + 3];
+            slope += Vec3.at(edges, 4 * m).dot(normal) / size;
         }
-        add(source, node, squares > 0 ? 4 * fading * area / squares : 0, sum.plus(-sum.dot(normal), normal));
+        double added = 4 * dissipation(slope, Math.sqrt(squares / size), area, reach) / size;
+        Arrays.fill(weights, net.starts[node], net.starts[node + 1], added);
+        add(source, node, added * sum.dot(normal), normal);
+        add(source, node, net.open[node] ? 0 : added + 4 * fading * area / squares, sum.plus(-sum.dot(normal), normal));
+        return slope;
     }
 
     /** Adds the terms of g12, and the parts of Φ and Ψ that come from the curvature of the lines in the front. */

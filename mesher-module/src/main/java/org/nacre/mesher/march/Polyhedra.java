@@ -246,10 +246,7 @@ final class Polyhedra {
 
     /** A face without the repeats that a pole makes. */
     private static int[] ring(boolean reversed, int... vertices) {
-        int[] ring = IntStream.range(0, vertices.length)
-                .filter(at -> vertices[at] != vertices[(at + 1) % vertices.length])
-                .map(at -> vertices[at])
-                .toArray();
+        int[] ring = Arrays.stream(vertices).distinct().toArray();
         return reversed ? IntArrays.reverse(ring) : ring;
     }
 }

@@ -1,7 +1,6 @@
 package org.nacre.mesher.mesh;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -115,8 +114,9 @@ final class BlockMesher {
         int start = high ? (block.size(axis) - 1) * block.stride(axis) : 0;
         forEachQuad(block, (axis + turn) % 3, (axis + 3 - turn) % 3, start, points -> {
             int[] ring = ring(points, vertices);
-            if (open.remove(Collapse.set(ring)) == null) {
-                open.put(Collapse.set(ring), new Face(patch(block, points, whole), ring));
+            IntArrayList key = Collapse.set(ring);
+            if (open.remove(key) == null) {
+                open.put(key, new Face(patch(block, points, whole), ring));
             }
         });
     }
@@ -133,17 +133,20 @@ final class BlockMesher {
     }
 
     private static int[] ring(int[] points, int[] vertices) {
-        return Collapse.ring(Arrays.stream(points).map(point -> vertices[point]).toArray());
+        return Collapse.ring(vertices[points[0]], vertices[points[1]], vertices[points[2]], vertices[points[3]]);
     }
 
     private static Patch patch(Block block, int[] points, Patch otherwise) {
-        return block.regions().stream()
-                .filter(region -> Arrays.stream(points)
-                        .allMatch(at ->
-                                region.holds(block.position(at, 0), block.position(at, 1), block.position(at, 2))))
-                .map(Block.Region::patch)
-                .findFirst()
-                .orElse(otherwise);
+        for (Block.Region region : block.regions()) {
+            if (holds(region, block, points[0]) && holds(region, block, points[2])) {
+                return region.patch();
+            }
+        }
+        return otherwise;
+    }
+
+    private static boolean holds(Block.Region region, Block block, int point) {
+        return region.holds(block.position(point, 0), block.position(point, 1), block.position(point, 2));
     }
 
     /** Of patches with one name, the first gives the kind. */

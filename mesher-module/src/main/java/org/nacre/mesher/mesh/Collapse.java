@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** What is left of faces and hexahedra whose corners coincide, as they do at the pole or the axis of a grid. */
 final class Collapse {
@@ -14,10 +13,13 @@ final class Collapse {
 
     /** A ring in which no vertex follows itself. */
     static int[] ring(int... vertices) {
-        return IntStream.range(0, vertices.length)
-                .filter(i -> vertices[i] != vertices[(i + 1) % vertices.length])
-                .map(i -> vertices[i])
-                .toArray();
+        IntArrayList ring = new IntArrayList(vertices.length);
+        for (int i = 0; i < vertices.length; i++) {
+            if (vertices[i] != vertices[(i + 1) % vertices.length]) {
+                ring.add(vertices[i]);
+            }
+        }
+        return ring.toIntArray();
     }
 
     /** Adds a hexahedron, or the smaller cell that it has become. One that is no cell at all stays a hexahedron. */
@@ -41,7 +43,9 @@ final class Collapse {
 
     /** A face's vertices, whatever their order. */
     static IntArrayList set(int[] ring) {
-        return IntArrayList.wrap(Arrays.stream(ring).sorted().toArray());
+        int[] sorted = ring.clone();
+        Arrays.sort(sorted);
+        return IntArrayList.wrap(sorted);
     }
 
     private static Set<IntArrayList> sets(int[][] sides) {

@@ -75,6 +75,15 @@ class OptionsTest {
             Remesh       | no
             Cap          | yes
             Sharp angle  | 20
+            Grid faces   | 3, 5-7
+            Grid points  | 17x9
+            Corners      | 0,0,0; 1,0,0; 1,1,0.5; 0,1,0
+            Clusters     | jmin=0.001; i:0.3=0.01
+            Grid method  | hermite
+            Open sides   | jmin=constrained; 2:imin=fixed:-1.0,0.0,0.0
+            Adapt lines  | yes
+            Topology     | c
+            Span         | 0
             """)
     void anOptionIsSavedAndCanBeSetBackWithNothingElseLost(String name, String text) throws IOException {
         Option<Job> option = find(JobOptions.groups(), name);
