@@ -19,19 +19,23 @@ final class Edges {
 
     Edges(Complex mesh, int operator, boolean tooLong) {
         Ball ball = new Ball(mesh);
-        for (int v = 0; v < mesh.vertices.count(); v++) {
-            if (mesh.vertices.take(v, operator)) {
+        boolean[] due = new boolean[mesh.vertices.count()];
+        for (int v = 0; v < due.length; v++) {
+            due[v] = mesh.vertices.take(v, operator);
+        }
+        for (int v = 0; v < due.length; v++) {
+            if (due[v]) {
                 ball.load(v);
-                collect(mesh.vertices, v, ball, operator, tooLong);
+                collect(mesh.vertices, v, ball, due, tooLong);
             }
         }
         LongArrays.radixSort(order.elements(), 0, order.size());
     }
 
-    private void collect(Vertices vertices, int v, Ball ball, int operator, boolean tooLong) {
+    private void collect(Vertices vertices, int v, Ball ball, boolean[] due, boolean tooLong) {
         for (int i = 0; i < ball.neighbours.size(); i++) {
             int other = ball.neighbours.getInt(i);
-            if (!vertices.is(other, operator) || vertices.isShared(other) ? other > v || vertices.isShared(other) : true) {
+            if (other > v || !due[other]) {
                 double length = vertices.length(v, other);
                 double excess = tooLong ? length : 1 / length;
                 if (excess > (tooLong ? LONG : SHORT)) {

@@ -125,7 +125,7 @@ final class Swap {
                 && triangulate(first, second - first + 1)
                 && (!shell.isClosed() || triangulate(second, shell.tets.size() - (second - first) + 1))
                 && !mesh.tets.hasEdge(vertices.isShared(c) ? d : c, vertices.isShared(c) ? c : d)
-                && placer.allowsSwap(left, right, a, b, c, d);
+                && placer.allowsSwap(left, right, a, b, d);
         if (allowed) {
             mesh.addWith(mesh.triangles, left, b, d);
             mesh.addWith(mesh.triangles, left, a, d);

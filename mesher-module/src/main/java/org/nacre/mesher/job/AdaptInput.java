@@ -1,0 +1,134 @@
+package org.nacre.mesher.job;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.nacre.mesher.format.MeshFiles;
+import org.nacre.mesher.format.foam.FoamFields;
+import org.nacre.mesher.format.io.Fields;
+import org.nacre.mesher.mesh.Field;
+import org.nacre.mesher.mesh.Mesh;
+import org.nacre.mesher.mesh.MeshingException;
+import org.nacre.mesher.metric.Tensor;
+import org.nacre.mesher.metric.TetGrid;
+import org.nacre.mesher.numerics.Workers;
+import org.nacre.mesher.quality.CellCheck;
+
+/** A mesh with its solutions, from which metrics and fields are picked. It gathers all that it reads, to be carried over. */
+final class AdaptInput {
+    private final Path file;
+    private final Mesh bare;
+    private Mesh mesh;
+
+    /** Reads a mesh, and refuses one that cannot be adapted. */
+    AdaptInput(Path file, Workers workers) throws IOException {
+        this.file = file;
+        bare = MeshFiles.read(file);
+        mesh = bare;
+        Require.that(TetGrid.cells(bare).length > 0, file + " has no tetrahedra, and only those can be adapted");
+        try {
+            CellCheck.of(bare, workers).requireValid();
+        } catch (MeshingException e) {
+            throw new IllegalArgumentException(file + " cannot be adapted. " + e.getMessage(), e);
+        }
+    }
+
+    /** The mesh, with all fields that were read. */
+    Mesh mesh() {
+        return mesh;
+    }
+
+    /** Reads a solution, to carry it over, and returns its fields. */
+    List<Field> add(Path solution) throws IOException {
+        List<Field> fields = read(solution);
+        mesh = mesh.withFields(fields);
+        return fields;
+    }
+
+    /** An OpenFOAM case brings the fields of its latest time, if it has any. */
+    void addOwnSolution() throws IOException {
+        if (FoamFields.hasTime(file)) {
+            add(file);
+        }
+    }
+
+    /** The fields of a solution, or of a file that has the same mesh. */
+    List<Field> read(Path solution) throws IOException {
+        if (Files.isDirectory(solution) || !MeshFiles.canRead(solution) || FoamFields.hasTime(solution)) {
+            return MeshFiles.readSolution(solution, bare).fields().stream().filter(field -> !bare.fields().contains(field)).toList();
+        }
+        Mesh other = MeshFiles.read(solution);
+        int fewer = Math.min(other.vertexCount(), bare.vertexCount());
+        Require.that(
+                other.vertexCount() == bare.vertexCount(),
+                solution + " has " + other.vertexCount() + " vertices and the mesh has " + bare.vertexCount() + ", so vertex " + (fewer + 1) + " is in only one of them");
+        return Fields.asked(other).stream().filter(field -> Fields.count(other, field.place()) == Fields.count(bare, field.place())).toList();
+    }
+
+    /** The fields that a source stands for. */
+    List<Field> pick(FieldSource source) throws IOException {
+        return select(source.file().isPresent() ? add(source.file().get()) : Fields.asked(mesh), source.name(), source.file().orElse(file));
+    }
+
+    /** Among the fields of vertices and cells that a file has: that of a name, at the vertices if it is at both, or all. */
+    static List<Field> select(List<Field> fields, String name, Path file) {
+        List<Field> inside = fields.stream().filter(field -> field.place() != Field.Place.FACE).toList();
+        List<Field> found = name.isEmpty() ? inside : inside.stream().filter(field -> field.name().equals(name)).min(Comparator.comparing(Field::place)).stream().toList();
+        Require.that(
+                !found.isEmpty(),
+                file + (inside.isEmpty() ? " has no field of vertices or cells" + (name.isEmpty() ? "" : ", so none named '" + name + "'; give a --solution") : " has no field '" + name + "'; it has " + inside.stream().map(Field::name).distinct().collect(Collectors.joining(", "))));
+        return found;
+    }
+
+    /** A field of tensors, or of sizes, as a metric at each vertex. */
+    double[] metrics(Field field, FieldSource source) {
+        String subject = "the metric " + source;
+        Require.that(field.place() == Field.Place.VERTEX, subject + " is given at cells, and must be at the vertices");
+        Require.that(
+                field.components() == 1 || field.components() == Tensor.SIZE || field.components() == 9,
+                subject + " has " + field.components() + " components, and needs a size or a symmetric tensor at each vertex; to adapt to a solution, use --field");
+        double[] metrics = new double[Tensor.SIZE * mesh.vertexCount()];
+        for (int v = 0; v < mesh.vertexCount(); v++) {
+            Tensor metric = tensor(field, v);
+            if (!Double.isFinite(metric.density()) || !(metric.density() > 0) || !(field.value(v, 0) > 0)) {
+                int at = v;
+                boolean finite = IntStream.range(0, field.components()).allMatch(i -> Double.isFinite(field.value(at, i)));
+                throw new IllegalArgumentException(subject + (finite ? field.components() == 1 ? " is no positive size" : " is not positive definite" : " is not finite") + " at " + describe(Field.Place.VERTEX, v));
+            }
+            metric.put(metrics, v);
+        }
+        return metrics;
+    }
+
+    private static Tensor tensor(Field f, int v) {
+        return switch (f.components()) {
+            case 1 -> Tensor.isotropic(f.value(v, 0));
+            case Tensor.SIZE -> new Tensor(f.value(v, 0), f.value(v, 1), f.value(v, 2), f.value(v, 3), f.value(v, 4), f.value(v, 5));
+            default -> new Tensor(f.value(v, 0), f.value(v, 4), f.value(v, 8), (f.value(v, 1) + f.value(v, 3)) / 2, (f.value(v, 5) + f.value(v, 7)) / 2, (f.value(v, 2) + f.value(v, 6)) / 2);
+        };
+    }
+
+    /** A field's value, or the magnitude of its components, at each vertex or at each tetrahedron. */
+    double[] scalars(Field field) {
+        int[] items = field.place() == Field.Place.CELL ? TetGrid.cells(mesh) : IntStream.range(0, mesh.vertexCount()).toArray();
+        double[] values = new double[items.length];
+        for (int i = 0; i < items.length; i++) {
+            values[i] = field.value(items[i], 0);
+            for (int component = 1; component < field.components(); component++) {
+                values[i] = Math.hypot(values[i], field.value(items[i], component));
+            }
+            if (!Double.isFinite(values[i])) {
+                throw new IllegalArgumentException("the field '" + field.name() + "' is not finite at " + describe(field.place(), items[i]));
+            }
+        }
+        return values;
+    }
+
+    private String describe(Field.Place place, int item) {
+        return (place == Field.Place.CELL ? "cell " : "vertex ") + (item + 1) + " (counting from 1), which is at " + mesh.point(place == Field.Place.CELL ? mesh.cellVertex(item, 0) : item);
+    }
+}
