@@ -48,7 +48,7 @@ final class AdaptCommand extends TaskCommand {
     @Option(names = "--min-size", paramLabel = "H", order = 18, description = "The least size.")
     @Nullable Double minSize;
 
-    @Option(names = "--max-size", paramLabel = "H", order = 19, description = "The greatest size. Default for fields: a quarter of the mesh's diagonal.")
+    @Option(names = "--max-size", paramLabel = "H", order = 19, description = "The greatest size. Default for fields: half the mesh's diagonal.")
     @Nullable Double maxSize;
 
     @Option(names = "--max-aspect", paramLabel = "R", order = 20, description = "The greatest ratio of two sizes at a point. Default for fields: 10000.")

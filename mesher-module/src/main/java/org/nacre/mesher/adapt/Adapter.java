@@ -27,8 +27,14 @@ public final class Adapter {
     private final Hull hull;
     private final Shape shape;
 
-    /** The adapted mesh, with no fields; the fields that were carried over; and how well it follows the metric. */
-    public record Result(Mesh mesh, List<Field> fields, Conformity conformity) {}
+    /**
+     * What a run gives.
+     *
+     * @param mesh it has no fields
+     * @param fields those that were carried over
+     * @param offCad how far from the CAD a vertex of the input had to stay, or 0
+     */
+    public record Result(Mesh mesh, List<Field> fields, Conformity conformity, double offCad) {}
 
     /**
      * Finds the shape of the boundary.
@@ -78,15 +84,23 @@ public final class Adapter {
      * @param growth hears the number of tetrahedra now and then, and may throw if they become too many
      */
     public Result run(MetricField metric, List<Field> fields, DoubleConsumer growth, DoubleConsumer progress) {
-        Complex adapted = new Remesher(start(metric), metric, shape, workers, growth).run(progress);
+        Complex start = start(metric);
+        double offCad = 0;
+        if (shape.cad.isPresent()) {
+            Arrays.stream(start.all).forEach(Simplices::linkAll);
+            offCad = Snap.run(start, shape, new Placer(start, metric, shape), workers);
+        }
+        Complex adapted = new Remesher(start, metric, shape, workers, growth).run(progress);
         Arrays.stream(adapted.all).forEach(Simplices::linkAll);
-        Assembly assembly = new Assembly(mesh, adapted, shape, new Placer(adapted, metric, shape), workers);
+        Placer placer = new Placer(adapted, metric, shape);
+        offCad = offCad > 0 ? Snap.run(adapted, shape, placer, workers) : 0;
+        Assembly assembly = new Assembly(mesh, adapted, shape, placer, workers);
         if (IntStream.range(0, hull.count()).anyMatch(f -> shape.isCurved(shape.sheet(f)))) {
             Faces.crossings(assembly.mesh, workers).stream().findFirst().ifPresent(flaw -> {
                 throw flaw.failure("The metric is too coarse for a thin part there; give a --deviation.");
             });
         }
-        return new Result(assembly.mesh, new Transfer(assembly, adapted, hull, metric.locator(), workers).of(fields), Conformity.of(adapted, assembly.keptCells.length, workers));
+        return new Result(assembly.mesh, new Transfer(assembly, adapted, hull, metric.locator(), workers).of(fields), Conformity.of(adapted, assembly.keptCells.length, workers), offCad);
     }
 
     /** The mesh as it is, with the same numbers for its vertices. */

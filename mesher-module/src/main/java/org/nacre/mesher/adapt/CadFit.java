@@ -4,7 +4,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -38,6 +40,7 @@ final class CadFit {
     private final CadModel model;
     private final List<TrimmedFace> faces;
     private final BoxTree tree;
+ private final Map<Integer, Vec3> corners = new HashMap<>();
 
     /** For each triangle the index of its face, or NONE. */
     private final int[] owners;
@@ -64,7 +67,8 @@ final class CadFit {
         BitSet seen = new BitSet();
         for (int f = 0; f < owners.length; f = seen.nextClearBit(f)) {
             spread(f, seen, workers);
-        }
+ }
+ findCorners();
     }
 
     /** Fits the triangles of one connected part of a patch, each from the fit of the neighbour that led to it. */
@@ -249,17 +253,23 @@ final class CadFit {
         return result;
     }
 
-    /** The vertices of the hull that are at corners of the model. */
-    BitSet corners() {
-        BitSet corners = new BitSet();
+    double diagonal() {
+        return model.box().diagonal();
+    }
+
+    /** The vertices of the hull that are at corners of the model, with those corners. */
+    Map<Integer, Vec3> corners() {
+        return corners;
+    }
+
+    private void findCorners() {
         BoxTree triangles = Crossings.treeOf(hull.grid.xyz(), hull.tails);
         for (CadVertex corner : model.vertices()) {
             IntUnaryOperator nearest = f -> IntStream.range(3 * f, 3 * f + 3).boxed().min(Comparator.comparingDouble(h -> hull.point(h).distance(corner.point()))).orElseThrow();
             int f = triangles.nearest(corner.point(), NONE, Double.POSITIVE_INFINITY, t -> hull.point(nearest.applyAsInt(t)).distance(corner.point()));
-            if (f != NONE && hull.point(nearest.applyAsInt(f)).distance(corner.point()) <= ON_EDGE * size(f) + corner.tolerance()) {
-                corners.set(hull.tails[nearest.applyAsInt(f)]);
+            if (f != NONE && hull.point(nearest.applyAsInt(f)).distance(corner.point()) <= ON_EDGE * hull.area(f).length() / size(f) + corner.tolerance()) {
+                corners.merge(hull.tails[nearest.applyAsInt(f)], corner.point(), (one, other) -> one.distance(hull.point(nearest.applyAsInt(f))) <= other.distance(hull.point(nearest.applyAsInt(f))) ? one : other);
             }
-        }
-        return corners;
+ }
     }
 }

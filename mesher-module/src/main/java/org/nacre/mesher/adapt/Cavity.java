@@ -13,7 +13,7 @@ final class Cavity {
     private final Complex mesh;
     private final IntArrayList members = new IntArrayList();
 
-    /** The sides of the hole that are joined to the new vertex: three vertices and the zone for each. */
+    /** The sides of the hole that are joined to the new vertex: three vertices for each, and the zone as a negative number. */
     private final IntArrayList sides = new IntArrayList();
 
     Cavity(Complex mesh) {
@@ -52,7 +52,7 @@ final class Cavity {
         for (int i = 0; i < corners.size(); i++) {
             if (!members.contains(beyond.getInt(i))) {
                 int corner = corners.getInt(i);
-                sides.addElements(sides.size(), new int[] {tets.opposite(corner, 0), tets.opposite(corner, 1), tets.opposite(corner, 2), ~tets.tag(corner >> 2)});
+                sides.addElements(sides.size(), new int[] {tets.opposite(corner, 0), tets.opposite(corner, 1), tets.opposite(corner, 2), -2 - tets.tag(corner >> 2)});
             }
         }
         return losesOnlyInnerVertices();
@@ -74,7 +74,7 @@ final class Cavity {
             mesh.remove(mesh.tets, members.getInt(i));
         }
         for (int i = 0; i < sides.size(); i += 4) {
-            mesh.add(mesh.tets, p, sides.getInt(i), sides.getInt(i + 1), sides.getInt(i + 2), ~sides.getInt(i + 3));
+            mesh.add(mesh.tets, p, sides.getInt(i), sides.getInt(i + 1), sides.getInt(i + 2), -2 - sides.getInt(i + 3));
         }
     }
 }

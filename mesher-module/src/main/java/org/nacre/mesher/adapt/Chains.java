@@ -111,7 +111,7 @@ final class Chains {
     private void findCorners(double sharp) {
         corners.or(hull.frozen);
         corners.or(creases.tips);
-        cad.ifPresent(fit -> corners.or(fit.corners()));
+        cad.ifPresent(fit -> fit.corners().keySet().forEach(corners::set));
         int[] fans = creases.fanCounts();
         IntStream.range(0, fans.length).filter(v -> degree(v) == 0 ? fans[v] > 1 : degree(v) != 2).forEach(corners::set);
         for (int end = 0; end < ends.length; end++) {

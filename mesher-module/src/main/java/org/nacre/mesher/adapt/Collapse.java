@@ -1,6 +1,7 @@
 package org.nacre.mesher.adapt;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.nacre.mesher.metric.Measures;
 
 /**
  * Removes a vertex by merging it into a neighbour (section 3.1). A vertex of a sheet goes only along the sheet, and one
@@ -24,7 +25,7 @@ final class Collapse {
 
     /** Collapses the edges that are too short, the shortest first and each towards its better end; returns how many. */
     int sweep(Guard guard) {
-        Edges edges = new Edges(mesh, Vertices.COLLAPSE, false);
+        Edges edges = Edges.shorter(mesh, Vertices.COLLAPSE, Measures.SHORT);
         int done = 0;
         while (edges.next()) {
             if (mesh.tets.first(edges.a) != Simplices.NONE && mesh.tets.first(edges.b) != Simplices.NONE) {

@@ -3,7 +3,6 @@ package org.nacre.mesher.adapt;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
-import org.nacre.mesher.metric.Measures;
 import org.nacre.mesher.numerics.Pairs;
 
 /** The edges that are too long, or too short, at the vertices that an operator has yet to look at; the worst first. */
@@ -17,36 +16,46 @@ final class Edges {
 
     int b;
 
-    Edges(Complex mesh, int operator, boolean tooLong) {
-        Ball ball = new Ball(mesh);
+    private Edges(Complex mesh, int operator, double shortest, double longest) {
         boolean[] due = new boolean[mesh.vertices.count()];
         for (int v = 0; v < due.length; v++) {
             due[v] = mesh.vertices.take(v, operator);
         }
+        int[] seenFrom = new int[due.length];
         for (int v = 0; v < due.length; v++) {
             if (due[v]) {
-                ball.load(v);
-                collect(mesh.vertices, v, ball, due, tooLong);
+                collect(mesh, v, seenFrom, shortest, longest);
             }
         }
         LongArrays.radixSort(order.elements(), 0, order.size());
     }
 
-    private void collect(Vertices vertices, int v, Ball ball, boolean[] due, boolean tooLong) {
-        for (int i = 0; i < ball.neighbours.size(); i++) {
-            int other = ball.neighbours.getInt(i);
-            if (other > v || !due[other]) {
-                double length = vertices.length(v, other);
-                double excess = tooLong ? length : 1 / length;
-                if (excess > (tooLong ? LONG : SHORT)) {
-                    order.add(Pairs.ranked(excess, ends.size()));
-                    ends.add(v);
-                    ends.add(other);
+    static Edges longer(Complex mesh, int operator, double length) {
+        return new Edges(mesh, operator, 0, length);
+    }
+
+    static Edges shorter(Complex mesh, int operator, double length) {
+        return new Edges(mesh, operator, length, Double.POSITIVE_INFINITY);
+    }
+
+    /** A vertex whose edges are all collected counts as seen from every other. */
+    private void collect(Complex mesh, int v, int[] seenFrom, double shortest, double longest) {
+        seenFrom[v] = Integer.MAX_VALUE;
+        for (int corner = mesh.tets.first(v); corner != Simplices.NONE; corner = mesh.tets.next(corner)) {
+            for (int i = 1; i < 4; i++) {
+                int other = mesh.tets.vertex(corner ^ i);
+                if (seenFrom[other] <= v) {
+                    seenFrom[other] = v + 1;
+                    double length = mesh.vertices.length(v, other);
+                    if (length < shortest || length > longest) {
+                        order.add(Pairs.ranked(Math.max(length, 1 / length), ends.size()));
+                        ends.add(v);
+                        ends.add(other);
+                    }
                 }
             }
         }
     }
-    static final double LONG = Knobs.get("long", Measures.LONG), SHORT = Knobs.get("short", Measures.LONG);
 
     /** Turns to the next edge, which may be gone by now; false after the last. */
     boolean next() {

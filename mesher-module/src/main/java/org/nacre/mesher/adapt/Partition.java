@@ -170,7 +170,9 @@ final class Partition {
         for (int v = 0; v < newOfOwn.length; v++) {
             if (own.isShared(v)) {
                 newOfOwn[v] = newOfWhole[piece.wholeOfOwn.getInt(v)];
-                joined.vertices.touch(newOfOwn[v]);
+                if (own.is(v, Vertices.ALL)) {
+ joined.vertices.touch(newOfOwn[v]);
+ }
             } else if (piece.mesh.tets.first(v) != Simplices.NONE) {
                 newOfOwn[v] = joined.vertices.add(own, v);
             }

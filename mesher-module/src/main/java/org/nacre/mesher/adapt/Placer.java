@@ -12,13 +12,13 @@ final class Placer {
      * 45 degrees from the triangle before (section 3.1), which adds up. This leaves no edge that the next round would
      * take for a ridge.
      */
-    private static final double FAITHFUL = Math.cos(Math.toRadians(Knobs.get("faith", 18)));
+    private static final double FAITHFUL = Math.cos(Math.toRadians(18));
 
     /** A split brings the mesh nearer to the shape even if a triangle tilts meanwhile, so its cosine may be less. */
-    private static final double SPLIT_ALLOWANCE = Knobs.get("allow", 0.1);
+    private static final double SPLIT_ALLOWANCE = 0.1;
 
     /** On the CAD a triangle may tilt down to this cosine, if it is faithful as the metric sees it. */
-    private static final double UPRIGHT = Knobs.get("upright", 0.2);
+    private static final double UPRIGHT = 0.2;
 
     private final Complex mesh;
     private final Vertices vertices;
@@ -71,7 +71,8 @@ final class Placer {
         }
     }
 
-    private void settle(int v, Vec3 point, Vec3 normal) {
+    /** Puts a vertex at a point, with the metric there. */
+ void settle(int v, Vec3 point, Vec3 normal) {
         int home = field.locator().find(point, vertices.home(v), weights);
         vertices.place(v, point, normal, field.at(point, home, weights));
         vertices.rehome(v, home);

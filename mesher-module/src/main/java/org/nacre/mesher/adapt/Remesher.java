@@ -2,22 +2,31 @@ package org.nacre.mesher.adapt;
 
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
-import org.nacre.mesher.format.io.Shape;
-import org.nacre.mesher.metric.Measures;
 import org.nacre.mesher.metric.MetricField;
 import org.nacre.mesher.numerics.Workers;
 
 /** The order of the operators: passes that reach the sizes, passes that polish, and passes that mend the worst cells. */
 final class Remesher {
     private static final int MOST_SIZING = 40;
-    private static final int POLISHING = (int) Knobs.get("polish", 4);
-    private static final int REPAIRS = (int) Knobs.get("repairs", 3);
+    private static final int POLISHING = 4;
+    private static final int REPAIRS = 4;
 
     /** Sizes are reached once a pass adds and removes less than this share of the vertices. */
-    private static final double SETTLED = Knobs.get("settled", 0.03);
+    private static final double SETTLED = 0.05;
+
+    /** And polishing ends early below this share. */
+    private static final double POLISHED = 0.004;
 
     /** The shape below which a cell is worth a repair. */
-    private static final double TARGET = Knobs.get("target", 0.45);
+    private static final double TARGET = 0.45;
+
+    /** While sizes are reached quality may fall, so that the mesh can leave a local optimum. In the end it may not. */
+    private static final Guard LOOSE = new Guard(0.3, 0.2, 0.5, 1.6);
+
+    private static final Guard TIGHT = new Guard(1, 0.4, 0.5, 1.5);
+
+    /** A pass tries to repair one tetrahedron in this many, and some more. */
+    private static final int SPARING = 200;
 
     private final MetricField field;
     private final Shape shape;
@@ -43,22 +52,28 @@ final class Remesher {
     }
 
     Complex run(DoubleConsumer progress) {
-        Guard loose = new Guard(Knobs.get("tol", 0.3), Knobs.get("good", 0.2), Knobs.get("shortest", 0.5), Knobs.get("longest", 1.6));
+        
+        int changes = Integer.MAX_VALUE;
         for (int i = 0; i < MOST_SIZING; i++) {
-            int changes = pass(operators -> resize(operators, loose));
+            int before = changes;
+            int count = mesh.vertices.count();
+            changes = pass(operators -> resize(operators, LOOSE));
             progress.accept(0.6 * (1 - Math.pow(0.8, i + 1)));
-            if (changes <= SETTLED * mesh.vertices.count()) {
+            // Where a metric is too rough to be met, splits and collapses undo each other without end.
+            boolean stalled = changes > 0.85 * before && 4 * Math.abs(mesh.vertices.count() - count) < changes && 4 * changes < count;
+            if (stalled || changes <= SETTLED * count) {
                 break;
             }
         }
-        for (int i = 1; i <= POLISHING; i++) {
+        for (int i = 1; i <= POLISHING && (i == 1 || changes > POLISHED * mesh.vertices.count()); i++) {
             double share = (double) i / POLISHING;
-            Guard tight = new Guard(loose.tolerance() + share * (1 - loose.tolerance()), loose.good() + share * (Knobs.get("good2", 0.4) - loose.good()), loose.shortest(), Knobs.get("longest2", 1.5));
-            pass(operators -> resize(operators, tight));
+            Guard tight = LOOSE.towards(TIGHT, share);
+            changes = pass(operators -> resize(operators, tight));
             progress.accept(0.6 + 0.3 * share);
         }
-        for (int i = 1; i <= REPAIRS; i++) {
-            pass(Remesher::repair);
+        // The second pass reaches the cells that were between pieces in the first.
+        for (int i = 1; i <= REPAIRS && (i <= 2 || changes > 0); i++) {
+            changes = pass(Remesher::repair);
             progress.accept(0.9 + 0.1 * i / REPAIRS);
         }
         return mesh;
@@ -76,8 +91,10 @@ final class Remesher {
     }
 
     private static int repair(Operators operators) {
-        return new Repair(operators.mesh, operators.split, operators.collapse, operators.swap, operators.smooth)
-                .sweep(TARGET, 30 + operators.mesh.tets.count() / (int) Knobs.get("budget", 200));
+ 
+        Repair repair = new Repair(operators.mesh, operators.split, operators.collapse, operators.swap, operators.smooth);
+        int budget = 30 + operators.mesh.tets.count() / SPARING;
+        return repair.shorten(budget) + repair.sweep(TARGET, budget);
     }
 
     private int pass(Pass pass) {
@@ -91,7 +108,7 @@ final class Remesher {
             return piece;
         }));
         growth.accept(mesh.tets.count());
-        if (Knobs.get("v", 0) > 0) { double w = 1, m = 0; for (int t = 0; t < mesh.tets.limit(); t++) { w = Math.min(w, mesh.tets.shape(t)); m += Measures.quality(mesh.tets.shape(t)); } System.err.printf("pass %d tets %d changes %d worst %.3f mean %.3f%n", passes, mesh.tets.count(), Arrays.stream(changes).sum(), Measures.quality(w), m / mesh.tets.count()); } //DEBUG
+        
         return Arrays.stream(changes).sum();
     }
 }

@@ -12,8 +12,13 @@ import org.nacre.mesher.numerics.Pairs;
 final class Repair {
     private static final double GAIN = 1.02;
     private static final double LONGEST = 1.75;
-    private static final Guard FORCED = new Guard(Knobs.get("forced", 0.2), 1, 0.25, LONGEST);
-    private static final int STEPS = (int) Knobs.get("steps", 8);
+    private static final Guard FORCED = new Guard(0.2, 1, 0.25, LONGEST);
+    private static final Guard RECKLESS = new Guard(0, 1, 0, LONGEST);
+
+    /** The share of the worst shape that must be left when an edge that is far too long goes. */
+    private static final double SACRIFICE = 0.5;
+
+    private static final int STEPS = 8;
 
     /** Doing nothing first, then the collapses of six edges both ways, their splits, and their swaps. */
     private static final int OPENINGS = 25;
@@ -21,7 +26,8 @@ final class Repair {
     private static final int[] EDGES = {0, 1, 0, 2, 0, 3, 1, 2, 1, 3, 2, 3};
 
     private final Complex mesh;
-    private final Split split;
+    private final Shell shell;
+ private final Split split;
     private final Collapse collapse;
     private final Swap swap;
     private final Smooth smooth;
@@ -30,9 +36,53 @@ final class Repair {
     Repair(Complex mesh, Split split, Collapse collapse, Swap swap, Smooth smooth) {
         this.mesh = mesh;
         this.split = split;
+ shell = new Shell(mesh);
         this.collapse = collapse;
         this.swap = swap;
         this.smooth = smooth;
+    }
+
+    /** Tries to get rid of the edges that are still far too long, up to some number of them. Returns how many went. */
+    int shorten(int budget) {
+        Edges edges = Edges.longer(mesh, Vertices.SHORTEN, Split.FAR_TOO_LONG);
+        int done = 0;
+        for (int left = budget; left > 0 && edges.next(); left--) {
+            if (shell.load(edges.a, edges.b) && mesh.vertices.length(edges.a, edges.b) > Split.FAR_TOO_LONG) {
+                done += shorten(edges.a, edges.b, SACRIFICE * shell.worst) ? 1 : 0;
+            }
+        }
+        return done;
+    }
+
+    /** Splits the edge, swaps it, or merges one of its ends into a vertex round it. */
+    private boolean shorten(int a, int b, double bar) {
+        double length = mesh.vertices.length(a, b);
+        for (int opening = -2; opening < 2 * shell.tets.size(); opening++) {
+            mesh.begin();
+            boolean opened = switch (opening) {
+                case -2 -> swap.removeEdge(a, b, FORCED.tolerance(), LONGEST);
+                case -1 -> split.apply(a, b, RECKLESS) ;
+                default -> collapse.apply(opening % 2 == 0 ? a : b, shell.ring.getInt(opening / 2), FORCED);
+            };
+            if (opened && improve(bar) && hasNoNewEdgeOf(length)) {
+                mesh.keep();
+                return true;
+            }
+            mesh.undo();
+        }
+        return false;
+    }
+
+    private boolean hasNoNewEdgeOf(double length) {
+        for (int i = 0; i < mesh.changed.size(); i++) {
+            int t = mesh.changed.getInt(i);
+            for (int e = 0; e < EDGES.length && mesh.tets.isAlive(t); e += 2) {
+                if (mesh.vertices.length(mesh.tets.vertex(t, EDGES[e]), mesh.tets.vertex(t, EDGES[e + 1])) >= length) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     /** Tries the tetrahedra below a shape, the worst first, up to some number of them. Returns how many it mended. */

@@ -16,16 +16,19 @@ import org.nacre.mesher.metric.Tensor;
  */
 final class Smooth {
     /** The weight of the edges beside that of the tetrahedra. */
-    private static final double EDGES = Knobs.get("edges", 2);
+    private static final double EDGES = 2;
 
     /** A step that promises less than this share of the cost is not taken. */
-    private static final double WORTHWHILE = Knobs.get("worth", 0.004);
+    private static final double WORTHWHILE = 0.004;
 
     /** The worst shape may fall to this, if the sum gains. */
-    private static final double GOOD = Knobs.get("mgood", 0.5);
+    private static final double GOOD = 0.5;
+
+    /** Or to this, at an edge that is longer than any should be. */
+    private static final double BEARABLE = 0.2;
 
     private static final double LONGEST = 1.75;
-    private static final int POWER = (int) Knobs.get("pow", 1);
+    private static final int POWER = 1;
     private static final int TRIES = 3;
 
     private final Complex mesh;
@@ -50,9 +53,14 @@ final class Smooth {
     int sweep() {
         int done = 0;
         for (int v = 0; v < vertices.count(); v++) {
-            done += vertices.take(v, Vertices.SMOOTH) && apply(v, POWER, EDGES) ? 1 : 0;
+            done += vertices.take(v, Vertices.SMOOTH) && relax(v) ? 1 : 0;
         }
         return done;
+    }
+
+    /** Moves a vertex if it gains by that. */
+    boolean relax(int v) {
+        return apply(v, POWER, EDGES);
     }
 
     /** Moves a vertex for the sake of its worst tetrahedra. */
@@ -99,7 +107,7 @@ final class Smooth {
 
     /** Infinite if the move is forbidden. */
     private double costNow(int v, int power, double edgeWeight) {
-        double least = Math.min(GOOD, ball.worst);
+        double least = Math.min(longest > LONGEST ? BEARABLE : GOOD, ball.worst);
         double cost = 0;
         shapes.clear();
         for (int i = 0; i < ball.corners.size(); i++) {
@@ -129,47 +137,81 @@ final class Smooth {
     /** The inverse shape is S^1.5 / V, with S the sum of the squared edges. Returns the cost. */
     private double addTetrahedron(int corner, int power) {
         Simplices tets = mesh.tets;
+        double[] xyz = vertices.xyz;
         int v = tets.vertex(corner);
         int a = tets.opposite(corner, 0);
         int b = tets.opposite(corner, 1);
         int c = tets.opposite(corner, 2);
-        Vec3 p = vertices.point(v);
-        Vec3 toA = vertices.point(a).minus(p);
-        Vec3 toB = vertices.point(b).minus(p);
-        Vec3 toC = vertices.point(c).minus(p);
-        Tensor metric = vertices.metric(vertices.finest(v, a, b, c));
-        Vec3 sum = toA.plus(toB).plus(toC);
-        Vec3 pull = metric.times(sum);
-        double squares = 4 * (metric.times(toA).dot(toA) + metric.times(toB).dot(toB) + metric.times(toC).dot(toC)) - pull.dot(sum);
-        Vec3 normal = toB.minus(toA).cross(toC.minus(toA));
-        Vec3 ofVolume = normal.times(-1 / normal.dot(toA));
-        Vec3 ofSquares = pull.times(-2 / squares);
-        Vec3 slope = ofSquares.times(1.5).minus(ofVolume);
+        double ax = xyz[3 * a] - xyz[3 * v];
+        double ay = xyz[3 * a + 1] - xyz[3 * v + 1];
+        double az = xyz[3 * a + 2] - xyz[3 * v + 2];
+        double ux = xyz[3 * b] - xyz[3 * a];
+        double uy = xyz[3 * b + 1] - xyz[3 * a + 1];
+        double uz = xyz[3 * b + 2] - xyz[3 * a + 2];
+        double wx = xyz[3 * c] - xyz[3 * a];
+        double wy = xyz[3 * c + 1] - xyz[3 * a + 1];
+        double wz = xyz[3 * c + 2] - xyz[3 * a + 2];
+        double[] m = vertices.data;
+        int at = Vertices.STRIDE * vertices.finest(v, a, b, c);
+        double sx = 3 * ax + ux + wx;
+        double sy = 3 * ay + uy + wy;
+        double sz = 3 * az + uz + wz;
+        // The gradients of ln S and ln V are -2 (p) / S and -(n).
+        double px = m[at] * sx + m[at + 3] * sy + m[at + 5] * sz;
+        double py = m[at + 3] * sx + m[at + 1] * sy + m[at + 4] * sz;
+        double pz = m[at + 5] * sx + m[at + 4] * sy + m[at + 2] * sz;
+        double overSquares = 3 / (px * sx + py * sy + pz * sz + 2 * Measures.square(m, at, ux + wx, uy + wy, uz + wz) + 6 * Measures.square(m, at, ux - wx, uy - wy, uz - wz));
+        double nx = uy * wz - uz * wy;
+        double ny = uz * wx - ux * wz;
+        double nz = ux * wy - uy * wx;
+        double overVolume = 1 / (nx * ax + ny * ay + nz * az);
         double cost = raise(1 / tets.shape(corner >> 2), power);
         double weight = power * cost;
-        Vec3.at(gradient, 0).plus(weight, slope).store(gradient, 0);
-        Tensor.at(hessian, 0)
-                .plus(weight * 9 / squares, metric)
-                .plus(-1.5 * weight, ofSquares)
-                .plus(weight, ofVolume)
-                .plus(weight * power, slope)
-                .store(hessian, 0);
+        for (int i = 0; i < Tensor.SIZE; i++) {
+            hessian[i] += weight * 9 * overSquares * m[at + i];
+        }
+        add(0, -6 * weight * overSquares * overSquares, px, py, pz);
+        add(0, weight * overVolume * overVolume, nx, ny, nz);
+        add(weight, weight * power, overVolume * nx - 3 * overSquares * px, overVolume * ny - 3 * overSquares * py, overVolume * nz - 3 * overSquares * pz);
         return cost;
     }
 
+    /** Leaves out how the length curves, as Gauss and Newton's method does. Returns the cost. */
     private double addEdge(int v, int other, double weight) {
-        double here = vertices.lengthAt(v, other);
-        double there = vertices.lengthAt(other, v);
-        double length = Measures.length(here, there);
-        longest = Math.max(longest, length);
-        Vec3 edge = vertices.point(v).minus(vertices.point(other));
+        double[] xyz = vertices.xyz;
+        double[] m = vertices.data;
+        double x = xyz[3 * v] - xyz[3 * other];
+        double y = xyz[3 * v + 1] - xyz[3 * other + 1];
+        double z = xyz[3 * v + 2] - xyz[3 * other + 2];
+        int i = Vertices.STRIDE * v;
+        int j = Vertices.STRIDE * other;
+        double here = Measures.square(m, i, x, y, z);
+        double there = Measures.square(m, j, x, y, z);
+        double length = Measures.length(Math.sqrt(here), Math.sqrt(there));
+        longest = length > longest ? length : longest;
         double miss = length - 1 / length;
-        Vec3 slope = vertices.metric(v).times(edge).times(0.5 / (here * here))
-                .plus(0.5 / (there * there), vertices.metric(other).times(edge))
-                .times(length + 1 / length);
         double square = weight * miss * miss;
-        Vec3.at(gradient, 0).plus(4 * square * miss, slope).store(gradient, 0);
-        Tensor.at(hessian, 0).plus(12 * square, slope).store(hessian, 0);
+        double own = (length + 1 / length) / (2 * here);
+        double far = (length + 1 / length) / (2 * there);
+        add(
+                4 * square * miss,
+                12 * square,
+                own * (m[i] * x + m[i + 3] * y + m[i + 5] * z) + far * (m[j] * x + m[j + 3] * y + m[j + 5] * z),
+                own * (m[i + 3] * x + m[i + 1] * y + m[i + 4] * z) + far * (m[j + 3] * x + m[j + 1] * y + m[j + 4] * z),
+                own * (m[i + 5] * x + m[i + 4] * y + m[i + 2] * z) + far * (m[j + 5] * x + m[j + 4] * y + m[j + 2] * z));
         return square * miss * miss;
+    }
+
+    /** Adds a multiple of a vector to the gradient, and one of its outer product to the Hessian. */
+    private void add(double first, double second, double x, double y, double z) {
+        gradient[0] += first * x;
+        gradient[1] += first * y;
+        gradient[2] += first * z;
+        hessian[0] += second * x * x;
+        hessian[1] += second * y * y;
+        hessian[2] += second * z * z;
+        hessian[3] += second * x * y;
+        hessian[4] += second * y * z;
+        hessian[5] += second * x * z;
     }
 }

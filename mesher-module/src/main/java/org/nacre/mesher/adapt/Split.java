@@ -5,8 +5,11 @@ import org.nacre.mesher.metric.Measures;
 
 /** Puts a vertex on an edge, and cuts in two each tetrahedron, triangle and segment that has the edge (section 3.1). */
 final class Split {
-    /** An edge longer than this is split however short the new ones are. */
-    private static final double FAR_TOO_LONG = Knobs.get("far", 2);
+    /** An edge longer than this is split even if that costs quality, and however short the new ones are. */
+    static final double FAR_TOO_LONG = 1.8;
+
+    /** The share of the worst shape that such a split must leave. */
+    private static final double URGENT = 0.25;
 
     private final Complex mesh;
     private final Vertices vertices;
@@ -25,7 +28,7 @@ final class Split {
 
     /** Splits the edges that are too long, the longest first, and returns how many. */
     int sweep(Guard guard) {
-        Edges edges = new Edges(mesh, Vertices.SPLIT, true);
+        Edges edges = Edges.longer(mesh, Vertices.SPLIT, Measures.LONG);
         int done = 0;
         while (edges.next()) {
             done += apply(edges.a, edges.b, guard) ? 1 : 0;
@@ -44,14 +47,16 @@ final class Split {
         double share = Measures.position(vertices.lengthAt(a, b), vertices.lengthAt(b, a), Math.floor(parts / 2) / parts);
         int p = vertices.add(shell.dimension(), vertices.home(share < 0.5 ? a : b), Simplices.NONE);
         placer.placeOnEdge(p, vertices.point(a).plus(share, vertices.point(b).minus(vertices.point(a))), shell);
-        boolean fits = (length > FAR_TOO_LONG || hasRoom(p, guard)) && placer.allowsSplit(shell, a, b, p);
-        double least = guard.least(shell.worst);
+        boolean urgent = length > FAR_TOO_LONG;
+        boolean fits = (urgent || hasRoom(p, guard.shortest(), Math.max(length, guard.longest()))) && placer.allowsSplit(shell, a, b, p);
+        double least = Math.min(guard.least(shell.worst), urgent ? URGENT * shell.worst : 1);
         if (fits && keepsShape(a, b, p, least)) {
             cut(mesh.tets, a, b, p);
         } else if (fits && placer.isCurved(shell.triangles) && cavity.open(shell, a, b, p, least)) {
             cavity.fill(p);
         } else {
-            vertices.truncate(p);
+            
+ vertices.truncate(p);
             return false;
         }
         cut(mesh.triangles, a, b, p);
@@ -59,9 +64,10 @@ final class Split {
         return true;
     }
 
-    private boolean hasRoom(int p, Guard guard) {
+    private boolean hasRoom(int p, double shortest, double longest) {
         for (int i = 0; i < shell.ring.size(); i++) {
-            if (vertices.length(p, shell.ring.getInt(i)) < guard.shortest()) {
+            double length = vertices.length(p, shell.ring.getInt(i));
+ if (length < shortest || length > longest) {
                 return false;
             }
         }

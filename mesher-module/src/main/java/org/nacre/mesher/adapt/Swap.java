@@ -17,14 +17,19 @@ import java.util.Arrays;
  */
 final class Swap {
     /** The paper's gain of 5% in quality, as a factor on the shape. */
-    static final double GAIN = Knobs.get("gain", 1.08);
+    private static final double GAIN = 1.08;
 
     /** Better tetrahedra are left alone. */
-    private static final double GOOD = Knobs.get("sgood", 0.7);
+    private static final double GOOD = 0.7;
 
-    private static final double POOR = Knobs.get("poor", 0.45);
-    static final double SLONG = Knobs.get("slong", 1.5);
-    private static final int MOST = 9;
+    /** A face is swapped only below this, since that seldom gains. */
+ private static final double POOR = 0.45;
+    
+    /** A sweep makes no edge longer than this, but in place of a longer one. */
+    private static final double LONGEST = 1.5;
+    
+/** Larger shells are left alone. */
+ private static final int MOST = 9;
 
     private final Complex mesh;
     private final Vertices vertices;
@@ -67,13 +72,13 @@ final class Swap {
         int done = 0;
         for (int i = 0; i < ball.neighbours.size(); i++) {
             int other = ball.neighbours.getInt(i);
-            if (ball.worstAround.getDouble(i) < GOOD && (other > v || vertices.isShared(other)) && removeEdge(v, other, GAIN, SLONG)) {
+            if (ball.worstAround.getDouble(i) < GOOD && (other > v || vertices.isShared(other)) && removeEdge(v, other, GAIN, LONGEST)) {
                 done++;
             }
         }
         for (int i = 0; i < ball.corners.size() && done == 0; i++) {
             int corner = ball.corners.getInt(i);
-            done += mesh.tets.shape(corner >> 2) < POOR && removeFace(corner, GAIN, SLONG) ? 1 : 0;
+            done += mesh.tets.shape(corner >> 2) < POOR && removeFace(corner, GAIN, LONGEST) ? 1 : 0;
         }
         return done;
     }

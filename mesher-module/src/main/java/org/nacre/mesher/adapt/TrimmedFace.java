@@ -8,7 +8,6 @@ import org.nacre.cad.brep.CadEdge;
 import org.nacre.cad.brep.CadFace;
 import org.nacre.cad.brep.CadModel;
 import org.nacre.cad.brep.EdgeUse;
-import org.nacre.cad.geometry.Box;
 import org.nacre.cad.geometry.Projection;
 import org.nacre.cad.geometry.Uv;
 import org.nacre.cad.geometry.Vec3;
@@ -51,10 +50,7 @@ final class TrimmedFace {
         return face.loops().stream().flatMap(List::stream).mapToInt(EdgeUse::edge).filter(edge -> !model.edges().get(edge).degenerate());
     }
 
-    /** The distance from a point to the face's box. */
-    double gap(Vec3 point) {
-        return face.box().union(new Box(point, point)).max().minus(face.box().max()).plus(face.box().min().minus(face.box().union(new Box(point, point)).min())).length();
-    }
+    
 
     /** The nearest point of the surface that is reached downhill from a start. It may lie outside the loops. */
     Site descend(Vec3 point, Uv start) {

@@ -28,10 +28,11 @@ final class Vertices {
     static final int SPLIT = 16;
     static final int SWAP = 32;
     static final int SMOOTH = 64;
-    static final int ALL = COLLAPSE | SPLIT | SWAP | SMOOTH;
+    static final int SHORTEN = 128;
+ static final int ALL = COLLAPSE | SPLIT | SWAP | SMOOTH | SHORTEN;
 
     /** Set where a repair was tried in vain, until something changes. */
-    static final int HOPELESS = 128;
+    static final int HOPELESS = 256;
 
     /** A shape this close to 0 may have the wrong sign. */
     private static final double DOUBTFUL = 1e-2;

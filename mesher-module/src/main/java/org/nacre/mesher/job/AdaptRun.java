@@ -43,9 +43,9 @@ final class AdaptRun {
     private static final double BYTES_PER_CELL = 330;
 
     /** The greatest size that is not asked for, as a share of the diagonal. */
-    private static final double LARGEST = Double.parseDouble(System.getProperty("largest", "0.25"));
+    private static final double LARGEST = 0.5;
 
-    private static final double GRADATION = Double.parseDouble(System.getProperty("grad", "3"));
+    private static final double GRADATION = 3;
     private static final double ASPECT = 1e4;
 
     /** Below this quality, the user is told where. */
@@ -76,6 +76,9 @@ final class AdaptRun {
         List<Field> fields = Fields.asked(input.mesh());
         Adapter.Result result = adapter.run(metric, fields.stream().map(field -> logarithms.getOrDefault(field, field)).toList(), this::checkMemory, run.stages().begin("Remeshing", 0.88));
         report(result.conformity());
+        if (result.offCad() > 0) {
+            run.warnings().accept("Vertices of the input stay up to " + Figures.text(result.offCad()) + " off the CAD, because the cells on them are too thin to follow.");
+        }
         List<Field> carried = IntStream.range(0, fields.size()).mapToObj(i -> logarithms.containsKey(fields.get(i)) ? exponential(result.fields().get(i), result.mesh()) : result.fields().get(i)).toList();
         return run.checked(result.mesh()).withFields(carried).withFields(result.conformity().fields());
     }

@@ -102,11 +102,13 @@ public final class MetricField {
 
     /** The metric at a point that the {@link #locator} has found. */
     public Tensor at(Vec3 point, int t, double[] weights) {
-        Tensor sum = Tensor.of(logs, grid.vertex(t, 0))
-                .times(weights[0])
-                .plus(weights[1], Tensor.of(logs, grid.vertex(t, 1)))
-                .plus(weights[2], Tensor.of(logs, grid.vertex(t, 2)))
-                .plus(weights[3], Tensor.of(logs, grid.vertex(t, 3)));
-        return refinement.apply(point, sum.exp());
+        double[] sum = new double[Tensor.SIZE];
+        for (int corner = 0; corner < 4; corner++) {
+            int at = Tensor.SIZE * grid.vertex(t, corner);
+            for (int i = 0; i < Tensor.SIZE; i++) {
+                sum[i] += weights[corner] * logs[at + i];
+            }
+        }
+        return refinement.apply(point, Tensor.at(sum, 0).exp());
     }
 }

@@ -10,7 +10,7 @@ public record Tensor(double xx, double yy, double zz, double xy, double yz, doub
     /** The tensor that is zero. */
     public static final Tensor ZERO = new Tensor(0, 0, 0, 0, 0, 0);
 
-    private static final Tensor ONE = isotropic(1);
+    
 
     /** The series for the exponential has this many terms, and is summed for a norm below a half. */
     private static final int TERMS = 10;
@@ -109,17 +109,37 @@ public record Tensor(double xx, double yy, double zz, double xy, double yz, doub
     /** The exponential, by scaling and squaring, which is several times faster than finding the eigenvectors. */
     public Tensor exp() {
         double mean = trace() / 3;
-        Tensor rest = plus(-mean, ONE);
-        int halvings = Math.max(0, Math.getExponent(Math.sqrt(rest.commuting(rest).trace())) + 2);
-        Tensor small = rest.times(Math.scalb(1.0, -halvings));
-        Tensor result = ONE;
-        for (int term = TERMS; term > 0; term--) {
-            result = ONE.plus(1.0 / term, small.commuting(result));
+        double norm = Math.abs(xx - mean) + Math.abs(yy - mean) + Math.abs(zz - mean) + Math.abs(xy) + Math.abs(yz) + Math.abs(xz);
+        int halvings = Math.max(0, Math.getExponent(norm) + 2);
+        double scale = 1.0 / (1L << halvings);
+        double a = 1;
+        double b = 1;
+        double c = 1;
+        double ab = 0;
+        double bc = 0;
+        double ac = 0;
+        // Horner's rule, and then the squares. The factors have the same eigenvectors, so their product is symmetric.
+        for (int term = TERMS; term > -halvings; term--) {
+            boolean series = term > 0;
+            double share = series ? scale / term : 0;
+            double one = series ? 1 : 0;
+            double p = series ? share * (xx - mean) : a;
+            double q = series ? share * (yy - mean) : b;
+            double r = series ? share * (zz - mean) : c;
+            double pq = series ? share * xy : ab;
+            double qr = series ? share * yz : bc;
+            double pr = series ? share * xz : ac;
+            double nextAb = p * ab + pq * b + pr * bc;
+            double nextBc = pq * ac + q * bc + qr * c;
+            double nextAc = p * ac + pq * bc + pr * c;
+            a = one + p * a + pq * ab + pr * ac;
+            b = one + pq * ab + q * b + qr * bc;
+            c = one + pr * ac + qr * bc + r * c;
+            ab = nextAb;
+            bc = nextBc;
+            ac = nextAc;
         }
-        for (int i = 0; i < halvings; i++) {
-            result = result.commuting(result);
-        }
-        return result.times(Math.exp(mean));
+        return new Tensor(a, b, c, ab, bc, ac).times(Math.exp(mean));
     }
 
     /** The largest metric whose unit ball lies in those of this one and another, by simultaneous reduction. */
@@ -148,14 +168,5 @@ public record Tensor(double xx, double yy, double zz, double xy, double yz, doub
         return new Tensor(first.dot(u), second.dot(v), times(w).dot(w), first.dot(v), second.dot(w), first.dot(w));
     }
 
-    /** The product with a tensor that has the same eigenvectors. */
-    private Tensor commuting(Tensor t) {
-        return new Tensor(
-                xx * t.xx + xy * t.xy + xz * t.xz,
-                xy * t.xy + yy * t.yy + yz * t.yz,
-                xz * t.xz + yz * t.yz + zz * t.zz,
-                xx * t.xy + xy * t.yy + xz * t.yz,
-                xy * t.xz + yy * t.yz + yz * t.zz,
-                xx * t.xz + xy * t.yz + xz * t.zz);
-    }
+    
 }

@@ -72,7 +72,7 @@ public final class JobOptions {
                 .withWallUnits(flow));
     }
 
-    private static String shortened(Path file, Job job) {
+    static String shortened(Path file, Job job) {
         Path folder = job.input().getParent();
         return (folder != null && file.startsWith(folder) ? folder.relativize(file) : file).toString();
     }

@@ -105,7 +105,8 @@ final class Boundary {
         return String.format(Locale.ROOT, "        %-11s %s;", keyword, value) + "\n";
     }
 
-    private String type(int patch) {
+    /** The type of a patch that is not cyclic. */
+    String type(int patch) {
         return switch (mesh.patches().get(patch).kind()) {
             case WALL -> "wall";
             case OPEN, PERIODIC -> "patch";

@@ -30,7 +30,9 @@ final class FoamInput {
     /** The class that the header names. */
     final String type;
 
-    private final boolean binary;
+    /** Whether lists of numbers are binary. */
+    final boolean binary;
+
     private final int labelBytes;
     private final int scalarBytes;
 
@@ -127,7 +129,7 @@ final class FoamInput {
                 words.expect('(');
             }
             for (int axis = 0; axis < 3; axis++) {
-                vector[axis] = binary ? bytes.real(scalarBytes) : words.real();
+                vector[axis] = real();
             }
             if (!binary) {
                 words.expect(')');
@@ -136,8 +138,12 @@ final class FoamInput {
         });
     }
 
-    /**
-     * Replaces the contents of a list with labels below a limit.
+    /** Takes a number of a list. */
+    double real() throws IOException {
+        return binary ? bytes.real(scalarBytes) : words.real();
+    }
+
+    /** Replaces the contents of a list with labels below a limit.
      *
      * @param mostRepeats bounds the short form {@code count{label}}, whose size the file's does not
      */

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.nacre.mesher.format.MeshWriter;
 import org.nacre.mesher.format.io.BinaryOutput;
 import org.nacre.mesher.format.io.Losses;
@@ -12,7 +13,7 @@ import org.nacre.mesher.format.io.Losses.Kept;
 import org.nacre.mesher.format.io.Source;
 import org.nacre.mesher.mesh.Mesh;
 
-/** For {@code DIR/name.foam}, writes {@code DIR/constant/polyMesh}, that empty marker, and what a case cannot lack. */
+/** For {@code DIR/name.foam}, writes {@code DIR/constant/polyMesh}, that empty marker, and what a case cannot lack. Fields that came from a time folder go into one again. */
 public final class FoamWriter implements MeshWriter {
     private record Dictionary(String name, String body) {
         Path in(Path target) {
@@ -72,10 +73,15 @@ public final class FoamWriter implements MeshWriter {
 
     @Override
     public void write(Mesh mesh, Path target, Output output) throws IOException {
-        Losses.report(mesh, output, Kept.CELLS, Kept.PATCHES, Kept.KINDS, Kept.ZONES, Kept.PAIRS);
-        new PolyMesh(mesh, output, !Source.name(target).endsWith(".ascii.foam"))
-                .write(target.resolveSibling("constant").resolve("polyMesh"));
+        Losses.report(mesh, output, Kept.CELLS, Kept.PATCHES, Kept.KINDS, Kept.ZONES, Kept.PAIRS, Kept.VERTEX_FIELDS, Kept.CELL_FIELDS, Kept.FACE_FIELDS);
+        Losses.fields(output, mesh.fields().stream().filter(field -> !TimeFolder.holds(field)));
+        PolyMesh polyMesh = new PolyMesh(mesh, output, !Source.name(target).endsWith(".ascii.foam"));
+        polyMesh.write(target.resolveSibling("constant").resolve("polyMesh"));
+        Set<Path> copied = new TimeFolder(mesh, output, polyMesh).write(target);
         for (Dictionary dictionary : missing(target)) {
+            if (copied.contains(dictionary.in(target)) || copied.contains(Path.of(dictionary.in(target) + ".gz"))) {
+                continue;
+            }
             try (BinaryOutput out = FoamFile.text(output, dictionary.in(target), "dictionary")) {
                 out.text(dictionary.body);
             }

@@ -2,7 +2,10 @@ package org.nacre.mesher.format.foam;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.nacre.mesher.format.MeshWriter.Output;
 import org.nacre.mesher.format.io.BinaryOutput;
 import org.nacre.mesher.format.io.Groups;
@@ -55,6 +58,25 @@ final class PolyMesh {
                 writeZones(out);
             }
         }
+    }
+
+    /** The mesh's cells in the order of the files. */
+    int[] cells() {
+        int[] cells = new int[mesh.cellCount()];
+        for (int cell = 0; cell < cells.length; cell++) {
+            cells[faces.cell(cell)] = cell;
+        }
+        return cells;
+    }
+
+    /** The mesh's faces of a patch in the order of the files. */
+    int[] faces(String patch) {
+        return IntStream.range(0, mesh.faceCount()).map(boundary::face).filter(face -> mesh.patches().get(mesh.facePatch(face)).name().equals(patch)).toArray();
+    }
+
+    /** The type that a patch is given, if it has faces. */
+    Optional<String> type(String patch) {
+        return Arrays.stream(faces(patch)).limit(1).mapToObj(face -> boundary.type(mesh.facePatch(face))).findFirst();
     }
 
     private NumberOutput open(Path file, String type) throws IOException {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -76,8 +77,9 @@ public sealed class SolReader implements SolutionReader {
     private static void read(MeditInput in, Field.Place place, int[] items, int total, Map<Key, double[]> values)
             throws IOException {
         int count = in.numbers.count("values");
+        String noun = place.name().toLowerCase(Locale.ROOT);
         if (count != items.length) {
-            throw in.numbers.error("it has values for " + count + " items, but the mesh has " + items.length);
+            throw in.numbers.error("it has values for " + count + " items, but the mesh has " + items.length + ", so " + noun + " " + (1 + Math.min(count, items.length)) + " is in only one of them");
         }
         Value[] types = types(in.small);
         int[][] components =
@@ -92,10 +94,14 @@ public sealed class SolReader implements SolutionReader {
                 arrays,
                 i -> values.computeIfAbsent(new Key(place, i, types[i]), key -> new double[total * key.type.width]));
         for (int item : items) {
-            for (int field = 0; field < types.length; field++) {
-                for (int component : components[field]) {
-                    arrays[field][types[field].width * item + component] = in.numbers.real();
+            try {
+                for (int field = 0; field < types.length; field++) {
+                    for (int component : components[field]) {
+                        arrays[field][types[field].width * item + component] = in.numbers.real();
+                    }
                 }
+            } catch (IOException e) {
+                throw new IOException(e.getMessage() + " (at " + noun + " " + (item + 1) + ")", e);
             }
         }
     }
