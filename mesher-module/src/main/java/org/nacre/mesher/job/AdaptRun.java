@@ -38,7 +38,7 @@ import org.nacre.mesher.numerics.Workers;
 /** The steps of a job for adaptation: mesh and fields, shape, metric, remeshing, check. */
 final class AdaptRun {
     /** What the remesher makes of a unit of complexity, and the heap that each of those cells takes at the peak. */
-    private static final double CELLS_PER_COMPLEXITY = 10;
+    private static final double CELLS_PER_COMPLEXITY = 11;
 
     private static final double BYTES_PER_CELL = 330;
 
@@ -64,7 +64,7 @@ final class AdaptRun {
 
     /** Checks that the outputs can be written, then makes the mesh and checks it. */
     Mesh mesh() throws IOException {
-        options.checkComplete();
+        options.checkComplete(run.job().input());
         for (Path output : run.job().outputs()) {
             MeshFiles.checkWritable(output, true);
         }

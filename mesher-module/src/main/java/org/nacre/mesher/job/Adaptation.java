@@ -75,11 +75,12 @@ public record Adaptation(List<FieldSource> metrics, List<FieldSource> fields, Li
     }
 
     /** The checks that wait for the run, because options are set one by one. */
-    void checkComplete() {
+    void checkComplete(Path input) {
         Require.that(
                 followsFields() || !metrics.isEmpty() || Stream.of(complexity, minSize, maxSize, maxAspect, gradation, deviation, firstHeight).anyMatch(OptionalDouble::isPresent),
                 "there is nothing to adapt to; give --metric, --field, --complexity, --deviation or --first-height");
         Require.that(window <= Math.max(1, windows.size()), "there is no window " + window + " among " + windows.size());
+ Require.that(windows.isEmpty() || windows.get(window - 1).isOn(input), "window " + window + " is the one to adapt, so its mesh must be " + input);
         Require.that(windows.isEmpty() || fields.stream().allMatch(field -> field.file().isEmpty()), "with windows the snapshots hold the fields, so --field takes a name and no file");
     }
 

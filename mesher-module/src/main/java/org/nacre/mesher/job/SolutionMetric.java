@@ -38,9 +38,8 @@ final class SolutionMetric {
             addSnapshot(input, fields);
         }
         for (TimeWindow window : options.windows()) {
-            boolean own = window.mesh().isEmpty() || window.mesh().get().toAbsolutePath().normalize().equals(run.job().input().toAbsolutePath().normalize());
-            Require.that(own || windows.size() != options.window() - 1, "window " + options.window() + " is the one to adapt, so its mesh must be " + run.job().input());
-            AdaptInput source = own ? input : new AdaptInput(window.mesh().get(), workers);
+            boolean own = window.isOn(run.job().input());
+ AdaptInput source = own ? input : new AdaptInput(window.mesh().get(), workers);
             windows.add(new Window(own ? grid : TetGrid.of(source.mesh(), workers)));
             for (Path snapshot : window.snapshots()) {
                 List<Field> fields = variables(source.read(snapshot), snapshot);

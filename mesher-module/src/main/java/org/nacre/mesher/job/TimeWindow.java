@@ -32,4 +32,9 @@ public record TimeWindow(Optional<Path> mesh, List<Path> snapshots) {
     public String text(Function<Path, String> names) {
         return mesh.map(file -> names.apply(file) + "=").orElse("") + snapshots.stream().map(names).collect(Collectors.joining(","));
     }
+
+    /** Whether the snapshots are on a job's input. */
+    boolean isOn(Path input) {
+        return mesh.orElse(input).toAbsolutePath().normalize().equals(input.toAbsolutePath().normalize());
+    }
 }
