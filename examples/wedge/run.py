@@ -75,7 +75,7 @@ def measure(file: Path) -> Round:
     volume = np.linalg.det(tets[:, 1:] - tets[:, :1]) / 6
 
     # Points spread over each cell, so that a cell which the shock cuts counts on both sides.
-    x, y, _ = np.einsum("sk,tki->its", np.random.default_rng(1).dirichlet(np.ones(4), 64), tets)
+    x, y, _ = np.einsum("tsk,tki->its", np.random.default_rng(1).dirichlet(np.ones(4), (count, 256)), tets)
     angle, ratio = exact_shock()
     polar, radius = np.arctan2(y, x), np.hypot(x, y)
     ring = volume[:, None] * ((radius > 0.5) & (radius < 0.95))

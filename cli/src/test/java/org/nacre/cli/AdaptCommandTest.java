@@ -27,8 +27,23 @@ class AdaptCommandTest {
 
     private int adapt(String lastMetric) throws IOException {
         Files.writeString(folder.resolve("in.mesh"), TETRAHEDRON);
-        Files.writeString(folder.resolve("m.sol"), "MeshVersionFormatted 2 Dimension 3 SolAtVertices 4 1 3\n" + "25 0 25 0 0 900\n".repeat(3) + lastMetric + "\nEnd\n");
-        return run("adapt", file("in.mesh"), "--metric", file("m.sol"), "-o", file("out.mesh"), "-o", file("out.sol"), "--save-recipe", file("job.toml"), "--report", file("report.json"));
+        Files.writeString(
+                folder.resolve("m.sol"),
+                "MeshVersionFormatted 2 Dimension 3 SolAtVertices 4 1 3\n" + "25 0 25 0 0 900\n".repeat(3) + lastMetric
+                        + "\nEnd\n");
+        return run(
+                "adapt",
+                file("in.mesh"),
+                "--metric",
+                file("m.sol"),
+                "-o",
+                file("out.mesh"),
+                "-o",
+                file("out.sol"),
+                "--save-recipe",
+                file("job.toml"),
+                "--report",
+                file("report.json"));
     }
 
     private String file(String name) {
@@ -36,7 +51,10 @@ class AdaptCommandTest {
     }
 
     private int run(String... arguments) {
-        return Nacre.run(new PrintWriter(out), new PrintWriter(err), arguments);
+        return Nacre.commandLine()
+                .setOut(new PrintWriter(out, true))
+                .setErr(new PrintWriter(err, true))
+                .execute(arguments);
     }
 
     @Test
@@ -47,7 +65,9 @@ class AdaptCommandTest {
 
         assertThat(err.toString()).isEmpty();
         assertThat(out.toString()).contains("% are unit in the metric", "complexity 125,");
-        assertThat(folder.resolve("report.json")).content().contains("unit_edges_pct", "min_metric_quality", "mean_metric_quality", "mean_anisotropy");
+        assertThat(folder.resolve("report.json"))
+                .content()
+                .contains("unit_edges_pct", "min_metric_quality", "mean_metric_quality", "mean_anisotropy");
         assertThat(run("run", file("job.toml"))).isZero();
         assertThat(folder.resolve("out.mesh")).hasContent(first);
     }

@@ -45,8 +45,13 @@ public final class Adapter {
     public Adapter(Mesh mesh, Optional<CadModel> cad, Collection<String> kept, double sharpDegrees, Workers workers) {
         this.mesh = mesh;
         this.workers = workers;
-        hull = new Hull(mesh, TetGrid.of(mesh, workers), patch -> mesh.patches().get(patch).kind() == Patch.Kind.PERIODIC || kept.contains(mesh.patches().get(patch).name()));
-        shape = new Shape(hull, Math.toRadians(sharpDegrees), cad.map(model -> new CadFit(hull, model, workers)), workers);
+        hull = new Hull(
+                mesh,
+                TetGrid.of(mesh, workers),
+                patch -> mesh.patches().get(patch).kind() == Patch.Kind.PERIODIC
+                        || kept.contains(mesh.patches().get(patch).name()));
+        shape = new Shape(
+                hull, Math.toRadians(sharpDegrees), cad.map(model -> new CadFit(hull, model, workers)), workers);
     }
 
     /** The tetrahedra, on the vertices of the mesh. */
@@ -56,7 +61,13 @@ public final class Adapter {
 
     /** The patches that have triangles which may be remeshed, and which lie on the CAD or do not. */
     public List<Patch> patches(boolean onCad) {
-        return IntStream.range(0, hull.count()).filter(f -> hull.groups[f] >= 0 && shape.isOnCad(f) == onCad).map(f -> hull.groups[f]).distinct().sorted().mapToObj(mesh.patches()::get).toList();
+        return IntStream.range(0, hull.count())
+                .filter(f -> hull.groups[f] >= 0 && shape.isOnCad(f) == onCad)
+                .map(f -> hull.groups[f])
+                .distinct()
+                .sorted()
+                .mapToObj(mesh.patches()::get)
+                .toList();
     }
 
     /** The metrics at the vertices, refined so that the boundary stays within a deviation of the shape. */
@@ -72,7 +83,9 @@ public final class Adapter {
     /** The metric of a boundary layer on some patches. */
     public WallMetric walls(Predicate<Patch> walls, double firstHeight, double growth) {
         BitSet patches = new BitSet();
-        IntStream.range(0, mesh.patches().size()).filter(patch -> walls.test(mesh.patches().get(patch))).forEach(patches::set);
+        IntStream.range(0, mesh.patches().size())
+                .filter(patch -> walls.test(mesh.patches().get(patch)))
+                .forEach(patches::set);
         return new WallMetric(shape, patches::get, firstHeight, growth);
     }
 
@@ -100,7 +113,11 @@ public final class Adapter {
                 throw flaw.failure("The metric is too coarse for a thin part there; give a --deviation.");
             });
         }
-        return new Result(assembly.mesh, new Transfer(assembly, adapted, hull, metric.locator(), workers).of(fields), Conformity.of(adapted, assembly.keptCells.length, workers), offCad);
+        return new Result(
+                assembly.mesh,
+                new Transfer(assembly, adapted, hull, metric.locator(), workers).of(fields),
+                Conformity.of(adapted, assembly.keptCells.length, workers),
+                offCad);
     }
 
     /** The mesh as it is, with the same numbers for its vertices. */
@@ -115,20 +132,37 @@ public final class Adapter {
         double[] metrics = MetricField.tensors(grid, workers, metric::at);
         for (int v = 0; v < grid.vertexCount(); v++) {
             int h = halfEdges[v];
-            int dimension = shape.chains.corners.get(v) ? Vertices.CORNER : onRidge.get(v) ? Vertices.RIDGE : h == Simplices.NONE ? Vertices.INNER : Vertices.FACE;
+            int dimension = shape.chains.corners.get(v)
+                    ? Vertices.CORNER
+                    : onRidge.get(v) ? Vertices.RIDGE : h == Simplices.NONE ? Vertices.INNER : Vertices.FACE;
             start.vertices.add(dimension, grid.ballSize(v) > 0 ? grid.ballMember(v, 0) : 0, v);
-            Vec3 normal = dimension != Vertices.FACE ? Vec3.ZERO : shape.isCurved(shape.sheet(h / 3)) ? shape.normal(h) : shape.plane(shape.sheet(h / 3));
+            Vec3 normal = dimension != Vertices.FACE
+                    ? Vec3.ZERO
+                    : shape.isCurved(shape.sheet(h / 3)) ? shape.normal(h) : shape.plane(shape.sheet(h / 3));
             start.vertices.place(v, grid.point(v), normal, Tensor.of(metrics, v));
         }
         for (int t = 0; t < grid.count(); t++) {
-            start.tets.append(grid.vertex(t, 0), grid.vertex(t, 1), grid.vertex(t, 2), grid.vertex(t, 3), mesh.cellZone(hull.cells[t]), 0);
+            start.tets.append(
+                    grid.vertex(t, 0),
+                    grid.vertex(t, 1),
+                    grid.vertex(t, 2),
+                    grid.vertex(t, 3),
+                    mesh.cellZone(hull.cells[t]),
+                    0);
             start.tets.setShape(t, start.measure(t));
         }
         for (int f = 0; f < hull.count(); f++) {
-            start.triangles.append(hull.tails[3 * f], hull.tails[3 * f + 1], hull.tails[3 * f + 2], Simplices.NONE, shape.sheet(f), 0);
+            start.triangles.append(
+                    hull.tails[3 * f], hull.tails[3 * f + 1], hull.tails[3 * f + 2], Simplices.NONE, shape.sheet(f), 0);
         }
         for (int s = 0; s < shape.chains.count(); s++) {
-            start.segments.append(shape.chains.ends[2 * s], shape.chains.ends[2 * s + 1], Simplices.NONE, Simplices.NONE, shape.chains.chain(s), 0);
+            start.segments.append(
+                    shape.chains.ends[2 * s],
+                    shape.chains.ends[2 * s + 1],
+                    Simplices.NONE,
+                    Simplices.NONE,
+                    shape.chains.chain(s),
+                    0);
         }
         return start;
     }

@@ -50,9 +50,12 @@ final class Assembly {
         old.zones().forEach(builder::addZone);
         sources = new int[adapted.triangles.limit()];
         cadFaces = new int[sources.length];
-        workers.forRanges(sources.length, (from, to) -> IntStream.range(from, to).forEach(f -> findSource(f, placer.facing(f))));
+        workers.forRanges(
+                sources.length, (from, to) -> IntStream.range(from, to).forEach(f -> findSource(f, placer.facing(f))));
         keptVertices = shape.hull.frozen.stream().toArray();
-        keptCells = IntStream.range(0, old.cellCount()).filter(cell -> old.cellType(cell) != CellType.TETRAHEDRON).toArray();
+        keptCells = IntStream.range(0, old.cellCount())
+                .filter(cell -> old.cellType(cell) != CellType.TETRAHEDRON)
+                .toArray();
         newOfOld = new int[old.vertexCount()];
         for (int v : keptVertices) {
             newOfOld[v] = Faces.addVertex(builder, old.point(v), old.cadEntity(v));
@@ -77,7 +80,9 @@ final class Assembly {
         int source = shape.nearest(adapted.triangles.tag(f), centre, facing);
         int face = shape.hull.faces[source];
         sources[f] = source;
-        cadFaces[f] = shape.isOnCad(source) ? shape.cad.orElseThrow().foot(source, centre).face() : face == Simplices.NONE ? 0 : old.faceCadFace(face);
+        cadFaces[f] = shape.isOnCad(source)
+                ? shape.cad.orElseThrow().foot(source, centre).face()
+                : face == Simplices.NONE ? 0 : old.faceCadFace(face);
     }
 
     private int addVertex(int v) {
@@ -99,7 +104,9 @@ final class Assembly {
             }
         }
         int corner = adapted.triangles.first(v);
-        return corner == Simplices.NONE || cadFaces[corner >> 2] == 0 ? Optional.empty() : Optional.of(new CadEntity(2, cadFaces[corner >> 2]));
+        return corner == Simplices.NONE || cadFaces[corner >> 2] == 0
+                ? Optional.empty()
+                : Optional.of(new CadEntity(2, cadFaces[corner >> 2]));
     }
 
     private int[] vertices(Simplices set, int s) {
@@ -120,7 +127,11 @@ final class Assembly {
         }
         int[] ring = new int[old.maxFaceSize()];
         int[][] sides = new int[old.cellFaceCount(cell)][];
-        Arrays.setAll(sides, side -> Arrays.stream(ring, 0, old.cellFace(cell, side, ring)).map(v -> newOfOld[v]).toArray());
+        Arrays.setAll(
+                sides,
+                side -> Arrays.stream(ring, 0, old.cellFace(cell, side, ring))
+                        .map(v -> newOfOld[v])
+                        .toArray());
         setZone(builder.addPolyhedron(sides), old.cellZone(cell));
     }
 
@@ -134,7 +145,12 @@ final class Assembly {
         BitSet remeshed = new BitSet();
         Arrays.stream(shape.hull.faces).filter(face -> face != Simplices.NONE).forEach(remeshed::set);
         for (int face = remeshed.nextClearBit(0); face < old.faceCount(); face = remeshed.nextClearBit(face + 1)) {
-            builder.addFace(old.facePatch(face), old.faceCadFace(face), Arrays.stream(Faces.vertices(old, face)).map(v -> newOfOld[v]).toArray());
+            builder.addFace(
+                    old.facePatch(face),
+                    old.faceCadFace(face),
+                    Arrays.stream(Faces.vertices(old, face))
+                            .map(v -> newOfOld[v])
+                            .toArray());
             oldFaces.add(face);
         }
         for (int f = 0; f < sources.length; f++) {

@@ -40,7 +40,7 @@ final class CadFit {
     private final CadModel model;
     private final List<TrimmedFace> faces;
     private final BoxTree tree;
- private final Map<Integer, Vec3> corners = new HashMap<>();
+    private final Map<Integer, Vec3> corners = new HashMap<>();
 
     /** For each triangle the index of its face, or NONE. */
     private final int[] owners;
@@ -54,7 +54,8 @@ final class CadFit {
     CadFit(Hull hull, CadModel model, Workers workers) {
         this.hull = hull;
         this.model = model;
-        faces = workers.map(model.faces().size(), i -> new TrimmedFace(model, model.faces().get(i)));
+        faces = workers.map(
+                model.faces().size(), i -> new TrimmedFace(model, model.faces().get(i)));
         double[] boxes = new double[6 * faces.size()];
         for (int i = 0; i < faces.size(); i++) {
             faces.get(i).face.box().min().store(boxes, 6 * i);
@@ -67,8 +68,8 @@ final class CadFit {
         BitSet seen = new BitSet();
         for (int f = 0; f < owners.length; f = seen.nextClearBit(f)) {
             spread(f, seen, workers);
- }
- findCorners();
+        }
+        findCorners();
     }
 
     /** Fits the triangles of one connected part of a patch, each from the fit of the neighbour that led to it. */
@@ -91,9 +92,13 @@ final class CadFit {
             }
         }
         // A plane of symmetry that the model lacks comes near it along the body, but is not on it.
-        int[] part = IntStream.range(0, queue.size() / 2).map(i -> queue.getInt(2 * i)).toArray();
+        int[] part = IntStream.range(0, queue.size() / 2)
+                .map(i -> queue.getInt(2 * i))
+                .toArray();
         for (int f : part) {
-            if (covers(f) && IntStream.range(3 * f, 3 * f + 3).anyMatch(h -> !hull.isBorder(h) && !covers(hull.twins[h] / 3) && hull.bend(h) < SMOOTH)) {
+            if (covers(f)
+                    && IntStream.range(3 * f, 3 * f + 3)
+                            .anyMatch(h -> !hull.isBorder(h) && !covers(hull.twins[h] / 3) && hull.bend(h) < SMOOTH)) {
                 uncoverPlane(f);
             }
         }
@@ -105,13 +110,17 @@ final class CadFit {
             int f = stack.popInt();
             if (covers(f) && Math.abs(sites[f].normal().dot(hull.area(f).unit())) < Math.sqrt(0.5)) {
                 owners[f] = NONE;
-                IntStream.range(3 * f, 3 * f + 3).filter(h -> !hull.isBorder(h) && hull.bend(h) < SMOOTH).forEach(h -> stack.add(hull.twins[h] / 3));
+                IntStream.range(3 * f, 3 * f + 3)
+                        .filter(h -> !hull.isBorder(h) && hull.bend(h) < SMOOTH)
+                        .forEach(h -> stack.add(hull.twins[h] / 3));
             }
         }
     }
 
     private double size(int f) {
-        return Math.max(hull.edge(3 * f).length(), Math.max(hull.edge(3 * f + 1).length(), hull.edge(3 * f + 2).length()));
+        return Math.max(
+                hull.edge(3 * f).length(),
+                Math.max(hull.edge(3 * f + 1).length(), hull.edge(3 * f + 2).length()));
     }
 
     /** How far a triangle's corners are from a face's surface, along its normal. */
@@ -127,7 +136,8 @@ final class CadFit {
     private boolean follow(int f, int from) {
         TrimmedFace face = faces.get(owners[from]);
         TrimmedFace.Site site = face.descend(hull.centre(f), sites[from].uv());
-        boolean fits = face.isFoot(site, hull.centre(f)) && misfit(f, face, site) < 1e-3 * hull.area(f).length() / size(f);
+        boolean fits = face.isFoot(site, hull.centre(f))
+                && misfit(f, face, site) < 1e-3 * hull.area(f).length() / size(f);
         owners[f] = fits ? owners[from] : NONE;
         sites[f] = site;
         return fits;
@@ -157,16 +167,23 @@ final class CadFit {
     /** Whether the tail of a half-edge of a covered triangle is within a distance of a face that is a plane. */
     boolean isInPlane(int h, double tolerance) {
         TrimmedFace.Site site = sites[h / 3];
-        return faces.get(owners[h / 3]).face.surface().type().equals("plane") && Math.abs(hull.point(h).minus(site.point()).dot(site.normal())) <= tolerance;
+        return faces.get(owners[h / 3]).face.surface().type().equals("plane")
+                && Math.abs(hull.point(h).minus(site.point()).dot(site.normal())) <= tolerance;
     }
 
     /** The normal at the tail of a half-edge of a covered triangle. */
     Vec3 normal(int h) {
-        return oriented(h / 3, faces.get(owners[h / 3]).descend(hull.point(h), sites[h / 3].uv()).normal());
+        return oriented(
+                h / 3,
+                faces.get(owners[h / 3])
+                        .descend(hull.point(h), sites[h / 3].uv())
+                        .normal());
     }
 
     private Vec3 oriented(int f, Vec3 normal) {
-        Vec3 own = sites[f].normal().length() > 0 ? sites[f].normal() : hull.area(f).unit();
+        Vec3 own = sites[f].normal().length() > 0
+                ? sites[f].normal()
+                : hull.area(f).unit();
         own = own.dot(hull.area(f)) < 0 ? own.times(-1) : own;
         return normal.length() == 0 ? own : normal.dot(own) < 0 ? normal.times(-1) : normal;
     }
@@ -181,7 +198,9 @@ final class CadFit {
             // Only a face that carries on smoothly may take over.
             int other = tree.nearest(point, NONE, site.point().distance(point), i -> {
                 TrimmedFace.Site there = faces.get(i).nearest(point);
-                return Math.abs(there.normal().dot(facing)) > Math.sqrt(0.5) ? there.point().distance(point) : Double.POSITIVE_INFINITY;
+                return Math.abs(there.normal().dot(facing)) > Math.sqrt(0.5)
+                        ? there.point().distance(point)
+                        : Double.POSITIVE_INFINITY;
             });
             own = other == NONE ? own : faces.get(other);
             site = other == NONE ? site : own.nearest(point);
@@ -194,15 +213,24 @@ final class CadFit {
         int f = h / 3;
         int other = hull.twins[h] / 3;
         if (!covers(f) || !covers(other) || owners[f] == owners[other]) {
-            return owners[f] != owners[other] || normal(h).angle(normal(Triangulation.next(hull.twins[h]))) > SURELY_SHARP;
+            return owners[f] != owners[other]
+                    || normal(h).angle(normal(Triangulation.next(hull.twins[h]))) > SURELY_SHARP;
         }
-        double angle = Math.max(normal(h).angle(normal(Triangulation.next(hull.twins[h]))), normal(Triangulation.next(h)).angle(normal(hull.twins[h])));
+        double angle = Math.max(
+                normal(h).angle(normal(Triangulation.next(hull.twins[h]))),
+                normal(Triangulation.next(h)).angle(normal(hull.twins[h])));
         return angle > SURELY_SHARP || (angle > SMOOTH && edgesAlong(h).length > 0);
     }
 
-    /** The edges of the model that a half-edge follows; none if one of its ends is on no edge of the faces beside it. */
+    /**
+     * The edges of the model that a half-edge follows; none if one of its ends is on no edge of the faces beside it.
+     */
     int[] edgesAlong(int h) {
-        int[] candidates = IntStream.of(h, hull.twins[h]).filter(side -> side >= 0 && covers(side / 3)).flatMap(side -> faces.get(owners[side / 3]).edges()).distinct().toArray();
+        int[] candidates = IntStream.of(h, hull.twins[h])
+                .filter(side -> side >= 0 && covers(side / 3))
+                .flatMap(side -> faces.get(owners[side / 3]).edges())
+                .distinct()
+                .toArray();
         double length = hull.edge(h).length();
         IntArrayList found = new IntArrayList();
         for (double share : new double[] {0.5, 0, 1}) {
@@ -220,7 +248,9 @@ final class CadFit {
     }
 
     private boolean reaches(OptionalInt edge, Vec3 point, double reach) {
-        return edge.isPresent() && onEdge(edge.getAsInt(), point).distance(point) <= reach + model.edges().get(edge.getAsInt()).tolerance();
+        return edge.isPresent()
+                && onEdge(edge.getAsInt(), point).distance(point)
+                        <= reach + model.edges().get(edge.getAsInt()).tolerance();
     }
 
     OptionalInt nearestEdge(int[] edges, Vec3 point) {
@@ -265,11 +295,26 @@ final class CadFit {
     private void findCorners() {
         BoxTree triangles = Crossings.treeOf(hull.grid.xyz(), hull.tails);
         for (CadVertex corner : model.vertices()) {
-            IntUnaryOperator nearest = f -> IntStream.range(3 * f, 3 * f + 3).boxed().min(Comparator.comparingDouble(h -> hull.point(h).distance(corner.point()))).orElseThrow();
-            int f = triangles.nearest(corner.point(), NONE, Double.POSITIVE_INFINITY, t -> hull.point(nearest.applyAsInt(t)).distance(corner.point()));
-            if (f != NONE && hull.point(nearest.applyAsInt(f)).distance(corner.point()) <= ON_EDGE * hull.area(f).length() / size(f) + corner.tolerance()) {
-                corners.merge(hull.tails[nearest.applyAsInt(f)], corner.point(), (one, other) -> one.distance(hull.point(nearest.applyAsInt(f))) <= other.distance(hull.point(nearest.applyAsInt(f))) ? one : other);
+            IntUnaryOperator nearest = f -> IntStream.range(3 * f, 3 * f + 3)
+                    .boxed()
+                    .min(Comparator.comparingDouble(h -> hull.point(h).distance(corner.point())))
+                    .orElseThrow();
+            int f = triangles.nearest(
+                    corner.point(),
+                    NONE,
+                    Double.POSITIVE_INFINITY,
+                    t -> hull.point(nearest.applyAsInt(t)).distance(corner.point()));
+            if (f != NONE
+                    && hull.point(nearest.applyAsInt(f)).distance(corner.point())
+                            <= ON_EDGE * hull.area(f).length() / size(f) + corner.tolerance()) {
+                corners.merge(
+                        hull.tails[nearest.applyAsInt(f)],
+                        corner.point(),
+                        (one, other) -> one.distance(hull.point(nearest.applyAsInt(f)))
+                                        <= other.distance(hull.point(nearest.applyAsInt(f)))
+                                ? one
+                                : other);
             }
- }
+        }
     }
 }

@@ -13,7 +13,10 @@ final class Cavity {
     private final Complex mesh;
     private final IntArrayList members = new IntArrayList();
 
-    /** The sides of the hole that are joined to the new vertex: three vertices for each, and the zone as a negative number. */
+    /**
+     * The sides of the hole that are joined to the new vertex: three vertices for each, and the zone as a negative
+     * number.
+     */
     private final IntArrayList sides = new IntArrayList();
 
     Cavity(Complex mesh) {
@@ -38,8 +41,9 @@ final class Cavity {
             int z = tets.opposite(corner, 2);
             int other = tets.find(x, y, z, t);
             if (i < 4 * shell.tets.size() && tets.vertex(corner) != a && tets.vertex(corner) != b) {
-                continue;
-            } else if (mesh.vertices.shape(p, x, y, z) > least) {
+                continue; // The side holds the edge, and goes with it.
+ }
+ if (mesh.vertices.shape(p, x, y, z) > least) {
                 corners.add(corner);
                 beyond.add(other);
             } else if (other == Simplices.NONE || tets.tag(other) != tets.tag(t) || members.size() > MOST_TETS) {
@@ -52,7 +56,12 @@ final class Cavity {
         for (int i = 0; i < corners.size(); i++) {
             if (!members.contains(beyond.getInt(i))) {
                 int corner = corners.getInt(i);
-                sides.addElements(sides.size(), new int[] {tets.opposite(corner, 0), tets.opposite(corner, 1), tets.opposite(corner, 2), -2 - tets.tag(corner >> 2)});
+                sides.addElements(sides.size(), new int[] {
+                    tets.opposite(corner, 0),
+                    tets.opposite(corner, 1),
+                    tets.opposite(corner, 2),
+                    -2 - tets.tag(corner >> 2)
+                });
             }
         }
         return losesOnlyInnerVertices();

@@ -47,23 +47,37 @@ final class Chains {
         this.creases = creases;
         this.cad = cad;
         IntArrayList found = new IntArrayList();
-        creases.ridges.stream().filter(h -> hull.twins[h] != Triangulation.NONE).forEach(h -> segmentOfEdge.computeIfAbsent(Pairs.unordered(hull.tails[h], hull.head(h)), key -> {
-            found.add(h);
-            return found.size() - 1;
-        }));
+        creases.ridges.stream()
+                .filter(h -> hull.twins[h] != Triangulation.NONE)
+                .forEach(h -> segmentOfEdge.computeIfAbsent(Pairs.unordered(hull.tails[h], hull.head(h)), key -> {
+                    found.add(h);
+                    return found.size() - 1;
+                }));
         halfEdges = found.toIntArray();
-        ends = IntStream.range(0, 2 * count()).map(end -> end % 2 == 0 ? hull.tails[halfEdges[end / 2]] : hull.head(halfEdges[end / 2])).toArray();
+        ends = IntStream.range(0, 2 * count())
+                .map(end -> end % 2 == 0 ? hull.tails[halfEdges[end / 2]] : hull.head(halfEdges[end / 2]))
+                .toArray();
         endsAt = new Groups(ends, hull.grid.vertexCount());
-        cadEdges = workers.map(count(), s -> cad.map(fit -> fit.edgesAlong(halfEdges[s])).orElse(new int[0]));
+        cadEdges = workers.map(
+                count(), s -> cad.map(fit -> fit.edgesAlong(halfEdges[s])).orElse(new int[0]));
         findCorners(sharp);
         DisjointSets joined = new DisjointSets(count());
-        IntStream.range(0, ends.length).filter(end -> !corners.get(ends[end])).forEach(end -> joined.join(end / 2, partner(end) / 2));
+        IntStream.range(0, ends.length)
+                .filter(end -> !corners.get(ends[end]))
+                .forEach(end -> joined.join(end / 2, partner(end) / 2));
         chains = IntStream.range(0, count()).map(joined::least).toArray();
         tangents = IntStream.range(0, ends.length).mapToObj(this::findTangent).toArray(Vec3[]::new);
-        tree = Crossings.treeOf(hull.grid.xyz(), IntStream.range(0, 3 * count()).map(i -> ends[2 * (i / 3) + i % 3 % 2]).toArray());
+        tree = Crossings.treeOf(
+                hull.grid.xyz(),
+                IntStream.range(0, 3 * count())
+                        .map(i -> ends[2 * (i / 3) + i % 3 % 2])
+                        .toArray());
         for (int s = 0; s < count(); s++) {
             Vec3 middle = point(2 * s).plus(0.5, chord(2 * s));
-            if (!curved.get(chains[s]) && (chord(2 * s).unit().cross(chord(2 * chains[s]).unit()).length() > COLLINEAR || project(s, middle).distance(middle) > COLLINEAR * chord(2 * s).length())) {
+            if (!curved.get(chains[s])
+                    && (chord(2 * s).unit().cross(chord(2 * chains[s]).unit()).length() > COLLINEAR
+                            || project(s, middle).distance(middle)
+                                    > COLLINEAR * chord(2 * s).length())) {
                 curved.set(chains[s]);
             }
         }
@@ -113,9 +127,13 @@ final class Chains {
         corners.or(creases.tips);
         cad.ifPresent(fit -> fit.corners().keySet().forEach(corners::set));
         int[] fans = creases.fanCounts();
-        IntStream.range(0, fans.length).filter(v -> degree(v) == 0 ? fans[v] > 1 : degree(v) != 2).forEach(corners::set);
+        IntStream.range(0, fans.length)
+                .filter(v -> degree(v) == 0 ? fans[v] > 1 : degree(v) != 2)
+                .forEach(corners::set);
         for (int end = 0; end < ends.length; end++) {
-            if (degree(ends[end]) == 2 && cadEdges.get(end / 2).length == 0 && turn(end) > (isStraight(end) && isStraight(partner(end)) ? Creases.KINK : sharp)) {
+            if (degree(ends[end]) == 2
+                    && cadEdges.get(end / 2).length == 0
+                    && turn(end) > (isStraight(end) && isStraight(partner(end)) ? Creases.KINK : sharp)) {
                 corners.set(ends[end]);
             }
         }
@@ -128,7 +146,11 @@ final class Chains {
             return ahead;
         } else if (!corners.get(ends[end])) {
             Vec3 behind = chord(partner(end)).times(-1);
-            return isStraight(partner(end)) ? behind.unit() : ahead.times(behind.length()).plus(chord(end).length(), behind.unit()).unit();
+            return isStraight(partner(end))
+                    ? behind.unit()
+                    : ahead.times(behind.length())
+                            .plus(chord(end).length(), behind.unit())
+                            .unit();
         } else if (!corners.get(ends[end ^ 1])) {
             Vec3 far = findTangent(end ^ 1);
             return far.plus(-2 * far.dot(ahead), ahead);
@@ -148,7 +170,13 @@ final class Chains {
 
     /** The segment of a chain that is nearest to a point. */
     int nearest(int chain, Vec3 point) {
-        return tree.nearest(point, chain, Double.POSITIVE_INFINITY, s -> chains[s] == chain ? Nearest.toSegment(point, point(2 * s), point(2 * s + 1)) : Double.POSITIVE_INFINITY);
+        return tree.nearest(
+                point,
+                chain,
+                Double.POSITIVE_INFINITY,
+                s -> chains[s] == chain
+                        ? Nearest.toSegment(point, point(2 * s), point(2 * s + 1))
+                        : Double.POSITIVE_INFINITY);
     }
 
     /** The point of a chain's curve that is nearest to a point near it. */
@@ -172,7 +200,10 @@ final class Chains {
         double t = Nearest.onSegment(point, point(2 * s), point(2 * s + 1));
         Vec3 onCubic = point;
         for (int step = 0; step < 3; step++) {
-            onCubic = point(2 * s).plus(first.times(3 * t * (1 - t) * (1 - t)).plus(3 * t * t * (1 - t), second).plus(t * t * t, chord));
+            onCubic = point(2 * s)
+                    .plus(first.times(3 * t * (1 - t) * (1 - t))
+                            .plus(3 * t * t * (1 - t), second)
+                            .plus(t * t * t, chord));
             t = Math.max(0, Math.min(1, t + point.minus(onCubic).dot(chord) / chord.dot(chord)));
         }
         return cad.isPresent() ? cad.get().onBorder(halfEdges[s], onCubic) : onCubic;

@@ -67,7 +67,9 @@ final class Collapse {
             int t = ball.corners.getInt(i) >> 2;
             worst = mesh.tets.has(t, b) ? worst : Math.min(worst, mesh.shapeWith(t, a, b));
         }
-        return worst > least && (dimension == Vertices.INNER || (keepsTopology(a, b) && placer.allowsMerge(a, b))) ? worst : 0;
+        return worst > least && (dimension == Vertices.INNER || (keepsTopology(a, b) && placer.allowsMerge(a, b)))
+                ? worst
+                : 0;
     }
 
     /** Whether a new edge would be too long, and longer than any that the vertex has now. */
@@ -96,12 +98,18 @@ final class Collapse {
                 continue;
             }
             boolean unknown = vertices.isShared(b) && vertices.isShared(other);
-            if (unknown || (place < 0 ? mesh.tets.hasEdge(b, other) : mesh.triangles.hasEdge(a, other) && vertices.dimension(other) != Vertices.INNER && mesh.triangles.hasEdge(b, other))) {
+            if (unknown
+                    || (place < 0
+                            ? mesh.tets.hasEdge(b, other)
+                            : mesh.triangles.hasEdge(a, other)
+                                    && vertices.dimension(other) != Vertices.INNER
+                                    && mesh.triangles.hasEdge(b, other))) {
                 return false;
             }
         }
         for (int i = 0; i < shell.tets.size(); i++) {
-            if (mesh.triangles.find(a, shell.ring.getInt(i), shell.ring.getInt(i + 1), Simplices.NONE) != Simplices.NONE) {
+            if (mesh.triangles.find(a, shell.ring.getInt(i), shell.ring.getInt(i + 1), Simplices.NONE)
+                    != Simplices.NONE) {
                 return false;
             }
         }

@@ -42,7 +42,11 @@ final class Complex {
 
     /** The shape of a tetrahedron if one of its vertices were another. */
     double shapeWith(int t, int old, int replacement) {
-        return vertices.shape(tets.replaced(t, 0, old, replacement), tets.replaced(t, 1, old, replacement), tets.replaced(t, 2, old, replacement), tets.replaced(t, 3, old, replacement));
+        return vertices.shape(
+                tets.replaced(t, 0, old, replacement),
+                tets.replaced(t, 1, old, replacement),
+                tets.replaced(t, 2, old, replacement),
+                tets.replaced(t, 3, old, replacement));
     }
 
     double measure(int t) {
@@ -64,7 +68,13 @@ final class Complex {
 
     /** Adds a copy of a simplex, in which one vertex is replaced by another. */
     void addWith(Simplices set, int s, int old, int replacement) {
-        add(set, set.replaced(s, 0, old, replacement), set.replaced(s, 1, old, replacement), set.replaced(s, 2, old, replacement), set.replaced(s, 3, old, replacement), set.tag(s));
+        add(
+                set,
+                set.replaced(s, 0, old, replacement),
+                set.replaced(s, 1, old, replacement),
+                set.replaced(s, 2, old, replacement),
+                set.replaced(s, 3, old, replacement),
+                set.tag(s));
     }
 
     void remove(Simplices set, int s) {
@@ -79,7 +89,9 @@ final class Complex {
         set.remove(s);
     }
 
-    /** Notes that a vertex has moved from where the first of {@code before} is. Its tetrahedra have their new shapes. */
+    /**
+     * Notes that a vertex has moved from where the first of {@code before} is. Its tetrahedra have their new shapes.
+     */
     void moved(int v, Vertices before) {
         if (recording) {
             journal.add(earlier.add(before, 0));

@@ -18,7 +18,17 @@ import org.nacre.mesher.numerics.Workers;
  * @param meanQuotient the mean of how many more tetrahedra an isotropic mesh would need in the place of each
  * @param fields the quality and the anisotropy of each cell
  */
-public record Conformity(double unitShare, double shortest, double longest, double leastQuality, double meanQuality, Vec3 worstPlace, double meanAnisotropy, double mostAnisotropy, double meanQuotient, List<Field> fields) {
+public record Conformity(
+        double unitShare,
+        double shortest,
+        double longest,
+        double leastQuality,
+        double meanQuality,
+        Vec3 worstPlace,
+        double meanAnisotropy,
+        double mostAnisotropy,
+        double meanQuotient,
+        List<Field> fields) {
 
     /** Measures a mesh whose lists are linked. Its tetrahedra come after some other cells, whose values are NaN. */
     static Conformity of(Complex mesh, int otherCells, Workers workers) {
@@ -29,7 +39,8 @@ public record Conformity(double unitShare, double shortest, double longest, doub
         double[] quotients = new double[tets.limit()];
         workers.forRanges(tets.limit(), (from, to) -> {
             for (int t = from; t < to; t++) {
-                Spectrum squares = Spectrum.of(Measures.spread(corner(mesh, t, 0), corner(mesh, t, 1), corner(mesh, t, 2), corner(mesh, t, 3)));
+                Spectrum squares = Spectrum.of(Measures.spread(
+                        corner(mesh, t, 0), corner(mesh, t, 1), corner(mesh, t, 2), corner(mesh, t, 3)));
                 Vec3 values = squares.values();
                 double least = Math.max(squares.least(), Math.ulp(squares.greatest()));
                 qualities[otherCells + t] = Measures.quality(tets.shape(t));
@@ -43,18 +54,25 @@ public record Conformity(double unitShare, double shortest, double longest, doub
         }
         DoubleSummaryStatistics lengths = new DoubleSummaryStatistics();
         long unit = measureEdges(mesh, lengths);
-        DoubleSummaryStatistics ratio = Arrays.stream(ratios, otherCells, ratios.length).summaryStatistics();
+        DoubleSummaryStatistics ratio =
+                Arrays.stream(ratios, otherCells, ratios.length).summaryStatistics();
         return new Conformity(
                 (double) unit / lengths.getCount(),
                 lengths.getMin(),
                 lengths.getMax(),
                 qualities[otherCells + worst],
                 Arrays.stream(qualities, otherCells, qualities.length).sum() / tets.limit(),
-                corner(mesh, worst, 0).plus(corner(mesh, worst, 1)).plus(corner(mesh, worst, 2)).plus(corner(mesh, worst, 3)).times(0.25),
+                corner(mesh, worst, 0)
+                        .plus(corner(mesh, worst, 1))
+                        .plus(corner(mesh, worst, 2))
+                        .plus(corner(mesh, worst, 3))
+                        .times(0.25),
                 ratio.getAverage(),
                 ratio.getMax(),
                 Arrays.stream(quotients).sum() / tets.limit(),
-                List.of(new Field("metric_quality", Field.Place.CELL, 1, qualities), new Field("anisotropy", Field.Place.CELL, 1, ratios)));
+                List.of(
+                        new Field("metric_quality", Field.Place.CELL, 1, qualities),
+                        new Field("anisotropy", Field.Place.CELL, 1, ratios)));
     }
 
     private static Vec3 corner(Complex mesh, int t, int index) {

@@ -46,7 +46,7 @@ final class Creases {
         int[] twins = hull.twins;
         IntPredicate onCad = f -> cad.isPresent() && cad.get().covers(f);
         for (int h = 0; h < twins.length; h++) {
-            if (twins[h] < h && (hull.isBorder(h) || (onCad.test(h / 3) || onCad.test(twins[h] / 3) ? cad.orElseThrow().isSharp(h) : hull.bend(h) > sharp))) {
+            if (twins[h] < h && isRidge(h, sharp, cad)) {
                 ridges.set(h);
                 ridges.set(twins[h] < 0 ? h : twins[h]);
             }
@@ -68,6 +68,13 @@ final class Creases {
         IntStream.range(0, fans.length).filter(h -> pointed[h]).forEach(h -> tips.set(hull.tails[h]));
     }
 
+    private boolean isRidge(int h, double sharp, Optional<CadFit> cad) {
+        if (hull.isBorder(h)) {
+            return true;
+        }
+        return cad.filter(fit -> fit.covers(h / 3) || fit.covers(hull.twins[h] / 3)).map(fit -> fit.isSharp(h)).orElseGet(() -> hull.bend(h) > sharp);
+    }
+
     /** The number of separate fans of triangles at each vertex. */
     int[] fanCounts() {
         int[] counts = new int[hull.grid.vertexCount()];
@@ -75,7 +82,9 @@ final class Creases {
         return counts;
     }
 
-    /** Coplanar triangles are a plane, and no strip of a curved face, if they surround a vertex or only ridges end them. */
+    /**
+     * Coplanar triangles are a plane, and no strip of a curved face, if they surround a vertex or only ridges end them.
+     */
     private void findPlanes(IntPredicate onCad) {
         DisjointSets flats = new DisjointSets(hull.count());
         BitSet bent = new BitSet();
@@ -90,13 +99,21 @@ final class Creases {
         }
         BitSet strips = new BitSet();
         bent.stream().forEach(h -> strips.set(flats.least(h / 3)));
-        IntStream.range(0, hull.tails.length).filter(h -> !onRim.get(hull.tails[h])).forEach(h -> strips.clear(flats.least(h / 3)));
-        IntStream.range(0, hull.count()).filter(f -> !strips.get(flats.least(f)) && !onCad.test(f)).forEach(onPlane::set);
-        bent.stream().filter(h -> onPlane.get(h / 3) && onPlane.get(hull.twins[h] / 3) && hull.bend(h) > KINK).forEach(ridges::set);
+        IntStream.range(0, hull.tails.length)
+                .filter(h -> !onRim.get(hull.tails[h]))
+                .forEach(h -> strips.clear(flats.least(h / 3)));
+        IntStream.range(0, hull.count())
+                .filter(f -> !strips.get(flats.least(f)) && !onCad.test(f))
+                .forEach(onPlane::set);
+        bent.stream()
+                .filter(h -> onPlane.get(h / 3) && onPlane.get(hull.twins[h] / 3) && hull.bend(h) > KINK)
+                .forEach(ridges::set);
     }
 
     private int[] fan(int first) {
-        return IntStream.range(members.start(first), members.start(first + 1)).map(members::member).toArray();
+        return IntStream.range(members.start(first), members.start(first + 1))
+                .map(members::member)
+                .toArray();
     }
 
     /** False at a tip, where each triangle keeps its own normal. A plane imposes its normal, so it does not bulge. */
@@ -107,7 +124,14 @@ final class Creases {
         for (int h : fan) {
             Vec3 own = hull.area(h / 3).unit();
             imposed = onPlane.get(h / 3) ? own : imposed;
-            mean = mean.plus(1 - hull.edge(h).unit().dot(hull.edge(Triangulation.previous(h)).unit().times(-1)), own);
+            mean = mean.plus(
+                    1
+                            - hull.edge(h)
+                                    .unit()
+                                    .dot(hull.edge(Triangulation.previous(h))
+                                            .unit()
+                                            .times(-1)),
+                    own);
         }
         boolean smooth = true;
         for (int h : fan) {
@@ -134,6 +158,9 @@ final class Creases {
                 }
             }
         }
-        return reached.intStream().skip(1).mapToObj(h -> hull.point(h).minus(hull.point(first))).toList();
+        return reached.intStream()
+                .skip(1)
+                .mapToObj(h -> hull.point(h).minus(hull.point(first)))
+                .toList();
     }
 }

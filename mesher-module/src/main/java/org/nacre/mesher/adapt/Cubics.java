@@ -24,7 +24,8 @@ final class Cubics {
             int to = i % 2 == 0 ? Triangulation.next(i / 2) : i / 2;
             Vec3 chord = hull.point(to).minus(hull.point(from));
             Vec3 normal = Vec3.at(creases.normals, 3 * from);
-            Vec3 tangent = chains.tangent(hull.tails[from], hull.tails[to]).orElse(chord.plus(-chord.dot(normal), normal).unit());
+            Vec3 tangent = chains.tangent(hull.tails[from], hull.tails[to])
+                    .orElse(chord.plus(-chord.dot(normal), normal).unit());
             Vec3 offset = handle(chord, tangent).plus(-1.0 / 3, chord);
             int middle = STRIDE * (i / 6) + 18;
             offset.store(offsets, STRIDE * (i / 6) + 3 * (i % 6));
@@ -43,8 +44,10 @@ final class Cubics {
         for (int i = 0; i < 3; i++) {
             double own = weights.get(i);
             double next = weights.get((i + 1) % 3);
-            rise = rise.plus(3 * own * own * next, Vec3.at(offsets, STRIDE * f + 6 * i)).plus(3 * own * next * next, Vec3.at(offsets, STRIDE * f + 6 * i + 3));
+            rise = rise.plus(3 * own * own * next, Vec3.at(offsets, STRIDE * f + 6 * i))
+                    .plus(3 * own * next * next, Vec3.at(offsets, STRIDE * f + 6 * i + 3));
         }
-        return Nearest.blend(weights, hull.point(3 * f), hull.point(3 * f + 1), hull.point(3 * f + 2)).plus(rise);
+        return Nearest.blend(weights, hull.point(3 * f), hull.point(3 * f + 1), hull.point(3 * f + 2))
+                .plus(rise);
     }
 }

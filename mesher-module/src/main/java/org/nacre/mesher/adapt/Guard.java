@@ -16,6 +16,10 @@ record Guard(double tolerance, double good, double shortest, double longest) {
 
     /** The guard a share of the way to another. */
     Guard towards(Guard other, double share) {
-        return new Guard(tolerance + share * (other.tolerance - tolerance), good + share * (other.good - good), shortest + share * (other.shortest - shortest), longest + share * (other.longest - longest));
+        return new Guard(
+                tolerance + share * (other.tolerance - tolerance),
+                good + share * (other.good - good),
+                shortest + share * (other.shortest - shortest),
+                longest + share * (other.longest - longest));
     }
 }

@@ -61,7 +61,10 @@ final class Hull {
                 }
                 if (!stays) {
                     ownFaces.add(face);
-                    ownGroups.add(outer ? mesh.facePatch(face) : ~((zone + 1) * mesh.zones().size() + beyond));
+                    ownGroups.add(
+                            outer
+                                    ? mesh.facePatch(face)
+                                    : ~((zone + 1) * mesh.zones().size() + beyond));
                 }
             }
         }
@@ -83,7 +86,10 @@ final class Hull {
             IntArrayList own = IntArrayList.wrap(Faces.vertices(mesh, face));
             for (int i = 0; i < 4 * grid.ballSize(own.getInt(0)); i++) {
                 int side = 4 * grid.ballMember(own.getInt(0), i / 4) + i % 4;
-                if (grid.across(side) == TetGrid.NONE && own.contains(grid.sideVertex(side, 0)) && own.contains(grid.sideVertex(side, 1)) && own.contains(grid.sideVertex(side, 2))) {
+                if (grid.across(side) == TetGrid.NONE
+                        && own.contains(grid.sideVertex(side, 0))
+                        && own.contains(grid.sideVertex(side, 1))
+                        && own.contains(grid.sideVertex(side, 2))) {
                     faceOfSide.put(side, face);
                 }
             }

@@ -61,7 +61,10 @@ final class Partition {
         }
         int[] sample = random.ints(SAMPLES, from, to).map(i -> order[i]).toArray();
         Vec3 direction = direction(sample, random);
-        double[] heights = Arrays.stream(sample).mapToDouble(v -> whole.vertices.point(v).dot(direction)).sorted().toArray();
+        double[] heights = Arrays.stream(sample)
+                .mapToDouble(v -> whole.vertices.point(v).dot(direction))
+                .sorted()
+                .toArray();
         int lower = pieces / 2;
         double level = heights[(int) (SAMPLES * (lower + random.nextDouble(-0.1, 0.1)) / pieces)];
         int middle = from;
@@ -82,8 +85,15 @@ final class Partition {
             Vec3 direction = new Vec3(random.nextDouble(-1, 1), random.nextDouble(-1, 1), random.nextDouble(-1, 1));
             double cells = 0;
             for (int i = 1; i < sample.length; i++) {
-                double gap = whole.vertices.point(sample[i]).minus(whole.vertices.point(sample[i - 1])).dot(direction);
-                cells += Math.abs(gap) / Math.sqrt(whole.vertices.metric(sample[i]).solve(direction).dot(direction));
+                double gap = whole.vertices
+                        .point(sample[i])
+                        .minus(whole.vertices.point(sample[i - 1]))
+                        .dot(direction);
+                cells += Math.abs(gap)
+                        / Math.sqrt(whole.vertices
+                                .metric(sample[i])
+                                .solve(direction)
+                                .dot(direction));
             }
             best = cells > most ? direction : best;
             most = Math.max(most, cells);
@@ -171,8 +181,8 @@ final class Partition {
             if (own.isShared(v)) {
                 newOfOwn[v] = newOfWhole[piece.wholeOfOwn.getInt(v)];
                 if (own.is(v, Vertices.ALL)) {
- joined.vertices.touch(newOfOwn[v]);
- }
+                    joined.vertices.touch(newOfOwn[v]);
+                }
             } else if (piece.mesh.tets.first(v) != Simplices.NONE) {
                 newOfOwn[v] = joined.vertices.add(own, v);
             }

@@ -5,7 +5,10 @@ import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.metric.MetricField;
 import org.nacre.mesher.metric.Tensor;
 
-/** Puts vertices on the shape and gives them their metric, and judges whether a change of the boundary follows the shape. */
+/**
+ * Puts vertices on the shape and gives them their metric, and judges whether a change of the boundary follows the
+ * shape.
+ */
 final class Placer {
     /**
      * The cosine of the angle by which a triangle's normal may differ from the shape's at its corners. The paper allows
@@ -72,7 +75,7 @@ final class Placer {
     }
 
     /** Puts a vertex at a point, with the metric there. */
- void settle(int v, Vec3 point, Vec3 normal) {
+    void settle(int v, Vec3 point, Vec3 normal) {
         int home = field.locator().find(point, vertices.home(v), weights);
         vertices.place(v, point, normal, field.at(point, home, weights));
         vertices.rehome(v, home);
@@ -85,14 +88,16 @@ final class Placer {
         }
         if (vertices.dimension(v) == Vertices.RIDGE) {
             int corner = mesh.segments.first(v);
-            Vec3 along = vertices.point(mesh.segments.vertex(corner ^ 1)).minus(vertices.point(mesh.segments.vertex(mesh.segments.next(corner) ^ 1)));
+            Vec3 along = vertices.point(mesh.segments.vertex(corner ^ 1))
+                    .minus(vertices.point(mesh.segments.vertex(mesh.segments.next(corner) ^ 1)));
             return along.times(along.dot(downhill) / hessian.times(along).dot(along));
         }
         Vec3 first = QuadricNormal.across(vertices.normal(v));
         Vec3 second = vertices.normal(v).cross(first);
         double stiffness = hessian.times(first).dot(first);
         second = second.plus(-hessian.times(first).dot(second) / stiffness, first);
-        return first.times(first.dot(downhill) / stiffness).plus(second.dot(downhill) / hessian.times(second).dot(second), second);
+        return first.times(first.dot(downhill) / stiffness)
+                .plus(second.dot(downhill) / hessian.times(second).dot(second), second);
     }
 
     /** Whether any of some triangles is on a curved sheet. */
@@ -163,13 +168,18 @@ final class Placer {
             Vec3 normal = vertices.normal(v);
             if (vertices.dimension(v) != Vertices.FACE) {
                 Vec3 inside = vertices.point(v).times(0.99).plus(0.01, origin.plus(1.0 / 3, u.plus(w)));
-                normal = shape.lift(shape.nearest(sheet, inside, facing(f)), inside).normal();
+                normal = shape.lift(shape.nearest(sheet, inside, facing(f)), inside)
+                        .normal();
             }
             double cosine = own.dot(normal);
             if (cosine < FAITHFUL && cosine > UPRIGHT && shape.isOnCad(sheet)) {
                 Tensor metric = vertices.metric(v);
                 Vec3 raised = metric.solve(normal);
-                cosine = Math.max(cosine, raised.dot(own) / Math.sqrt(raised.dot(normal) * metric.solve(own).dot(own)));
+                cosine = Math.max(
+                        cosine,
+                        raised.dot(own)
+                                / Math.sqrt(
+                                        raised.dot(normal) * metric.solve(own).dot(own)));
             }
             least = Math.min(least, cosine);
         }
@@ -184,6 +194,8 @@ final class Placer {
             }
         }
         Vec3 origin = vertices.point(mesh.triangles.vertex(f, 0));
-        return vertices.point(mesh.triangles.vertex(f, 1)).minus(origin).cross(vertices.point(mesh.triangles.vertex(f, 2)).minus(origin));
+        return vertices.point(mesh.triangles.vertex(f, 1))
+                .minus(origin)
+                .cross(vertices.point(mesh.triangles.vertex(f, 2)).minus(origin));
     }
 }

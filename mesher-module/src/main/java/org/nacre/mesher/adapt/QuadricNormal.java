@@ -27,7 +27,8 @@ final class QuadricNormal {
 
     /** A unit vector at right angles to another. It has an exact zero wherever that can be. */
     static Vec3 across(Vec3 v) {
-        return v.cross(Math.abs(v.x()) < 0.6 ? new Vec3(1, 0, 0) : new Vec3(0, 1, 0)).unit();
+        return v.cross(Math.abs(v.x()) < 0.6 ? new Vec3(1, 0, 0) : new Vec3(0, 1, 0))
+                .unit();
     }
 
     private static Vec3 improve(List<Vec3> offsets, Vec3 normal) {

@@ -5,7 +5,9 @@ import java.util.function.DoubleConsumer;
 import org.nacre.mesher.metric.MetricField;
 import org.nacre.mesher.numerics.Workers;
 
-/** The order of the operators: passes that reach the sizes, passes that polish, and passes that mend the worst cells. */
+/**
+ * The order of the operators: passes that reach the sizes, passes that polish, and passes that mend the worst cells.
+ */
 final class Remesher {
     private static final int MOST_SIZING = 40;
     private static final int POLISHING = 4;
@@ -52,7 +54,7 @@ final class Remesher {
     }
 
     Complex run(DoubleConsumer progress) {
-        
+
         int changes = Integer.MAX_VALUE;
         for (int i = 0; i < MOST_SIZING; i++) {
             int before = changes;
@@ -60,7 +62,9 @@ final class Remesher {
             changes = pass(operators -> resize(operators, LOOSE));
             progress.accept(0.6 * (1 - Math.pow(0.8, i + 1)));
             // Where a metric is too rough to be met, splits and collapses undo each other without end.
-            boolean stalled = changes > 0.85 * before && 4 * Math.abs(mesh.vertices.count() - count) < changes && 4 * changes < count;
+            boolean stalled = changes > 0.85 * before
+                    && 4 * Math.abs(mesh.vertices.count() - count) < changes
+                    && 4 * changes < count;
             if (stalled || changes <= SETTLED * count) {
                 break;
             }
@@ -91,8 +95,9 @@ final class Remesher {
     }
 
     private static int repair(Operators operators) {
- 
-        Repair repair = new Repair(operators.mesh, operators.split, operators.collapse, operators.swap, operators.smooth);
+
+        Repair repair =
+                new Repair(operators.mesh, operators.split, operators.collapse, operators.swap, operators.smooth);
         int budget = 30 + operators.mesh.tets.count() / SPARING;
         return repair.shorten(budget) + repair.sweep(TARGET, budget);
     }
@@ -104,11 +109,16 @@ final class Remesher {
             Partition.Piece piece = partition.cut(i);
             Complex own = piece.mesh();
             Placer placer = new Placer(own, field, shape);
-            changes[i] = pass.run(new Operators(own, new Split(own, placer), new Collapse(own, placer), new Swap(own, placer), new Smooth(own, placer)));
+            changes[i] = pass.run(new Operators(
+                    own,
+                    new Split(own, placer),
+                    new Collapse(own, placer),
+                    new Swap(own, placer),
+                    new Smooth(own, placer)));
             return piece;
         }));
         growth.accept(mesh.tets.count());
-        
+
         return Arrays.stream(changes).sum();
     }
 }

@@ -27,7 +27,7 @@ final class Repair {
 
     private final Complex mesh;
     private final Shell shell;
- private final Split split;
+    private final Split split;
     private final Collapse collapse;
     private final Swap swap;
     private final Smooth smooth;
@@ -36,7 +36,7 @@ final class Repair {
     Repair(Complex mesh, Split split, Collapse collapse, Swap swap, Smooth smooth) {
         this.mesh = mesh;
         this.split = split;
- shell = new Shell(mesh);
+        shell = new Shell(mesh);
         this.collapse = collapse;
         this.swap = swap;
         this.smooth = smooth;
@@ -61,7 +61,7 @@ final class Repair {
             mesh.begin();
             boolean opened = switch (opening) {
                 case -2 -> swap.removeEdge(a, b, FORCED.tolerance(), LONGEST);
-                case -1 -> split.apply(a, b, RECKLESS) ;
+                case -1 -> split.apply(a, b, RECKLESS);
                 default -> collapse.apply(opening % 2 == 0 ? a : b, shell.ring.getInt(opening / 2), FORCED);
             };
             if (opened && improve(bar) && hasNoNewEdgeOf(length)) {
@@ -173,8 +173,12 @@ final class Repair {
                     worst = t;
                 }
             }
-            if (worst == Simplices.NONE || step == STEPS || !(lift(worst) | swapAway(worst))) {
+            if (worst == Simplices.NONE || step == STEPS) {
                 return worst == Simplices.NONE;
+            }
+            boolean moved = lift(worst);
+            if (!swapAway(worst) && !moved) {
+                return false;
             }
         }
     }

@@ -46,7 +46,9 @@ final class Shape {
         cubics = new Cubics(hull, creases, chains);
         tree = Crossings.treeOf(hull.grid.xyz(), hull.tails);
         DisjointSets joined = new DisjointSets(hull.count());
-        IntStream.range(0, hull.tails.length).filter(h -> !creases.ridges.get(h)).forEach(h -> joined.join(h / 3, hull.twins[h] / 3));
+        IntStream.range(0, hull.tails.length)
+                .filter(h -> !creases.ridges.get(h))
+                .forEach(h -> joined.join(h / 3, hull.twins[h] / 3));
         sheets = IntStream.range(0, hull.count()).map(joined::least).toArray();
         planes = findPlanes();
     }
@@ -61,7 +63,8 @@ final class Shape {
             int f = h / 3;
             Vec3 area = areas[sheets[f]];
             double height = hull.point(h).minus(hull.point(3 * sheets[f])).dot(area.unit());
-            if (Math.abs(height) > FLAT * Math.sqrt(area.length()) || (isOnCad(f) && !cad.orElseThrow().isInPlane(h, FLAT * Math.sqrt(area.length())))) {
+            if (Math.abs(height) > FLAT * Math.sqrt(area.length())
+                    || (isOnCad(f) && !cad.orElseThrow().isInPlane(h, FLAT * Math.sqrt(area.length())))) {
                 areas[sheets[f]] = Vec3.ZERO;
             }
         }
@@ -92,13 +95,27 @@ final class Shape {
 
     /** The nearest triangle of a sheet. Where the sheet has two sides close together, {@code facing} picks one. */
     int nearest(int sheet, Vec3 point, Vec3 facing) {
-        int found = nearest(point, Double.POSITIVE_INFINITY, f -> sheets[f] == sheet && normal(3 * f).plus(normal(3 * f + 1)).plus(normal(3 * f + 2)).dot(facing) >= 0);
+        int found = nearest(
+                point,
+                Double.POSITIVE_INFINITY,
+                f -> sheets[f] == sheet
+                        && normal(3 * f)
+                                        .plus(normal(3 * f + 1))
+                                        .plus(normal(3 * f + 2))
+                                        .dot(facing)
+                                >= 0);
         return found == Simplices.NONE ? nearest(sheet, point, Vec3.ZERO) : found;
     }
 
     /** The nearest of some triangles, or NONE if there is none within a distance. */
     int nearest(Vec3 point, double reach, IntPredicate counts) {
-        return tree.nearest(point, Simplices.NONE, reach, f -> counts.test(f) ? Nearest.toTriangle(point, hull.point(3 * f), hull.point(3 * f + 1), hull.point(3 * f + 2)) : reach);
+        return tree.nearest(
+                point,
+                Simplices.NONE,
+                reach,
+                f -> counts.test(f)
+                        ? Nearest.toTriangle(point, hull.point(3 * f), hull.point(3 * f + 1), hull.point(3 * f + 2))
+                        : reach);
     }
 
     /** The spot of a sheet that is nearest to a point. */
@@ -117,7 +134,14 @@ final class Shape {
         for (int step = 0; step < 2 && isCurved(sheets[triangle]); step++) {
             Vec3 miss = point.minus(spot.point);
             Vec3 aside = miss.plus(-miss.dot(spot.normal), spot.normal);
-            target = step == 0 ? Nearest.blend(weights(triangle, point), hull.point(3 * triangle), hull.point(3 * triangle + 1), hull.point(3 * triangle + 2)).plus(aside) : target.plus(aside);
+            target = step == 0
+                    ? Nearest.blend(
+                                    weights(triangle, point),
+                                    hull.point(3 * triangle),
+                                    hull.point(3 * triangle + 1),
+                                    hull.point(3 * triangle + 2))
+                            .plus(aside)
+                    : target.plus(aside);
             Vec3 weights = weights(spot.triangle, target);
             boolean inside = weights.x() > 0 && weights.y() > 0 && weights.z() > 0;
             Spot next = lift(inside ? spot.triangle : nearest(sheets[triangle], target, spot.normal), target);
@@ -129,7 +153,11 @@ final class Shape {
     /** The spot of a triangle's cubic over the point of the triangle that is nearest to a point. */
     Spot lift(int f, Vec3 point) {
         Vec3 weights = weights(f, point);
-        return new Spot(cubics.at(f, weights), Nearest.blend(weights, normal(3 * f), normal(3 * f + 1), normal(3 * f + 2)).unit(), f);
+        return new Spot(
+                cubics.at(f, weights),
+                Nearest.blend(weights, normal(3 * f), normal(3 * f + 1), normal(3 * f + 2))
+                        .unit(),
+                f);
     }
 
     private Vec3 weights(int f, Vec3 point) {

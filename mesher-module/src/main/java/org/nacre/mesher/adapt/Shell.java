@@ -45,7 +45,9 @@ final class Shell {
         tets.clear();
         ring.clear();
         ring.add(tails.getInt(start));
-        for (int at = start; at >= 0 && tets.size() < found.size() && (at != start || tets.isEmpty()); at = tails.indexOf(heads.getInt(at))) {
+        for (int at = start;
+                at >= 0 && tets.size() < found.size() && (at != start || tets.isEmpty());
+                at = tails.indexOf(heads.getInt(at))) {
             tets.add(found.getInt(at));
             ring.add(heads.getInt(at));
         }

@@ -160,7 +160,12 @@ final class Smooth {
         double px = m[at] * sx + m[at + 3] * sy + m[at + 5] * sz;
         double py = m[at + 3] * sx + m[at + 1] * sy + m[at + 4] * sz;
         double pz = m[at + 5] * sx + m[at + 4] * sy + m[at + 2] * sz;
-        double overSquares = 3 / (px * sx + py * sy + pz * sz + 2 * Measures.square(m, at, ux + wx, uy + wy, uz + wz) + 6 * Measures.square(m, at, ux - wx, uy - wy, uz - wz));
+        double overSquares = 3
+                / (px * sx
+                        + py * sy
+                        + pz * sz
+                        + 2 * Measures.square(m, at, ux + wx, uy + wy, uz + wz)
+                        + 6 * Measures.square(m, at, ux - wx, uy - wy, uz - wz));
         double nx = uy * wz - uz * wy;
         double ny = uz * wx - ux * wz;
         double nz = ux * wy - uy * wx;
@@ -172,7 +177,12 @@ final class Smooth {
         }
         add(0, -6 * weight * overSquares * overSquares, px, py, pz);
         add(0, weight * overVolume * overVolume, nx, ny, nz);
-        add(weight, weight * power, overVolume * nx - 3 * overSquares * px, overVolume * ny - 3 * overSquares * py, overVolume * nz - 3 * overSquares * pz);
+        add(
+                weight,
+                weight * power,
+                overVolume * nx - 3 * overSquares * px,
+                overVolume * ny - 3 * overSquares * py,
+                overVolume * nz - 3 * overSquares * pz);
         return cost;
     }
 
@@ -198,7 +208,8 @@ final class Smooth {
                 12 * square,
                 own * (m[i] * x + m[i + 3] * y + m[i + 5] * z) + far * (m[j] * x + m[j + 3] * y + m[j + 5] * z),
                 own * (m[i + 3] * x + m[i + 1] * y + m[i + 4] * z) + far * (m[j + 3] * x + m[j + 1] * y + m[j + 4] * z),
-                own * (m[i + 5] * x + m[i + 4] * y + m[i + 2] * z) + far * (m[j + 5] * x + m[j + 4] * y + m[j + 2] * z));
+                own * (m[i + 5] * x + m[i + 4] * y + m[i + 2] * z)
+                        + far * (m[j + 5] * x + m[j + 4] * y + m[j + 2] * z));
         return square * miss * miss;
     }
 

@@ -26,7 +26,9 @@ final class Snap {
         double farthest = 0;
         for (int v = 0; v < mesh.vertices.count(); v++) {
             int origin = mesh.vertices.origin(v);
-            if (origin == Simplices.NONE || mesh.triangles.first(v) == Simplices.NONE || shape.hull.frozen.get(origin)) {
+            if (origin == Simplices.NONE
+                    || mesh.triangles.first(v) == Simplices.NONE
+                    || shape.hull.frozen.get(origin)) {
                 continue;
             }
             workers.checkCancelled();

@@ -44,19 +44,21 @@ final class Split {
         // An edge of length 3 is cut into 1 and 2, since halving would end at four edges of 0.75.
         double length = vertices.length(a, b);
         double parts = Math.max(2, Math.rint(length));
-        double share = Measures.position(vertices.lengthAt(a, b), vertices.lengthAt(b, a), Math.floor(parts / 2) / parts);
+        double share =
+                Measures.position(vertices.lengthAt(a, b), vertices.lengthAt(b, a), Math.floor(parts / 2) / parts);
         int p = vertices.add(shell.dimension(), vertices.home(share < 0.5 ? a : b), Simplices.NONE);
         placer.placeOnEdge(p, vertices.point(a).plus(share, vertices.point(b).minus(vertices.point(a))), shell);
         boolean urgent = length > FAR_TOO_LONG;
-        boolean fits = (urgent || hasRoom(p, guard.shortest(), Math.max(length, guard.longest()))) && placer.allowsSplit(shell, a, b, p);
+        boolean fits = (urgent || hasRoom(p, guard.shortest(), Math.max(length, guard.longest())))
+                && placer.allowsSplit(shell, a, b, p);
         double least = Math.min(guard.least(shell.worst), urgent ? URGENT * shell.worst : 1);
         if (fits && keepsShape(a, b, p, least)) {
             cut(mesh.tets, a, b, p);
         } else if (fits && placer.isCurved(shell.triangles) && cavity.open(shell, a, b, p, least)) {
             cavity.fill(p);
         } else {
-            
- vertices.truncate(p);
+
+            vertices.truncate(p);
             return false;
         }
         cut(mesh.triangles, a, b, p);
@@ -67,7 +69,7 @@ final class Split {
     private boolean hasRoom(int p, double shortest, double longest) {
         for (int i = 0; i < shell.ring.size(); i++) {
             double length = vertices.length(p, shell.ring.getInt(i));
- if (length < shortest || length > longest) {
+            if (length < shortest || length > longest) {
                 return false;
             }
         }

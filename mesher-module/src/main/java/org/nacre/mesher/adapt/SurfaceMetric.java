@@ -21,10 +21,18 @@ final class SurfaceMetric {
         Hull hull = shape.hull;
         Groups outgoing = new Groups(hull.tails, hull.grid.vertexCount());
         double[] result = MetricField.tensors(hull.grid, workers, v -> {
-            int[] halfEdges = IntStream.range(outgoing.start(v), outgoing.start(v + 1)).map(outgoing::member).toArray();
+            int[] halfEdges = IntStream.range(outgoing.start(v), outgoing.start(v + 1))
+                    .map(outgoing::member)
+                    .toArray();
             Tensor metric = Tensor.of(metrics, v);
-            for (int sheet : Arrays.stream(halfEdges).map(h -> shape.sheet(h / 3)).filter(shape::isCurved).distinct().toArray()) {
-                int[] fan = Arrays.stream(halfEdges).filter(h -> shape.sheet(h / 3) == sheet).toArray();
+            for (int sheet : Arrays.stream(halfEdges)
+                    .map(h -> shape.sheet(h / 3))
+                    .filter(shape::isCurved)
+                    .distinct()
+                    .toArray()) {
+                int[] fan = Arrays.stream(halfEdges)
+                        .filter(h -> shape.sheet(h / 3) == sheet)
+                        .toArray();
                 metric = metric.intersect(quadric(shape, fan).times(1 / deviation));
             }
             return metric;
@@ -59,14 +67,19 @@ final class SurfaceMetric {
             Vec3 ahead = hull.edge(h);
             Vec3 behind = hull.edge(Triangulation.previous(h)).times(-1);
             for (Vec3 step : List.of(ahead, behind, ahead.plus(behind).times(0.5))) {
-                Vec3 offset = shape.over(h / 3, hull.point(h).plus(0.5, step)).point().minus(hull.point(h));
+                Vec3 offset =
+                        shape.over(h / 3, hull.point(h).plus(0.5, step)).point().minus(hull.point(h));
                 double x = offset.unit().dot(u);
                 double y = offset.unit().dot(v);
                 squares.add(offset.dot(offset), offset.unit().dot(normal) / offset.length(), x * x, y * y, x * y);
             }
         }
         double[] c = squares.solve();
-        Spectrum form = Spectrum.of(Tensor.ZERO.plus(c[0], u).plus(c[1], v).plus(c[2] / 4, u.plus(v)).plus(-c[2] / 4, u.minus(v)));
+        Spectrum form = Spectrum.of(Tensor.ZERO
+                .plus(c[0], u)
+                .plus(c[1], v)
+                .plus(c[2] / 4, u.plus(v))
+                .plus(-c[2] / 4, u.minus(v)));
         return form.map(Math::abs).plus(Math.max(form.greatest(), -form.least()), normal);
     }
 }

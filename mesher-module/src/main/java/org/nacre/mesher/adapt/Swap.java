@@ -23,13 +23,13 @@ final class Swap {
     private static final double GOOD = 0.7;
 
     /** A face is swapped only below this, since that seldom gains. */
- private static final double POOR = 0.45;
-    
+    private static final double POOR = 0.45;
+
     /** A sweep makes no edge longer than this, but in place of a longer one. */
     private static final double LONGEST = 1.5;
-    
-/** Larger shells are left alone. */
- private static final int MOST = 9;
+
+    /** Larger shells are left alone. */
+    private static final int MOST = 9;
 
     private final Complex mesh;
     private final Vertices vertices;
@@ -72,7 +72,9 @@ final class Swap {
         int done = 0;
         for (int i = 0; i < ball.neighbours.size(); i++) {
             int other = ball.neighbours.getInt(i);
-            if (ball.worstAround.getDouble(i) < GOOD && (other > v || vertices.isShared(other)) && removeEdge(v, other, GAIN, LONGEST)) {
+            if (ball.worstAround.getDouble(i) < GOOD
+                    && (other > v || vertices.isShared(other))
+                    && removeEdge(v, other, GAIN, LONGEST)) {
                 done++;
             }
         }
@@ -206,9 +208,16 @@ final class Swap {
         if (other == Simplices.NONE || tets.tag(other) != zone) {
             return false;
         }
-        int q = tets.vertex(other, 0) ^ tets.vertex(other, 1) ^ tets.vertex(other, 2) ^ tets.vertex(other, 3) ^ x ^ y ^ z;
+        int q = tets.vertex(other, 0)
+                ^ tets.vertex(other, 1)
+                ^ tets.vertex(other, 2)
+                ^ tets.vertex(other, 3)
+                ^ x
+                ^ y
+                ^ z;
         double bar = gain * Math.min(tets.shape(t), tets.shape(other));
-        if (!(vertices.shape(p, q, x, y) > bar && vertices.shape(p, q, y, z) > bar && vertices.shape(p, q, z, x) > bar) || vertices.length(p, q) > limit) {
+        if (!(vertices.shape(p, q, x, y) > bar && vertices.shape(p, q, y, z) > bar && vertices.shape(p, q, z, x) > bar)
+                || vertices.length(p, q) > limit) {
             return false;
         }
         mesh.remove(tets, t);

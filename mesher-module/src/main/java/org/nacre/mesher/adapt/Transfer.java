@@ -11,8 +11,8 @@ import org.nacre.mesher.metric.MetricField;
 import org.nacre.mesher.numerics.Workers;
 
 /**
- * Carries fields over to the adapted mesh (step 5 of section 4.1). Every new value is a mean of old ones, so none leaves
- * their range: a density stays positive, and a shock gets no overshoot.
+ * Carries fields over to the adapted mesh (step 5 of section 4.1). Every new value is a mean of old ones, so none
+ * leaves their range: a density stays positive, and a shock gets no overshoot.
  *
  * <p>A vertex gets the linear interpolation, a tetrahedron the mean of the old cells at its four Gauss points, and a
  * face the value of the old face under its centre. What stayed keeps its values.
@@ -46,7 +46,9 @@ final class Transfer {
         carry(fields, values, Field.Place.VERTEX, assembly.keptVertices, this::ofVertex);
         carry(fields, values, Field.Place.CELL, assembly.keptCells, this::ofTetrahedron);
         carry(fields, values, Field.Place.FACE, assembly.oldFaces.toIntArray(), (item, donors, weights) -> {});
-        return IntStream.range(0, fields.size()).mapToObj(i -> fields.get(i).withValues(values.get(i))).toList();
+        return IntStream.range(0, fields.size())
+                .mapToObj(i -> fields.get(i).withValues(values.get(i)))
+                .toList();
     }
 
     private int count(Field.Place place) {
@@ -58,7 +60,9 @@ final class Transfer {
     }
 
     private void carry(List<Field> fields, List<double[]> values, Field.Place place, int[] copied, Donors others) {
-        int[] own = IntStream.range(0, fields.size()).filter(i -> fields.get(i).place() == place).toArray();
+        int[] own = IntStream.range(0, fields.size())
+                .filter(i -> fields.get(i).place() == place)
+                .toArray();
         workers.forRanges(own.length == 0 ? 0 : count(place), (from, to) -> {
             int[] donors = new int[4];
             double[] weights = new double[4];
@@ -86,7 +90,9 @@ final class Transfer {
             double base = field.value(donors[heaviest], component);
             double sum = base;
             for (int i = 0; i < 4; i++) {
-                sum += weights[i] > 0 && donors[i] != donors[heaviest] ? weights[i] * (field.value(donors[i], component) - base) : 0;
+                sum += weights[i] > 0 && donors[i] != donors[heaviest]
+                        ? weights[i] * (field.value(donors[i], component) - base)
+                        : 0;
             }
             into[field.components() * item + component] = sum;
         }
@@ -106,7 +112,11 @@ final class Transfer {
         }
         for (int i = 0; i < 4; i++) {
             int v = adapted.tets.vertex(t, i);
-            donors[i] = hull.cells[locator.find(common.plus(MetricField.GAUSS - far, adapted.vertices.point(v)), adapted.vertices.home(v), weights)];
+            donors[i] = hull.cells[
+                    locator.find(
+                            common.plus(MetricField.GAUSS - far, adapted.vertices.point(v)),
+                            adapted.vertices.home(v),
+                            weights)];
         }
         Arrays.fill(weights, 0.25);
     }

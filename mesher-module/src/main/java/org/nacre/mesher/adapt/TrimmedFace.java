@@ -34,12 +34,16 @@ final class TrimmedFace {
             List<Vec3> polygon = new ArrayList<>();
             for (EdgeUse use : loop) {
                 CadEdge edge = model.edges().get(use.edge());
-                double[] steps = Subdivision.of(edge.first(), edge.last(), use.uvCurve().breaks(edge.first(), edge.last()), STEPS);
-                IntStream.range(0, steps.length).forEach(i -> polygon.add(use.uvCurve().point(steps[use.reversed() ? steps.length - 1 - i : i])));
+                double[] steps = Subdivision.of(
+                        edge.first(), edge.last(), use.uvCurve().breaks(edge.first(), edge.last()), STEPS);
+                IntStream.range(0, steps.length)
+                        .forEach(i ->
+                                polygon.add(use.uvCurve().point(steps[use.reversed() ? steps.length - 1 - i : i])));
             }
             for (int i = 0; i < polygon.size(); i++) {
                 Vec3 next = polygon.get((i + 1) % polygon.size());
-                ends.addAll(DoubleArrayList.of(polygon.get(i).x(), polygon.get(i).y(), next.x(), next.y()));
+                ends.addAll(
+                        DoubleArrayList.of(polygon.get(i).x(), polygon.get(i).y(), next.x(), next.y()));
             }
         }
         outline = ends.toDoubleArray();
@@ -47,10 +51,11 @@ final class TrimmedFace {
 
     /** The indices of the edges round the face that are more than a point. */
     IntStream edges() {
-        return face.loops().stream().flatMap(List::stream).mapToInt(EdgeUse::edge).filter(edge -> !model.edges().get(edge).degenerate());
+        return face.loops().stream()
+                .flatMap(List::stream)
+                .mapToInt(EdgeUse::edge)
+                .filter(edge -> !model.edges().get(edge).degenerate());
     }
-
-    
 
     /** The nearest point of the surface that is reached downhill from a start. It may lie outside the loops. */
     Site descend(Vec3 point, Uv start) {
@@ -60,14 +65,20 @@ final class TrimmedFace {
     /** Whether a site is inside the loops and right under a point. At a seam a descent may stop short of that. */
     boolean isFoot(Site site, Vec3 point) {
         Vec3 miss = point.minus(site.point);
-        return miss.cross(site.normal).length() <= 1e-4 * miss.length() + 1e-10 * face.box().diagonal() && holds(site.uv);
+        return miss.cross(site.normal).length()
+                        <= 1e-4 * miss.length() + 1e-10 * face.box().diagonal()
+                && holds(site.uv);
     }
 
     private boolean holds(Uv uv) {
         boolean inside = false;
         for (int i = 0; i < outline.length; i += 4) {
             if ((outline[i + 1] > uv.v()) != (outline[i + 3] > uv.v())) {
-                inside ^= uv.u() < outline[i] + (uv.v() - outline[i + 1]) / (outline[i + 3] - outline[i + 1]) * (outline[i + 2] - outline[i]);
+                inside ^= uv.u()
+                        < outline[i]
+                                + (uv.v() - outline[i + 1])
+                                        / (outline[i + 3] - outline[i + 1])
+                                        * (outline[i + 2] - outline[i]);
             }
         }
         return inside;
@@ -98,6 +109,7 @@ final class TrimmedFace {
         Vec3 du = Vec3.at(out, 3).times(face.uvBox().uMax() - face.uvBox().uMin());
         Vec3 dv = Vec3.at(out, 6).times(face.uvBox().vMax() - face.uvBox().vMin());
         Vec3 normal = du.cross(dv);
-        return new Site(Vec3.at(out, 0), uv, normal.length() > 1e-10 * (du.dot(du) + dv.dot(dv)) ? normal.unit() : Vec3.ZERO);
+        return new Site(
+                Vec3.at(out, 0), uv, normal.length() > 1e-10 * (du.dot(du) + dv.dot(dv)) ? normal.unit() : Vec3.ZERO);
     }
 }

@@ -29,7 +29,7 @@ final class Vertices {
     static final int SWAP = 32;
     static final int SMOOTH = 64;
     static final int SHORTEN = 128;
- static final int ALL = COLLAPSE | SPLIT | SWAP | SMOOTH | SHORTEN;
+    static final int ALL = COLLAPSE | SPLIT | SWAP | SMOOTH | SHORTEN;
 
     /** Set where a repair was tried in vain, until something changes. */
     static final int HOPELESS = 256;
@@ -173,7 +173,12 @@ final class Vertices {
 
     /** The length of an edge in the metric of its first end. */
     double lengthAt(int a, int b) {
-        return Math.sqrt(Measures.square(data, STRIDE * a, xyz[3 * b] - xyz[3 * a], xyz[3 * b + 1] - xyz[3 * a + 1], xyz[3 * b + 2] - xyz[3 * a + 2]));
+        return Math.sqrt(Measures.square(
+                data,
+                STRIDE * a,
+                xyz[3 * b] - xyz[3 * a],
+                xyz[3 * b + 1] - xyz[3 * a + 1],
+                xyz[3 * b + 2] - xyz[3 * a + 2]));
     }
 
     double length(int a, int b) {

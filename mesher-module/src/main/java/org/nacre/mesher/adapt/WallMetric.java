@@ -11,8 +11,8 @@ import org.nacre.mesher.metric.Tensor;
  * The metric of a boundary layer (section 2.6): across the wall, a size that grows with the distance from it.
  *
  * <p>The paper's size is exponential in the distance. Ours is linear in it, which makes it exponential in the number of
- * the layer, as in a stack of prisms. It is found anew at each point, since a coarse grid cannot hold it. The sizes along
- * the wall are those of the metric that it is intersected with.
+ * the layer, as in a stack of prisms. It is found anew at each point, since a coarse grid cannot hold it. The sizes
+ * along the wall are those of the metric that it is intersected with.
  */
 public final class WallMetric implements BiFunction<Vec3, Tensor, Tensor> {
     private final Shape shape;
@@ -49,13 +49,19 @@ public final class WallMetric implements BiFunction<Vec3, Tensor, Tensor> {
     /** The metric at a point, refined for the nearest wall and, in a corner, for the nearest that faces another way. */
     @Override
     public Tensor apply(Vec3 point, Tensor metric) {
-        double reach = Math.min(Double.MAX_VALUE, 1 / (rate * Math.sqrt(Spectrum.of(metric).least())));
+        double reach = Math.min(
+                Double.MAX_VALUE, 1 / (rate * Math.sqrt(Spectrum.of(metric).least())));
         int first = shape.nearest(point, reach, isWall);
         if (first == Simplices.NONE) {
             return metric;
         }
         Shape.Spot spot = shape.over(first, point);
-        int second = shape.nearest(point, reach, f -> shape.sheet(f) != shape.sheet(first) && isWall.test(f) && Math.abs(shape.normal(3 * f).dot(spot.normal())) < Math.sqrt(0.5));
+        int second = shape.nearest(
+                point,
+                reach,
+                f -> shape.sheet(f) != shape.sheet(first)
+                        && isWall.test(f)
+                        && Math.abs(shape.normal(3 * f).dot(spot.normal())) < Math.sqrt(0.5));
         Tensor refined = refine(metric, point, spot);
         return second == Simplices.NONE ? refined : refine(refined, point, shape.over(second, point));
     }
@@ -63,8 +69,11 @@ public final class WallMetric implements BiFunction<Vec3, Tensor, Tensor> {
     /** Beyond a convex edge of the wall, the direction is that to the edge. */
     private Tensor refine(Tensor metric, Vec3 point, Shape.Spot spot) {
         Vec3 offset = point.minus(spot.point());
-        Vec3 across = offset.length() > atWall / 2 && Math.abs(offset.unit().dot(spot.normal())) < 0.99 ? offset.unit() : spot.normal();
+        Vec3 across = offset.length() > atWall / 2 && Math.abs(offset.unit().dot(spot.normal())) < 0.99
+                ? offset.unit()
+                : spot.normal();
         double size = atWall + rate * offset.length();
-        return metric.plus(Math.max(0, 1 / (size * size) - 1 / metric.solve(across).dot(across)), across);
+        return metric.plus(
+                Math.max(0, 1 / (size * size) - 1 / metric.solve(across).dot(across)), across);
     }
 }

@@ -18,7 +18,10 @@ import org.nacre.mesher.metric.TetGrid;
 import org.nacre.mesher.numerics.Workers;
 import org.nacre.mesher.quality.CellCheck;
 
-/** A mesh with its solutions, from which metrics and fields are picked. It gathers all that it reads, to be carried over. */
+/**
+ * A mesh with its solutions, from which metrics and fields are picked. It gathers all that it reads, to be carried
+ * over.
+ */
 final class AdaptInput {
     private final Path file;
     private final Mesh bare;
@@ -59,28 +62,54 @@ final class AdaptInput {
     /** The fields of a solution, or of a file that has the same mesh. */
     List<Field> read(Path solution) throws IOException {
         if (Files.isDirectory(solution) || !MeshFiles.canRead(solution) || FoamFields.hasTime(solution)) {
-            return MeshFiles.readSolution(solution, bare).fields().stream().filter(field -> !bare.fields().contains(field)).toList();
+            return MeshFiles.readSolution(solution, bare).fields().stream()
+                    .filter(field -> !bare.fields().contains(field))
+                    .toList();
         }
         Mesh other = MeshFiles.read(solution);
         int fewer = Math.min(other.vertexCount(), bare.vertexCount());
         Require.that(
                 other.vertexCount() == bare.vertexCount(),
-                solution + " has " + other.vertexCount() + " vertices and the mesh has " + bare.vertexCount() + ", so vertex " + (fewer + 1) + " is in only one of them");
-        return Fields.asked(other).stream().filter(field -> Fields.count(other, field.place()) == Fields.count(bare, field.place())).toList();
+                solution + " has " + other.vertexCount() + " vertices and the mesh has " + bare.vertexCount()
+                        + ", so vertex " + (fewer + 1) + " is in only one of them");
+        return Fields.asked(other).stream()
+                .filter(field -> Fields.count(other, field.place()) == Fields.count(bare, field.place()))
+                .toList();
     }
 
     /** The fields that a source stands for. */
     List<Field> pick(FieldSource source) throws IOException {
-        return select(source.file().isPresent() ? add(source.file().get()) : Fields.asked(mesh), source.name(), source.file().orElse(file));
+        return select(
+                source.file().isPresent() ? add(source.file().get()) : Fields.asked(mesh),
+                source.name(),
+                source.file().orElse(file));
     }
 
-    /** Among the fields of vertices and cells that a file has: that of a name, at the vertices if it is at both, or all. */
+    /**
+     * Among the fields of vertices and cells that a file has: that of a name, at the vertices if it is at both, or all.
+     */
     static List<Field> select(List<Field> fields, String name, Path file) {
-        List<Field> inside = fields.stream().filter(field -> field.place() != Field.Place.FACE).toList();
-        List<Field> found = name.isEmpty() ? inside : inside.stream().filter(field -> field.name().equals(name)).min(Comparator.comparing(Field::place)).stream().toList();
+        List<Field> inside = fields.stream()
+                .filter(field -> field.place() != Field.Place.FACE)
+                .toList();
+        List<Field> found = name.isEmpty()
+                ? inside
+                : inside.stream()
+                        .filter(field -> field.name().equals(name))
+                        .min(Comparator.comparing(Field::place))
+                        .stream()
+                        .toList();
         Require.that(
                 !found.isEmpty(),
-                file + (inside.isEmpty() ? " has no field of vertices or cells" + (name.isEmpty() ? "" : ", so none named '" + name + "'; give a --solution") : " has no field '" + name + "'; it has " + inside.stream().map(Field::name).distinct().collect(Collectors.joining(", "))));
+                file
+                        + (inside.isEmpty()
+                                ? " has no field of vertices or cells"
+                                        + (name.isEmpty() ? "" : ", so none named '" + name + "'; give a --solution")
+                                : " has no field '" + name + "'; it has "
+                                        + inside.stream()
+                                                .map(Field::name)
+                                                .distinct()
+                                                .collect(Collectors.joining(", "))));
         return found;
     }
 
@@ -90,14 +119,21 @@ final class AdaptInput {
         Require.that(field.place() == Field.Place.VERTEX, subject + " is given at cells, and must be at the vertices");
         Require.that(
                 field.components() == 1 || field.components() == Tensor.SIZE || field.components() == 9,
-                subject + " has " + field.components() + " components, and needs a size or a symmetric tensor at each vertex; to adapt to a solution, use --field");
+                subject + " has " + field.components()
+                        + " components, and needs a size or a symmetric tensor at each vertex; to adapt to a "
+                        + "solution, use --field");
         double[] metrics = new double[Tensor.SIZE * mesh.vertexCount()];
         for (int v = 0; v < mesh.vertexCount(); v++) {
             Tensor metric = tensor(field, v);
             if (!Double.isFinite(metric.density()) || !(metric.density() > 0) || !(field.value(v, 0) > 0)) {
                 int at = v;
-                boolean finite = IntStream.range(0, field.components()).allMatch(i -> Double.isFinite(field.value(at, i)));
-                throw new IllegalArgumentException(subject + (finite ? field.components() == 1 ? " is no positive size" : " is not positive definite" : " is not finite") + " at " + describe(Field.Place.VERTEX, v));
+                boolean finite =
+                        IntStream.range(0, field.components()).allMatch(i -> Double.isFinite(field.value(at, i)));
+                throw new IllegalArgumentException(subject
+                        + (finite
+                                ? field.components() == 1 ? " is no positive size" : " is not positive definite"
+                                : " is not finite")
+                        + " at " + describe(Field.Place.VERTEX, v));
             }
             metric.put(metrics, v);
         }
@@ -107,14 +143,24 @@ final class AdaptInput {
     private static Tensor tensor(Field f, int v) {
         return switch (f.components()) {
             case 1 -> Tensor.isotropic(f.value(v, 0));
-            case Tensor.SIZE -> new Tensor(f.value(v, 0), f.value(v, 1), f.value(v, 2), f.value(v, 3), f.value(v, 4), f.value(v, 5));
-            default -> new Tensor(f.value(v, 0), f.value(v, 4), f.value(v, 8), (f.value(v, 1) + f.value(v, 3)) / 2, (f.value(v, 5) + f.value(v, 7)) / 2, (f.value(v, 2) + f.value(v, 6)) / 2);
+            case Tensor.SIZE ->
+                new Tensor(f.value(v, 0), f.value(v, 1), f.value(v, 2), f.value(v, 3), f.value(v, 4), f.value(v, 5));
+            default ->
+                new Tensor(
+                        f.value(v, 0),
+                        f.value(v, 4),
+                        f.value(v, 8),
+                        (f.value(v, 1) + f.value(v, 3)) / 2,
+                        (f.value(v, 5) + f.value(v, 7)) / 2,
+                        (f.value(v, 2) + f.value(v, 6)) / 2);
         };
     }
 
     /** A field's value, or the magnitude of its components, at each vertex or at each tetrahedron. */
     double[] scalars(Field field) {
-        int[] items = field.place() == Field.Place.CELL ? TetGrid.cells(mesh) : IntStream.range(0, mesh.vertexCount()).toArray();
+        int[] items = field.place() == Field.Place.CELL
+                ? TetGrid.cells(mesh)
+                : IntStream.range(0, mesh.vertexCount()).toArray();
         double[] values = new double[items.length];
         for (int i = 0; i < items.length; i++) {
             values[i] = field.value(items[i], 0);
@@ -122,13 +168,15 @@ final class AdaptInput {
                 values[i] = Math.hypot(values[i], field.value(items[i], component));
             }
             if (!Double.isFinite(values[i])) {
-                throw new IllegalArgumentException("the field '" + field.name() + "' is not finite at " + describe(field.place(), items[i]));
+                throw new IllegalArgumentException(
+                        "the field '" + field.name() + "' is not finite at " + describe(field.place(), items[i]));
             }
         }
         return values;
     }
 
     private String describe(Field.Place place, int item) {
-        return (place == Field.Place.CELL ? "cell " : "vertex ") + (item + 1) + " (counting from 1), which is at " + mesh.point(place == Field.Place.CELL ? mesh.cellVertex(item, 0) : item);
+        return (place == Field.Place.CELL ? "cell " : "vertex ") + (item + 1) + " (counting from 1), which is at "
+                + mesh.point(place == Field.Place.CELL ? mesh.cellVertex(item, 0) : item);
     }
 }

@@ -74,13 +74,27 @@ final class AdaptRun {
         run.stages().begin("Finding the metric", 0.15).accept(0);
         MetricField metric = metric(input, adapter);
         List<Field> fields = Fields.asked(input.mesh());
-        Adapter.Result result = adapter.run(metric, fields.stream().map(field -> logarithms.getOrDefault(field, field)).toList(), this::checkMemory, run.stages().begin("Remeshing", 0.88));
+        Adapter.Result result = adapter.run(
+                metric,
+                fields.stream()
+                        .map(field -> logarithms.getOrDefault(field, field))
+                        .toList(),
+                this::checkMemory,
+                run.stages().begin("Remeshing", 0.88));
         report(result.conformity());
         if (result.offCad() > 0) {
-            run.warnings().accept("Vertices of the input stay up to " + Figures.text(result.offCad()) + " off the CAD, because the cells on them are too thin to follow.");
+            run.warnings()
+                    .accept("Vertices of the input stay up to " + Figures.text(result.offCad())
+                            + " off the CAD, because the cells on them are too thin to follow.");
         }
-        List<Field> carried = IntStream.range(0, fields.size()).mapToObj(i -> logarithms.containsKey(fields.get(i)) ? exponential(result.fields().get(i), result.mesh()) : result.fields().get(i)).toList();
-        return run.checked(result.mesh()).withFields(carried).withFields(result.conformity().fields());
+        List<Field> carried = IntStream.range(0, fields.size())
+                .mapToObj(i -> logarithms.containsKey(fields.get(i))
+                        ? exponential(result.fields().get(i), result.mesh())
+                        : result.fields().get(i))
+                .toList();
+        return run.checked(result.mesh())
+                .withFields(carried)
+                .withFields(result.conformity().fields());
     }
 
     private AdaptInput read() throws IOException {
@@ -90,11 +104,17 @@ final class AdaptRun {
         }
         if (options.solutions().isEmpty() && !options.windows().isEmpty()) {
             input.add(options.windows().get(options.window() - 1).snapshots().get(0));
-        } else if (options.solutions().isEmpty() && Stream.concat(options.fields().stream(), options.metrics().stream()).flatMap(source -> source.file().stream()).noneMatch(Files::isDirectory)) {
+        } else if (options.solutions().isEmpty()
+                && Stream.concat(options.fields().stream(), options.metrics().stream())
+                        .flatMap(source -> source.file().stream())
+                        .noneMatch(Files::isDirectory)) {
             input.addOwnSolution();
         }
         List<String> names = input.mesh().patches().stream().map(Patch::name).toList();
-        Stream.concat(options.kept().stream(), options.walls().stream()).forEach(name -> Require.that(names.contains(name), "there is no patch '" + name + "'; the mesh has " + String.join(", ", names)));
+        Stream.concat(options.kept().stream(), options.walls().stream())
+                .forEach(name -> Require.that(
+                        names.contains(name),
+                        "there is no patch '" + name + "'; the mesh has " + String.join(", ", names)));
         return input;
     }
 
@@ -102,15 +122,23 @@ final class AdaptRun {
         Optional<CadModel> cad = Optional.empty();
         if (options.cad().isPresent()) {
             ReadOptions reading = run.job().reading();
-            cad = Optional.of(CadFiles.read(options.cad().get(), reading.unit().or(mesh::unit).map(reading::withUnit).orElse(reading), run.workers()::isCancelled));
+            cad = Optional.of(CadFiles.read(
+                    options.cad().get(),
+                    reading.unit().or(mesh::unit).map(reading::withUnit).orElse(reading),
+                    run.workers()::isCancelled));
         }
         Adapter adapter = new Adapter(mesh, cad, options.kept(), options.sharpAngle(), run.workers());
         if (cad.isPresent() && !adapter.patches(false).isEmpty()) {
             Box box = cad.get().box();
             Require.that(
-                    !adapter.patches(true).isEmpty() || mesh.cellCount() > adapter.grid().count() || !options.kept().isEmpty(),
-                    "the mesh does not lie on " + options.cad().orElseThrow() + ", which reaches from " + box.min() + " to " + box.max() + "; check --units and --scale");
-            run.warnings().accept("These patches are not on the CAD, in whole or in part, and keep their own shape there: " + adapter.patches(false).stream().map(Patch::name).collect(Collectors.joining(", ")) + ".");
+                    !adapter.patches(true).isEmpty()
+                            || mesh.cellCount() > adapter.grid().count()
+                            || !options.kept().isEmpty(),
+                    "the mesh does not lie on " + options.cad().orElseThrow() + ", which reaches from " + box.min()
+                            + " to " + box.max() + "; check --units and --scale");
+            run.warnings()
+                    .accept("These patches are not on the CAD, in whole or in part, and keep their own shape there: "
+                            + adapter.patches(false).stream().map(Patch::name).collect(Collectors.joining(", ")) + ".");
         }
         return adapter;
     }
@@ -121,32 +149,53 @@ final class AdaptRun {
         Workers workers = run.workers();
         double diagonal = input.mesh().box().diagonal();
         List<double[]> parts = givenMetrics(input, grid);
-        List<String> sources = new ArrayList<>(options.metrics().stream().map(FieldSource::toString).toList());
+        List<String> sources = new ArrayList<>(
+                options.metrics().stream().map(FieldSource::toString).toList());
         if (options.followsFields()) {
-            double largest = options.maxSize().orElse(Math.max(LARGEST * diagonal, options.minSize().orElse(0)));
-            Bounds bounds = new Bounds(options.minSize().orElse(Math.min(largest, new Tolerances(diagonal).leastSize())), largest, options.maxAspect().orElse(ASPECT));
+            double largest = options.maxSize()
+                    .orElse(Math.max(LARGEST * diagonal, options.minSize().orElse(0)));
+            Bounds bounds = new Bounds(
+                    options.minSize().orElse(Math.min(largest, new Tolerances(diagonal).leastSize())),
+                    largest,
+                    options.maxAspect().orElse(ASPECT));
             double complexity = options.complexity().orElse(grid.count() / CELLS_PER_COMPLEXITY);
             checkMemory(CELLS_PER_COMPLEXITY * complexity);
             SolutionMetric solution = new SolutionMetric(run, input, grid);
-            parts.add(solution.metrics(new LpMetric(options.norm(), bounds, options.gradation().orElse(GRADATION)), complexity, diagonal));
+            parts.add(solution.metrics(
+                    new LpMetric(options.norm(), bounds, options.gradation().orElse(GRADATION)), complexity, diagonal));
             sources.addAll(solution.names());
         } else if (parts.isEmpty()) {
             parts.add(MetricField.implied(grid, workers));
             sources.add("the mesh's own sizes");
         }
-        double[] all = MetricField.tensors(grid, workers, v -> parts.stream().map(part -> Tensor.of(part, v)).reduce(Tensor::intersect).orElseThrow());
+        double[] all = MetricField.tensors(
+                grid,
+                workers,
+                v -> parts.stream()
+                        .map(part -> Tensor.of(part, v))
+                        .reduce(Tensor::intersect)
+                        .orElseThrow());
         double[] metrics = adapter.besideFixedFaces(limited(all, adapter, diagonal));
         double complexity = MetricField.complexity(grid, metrics);
         BiFunction<Vec3, Tensor, Tensor> refinement = (point, metric) -> metric;
         if (options.firstHeight().isPresent()) {
-            WallMetric walls = adapter.walls(patch -> options.walls().isEmpty() ? patch.kind() == Patch.Kind.WALL : options.walls().contains(patch.name()), options.firstHeight().getAsDouble(), options.growth());
+            WallMetric walls = adapter.walls(
+                    patch -> options.walls().isEmpty()
+                            ? patch.kind() == Patch.Kind.WALL
+                            : options.walls().contains(patch.name()),
+                    options.firstHeight().getAsDouble(),
+                    options.growth());
             Require.that(walls.hasWalls(), "--first-height needs a wall that tetrahedra lie on; name one with --wall");
             complexity += walls.complexity(metrics);
             refinement = walls;
         }
         checkMemory(CELLS_PER_COMPLEXITY * complexity);
         Figures figures = run.figures();
-        figures.line("Metric", "from " + figures.put("metric_from", String.join(", ", sources)) + ", complexity " + figures.put("complexity", complexity) + ", on " + figures.put("tetrahedra_before", grid.count()) + " tetrahedra");
+        figures.line(
+                "Metric",
+                "from " + figures.put("metric_from", String.join(", ", sources)) + ", complexity "
+                        + figures.put("complexity", complexity) + ", on "
+                        + figures.put("tetrahedra_before", grid.count()) + " tetrahedra");
         return new MetricField(grid, metrics, refinement, workers);
     }
 
@@ -156,7 +205,8 @@ final class AdaptRun {
             for (Field field : input.pick(source)) {
                 double[] metrics = input.metrics(field, source);
                 double[] logs = new double[metrics.length];
-                IntStream.range(0, grid.vertexCount()).forEach(v -> Tensor.of(metrics, v).log().put(logs, v));
+                IntStream.range(0, grid.vertexCount())
+                        .forEach(v -> Tensor.of(metrics, v).log().put(logs, v));
                 if (field.components() == Tensor.SIZE) {
                     logarithms.put(field, field.withValues(logs));
                 }
@@ -170,18 +220,28 @@ final class AdaptRun {
     private double[] limited(double[] given, Adapter adapter, double diagonal) {
         TetGrid grid = adapter.grid();
         Workers workers = run.workers();
-        double factor = options.complexity().isEmpty() || options.followsFields() ? 1 : Math.pow(options.complexity().getAsDouble() / MetricField.complexity(grid, given), 2.0 / 3);
+        double factor = options.complexity().isEmpty() || options.followsFields()
+                ? 1
+                : Math.pow(options.complexity().getAsDouble() / MetricField.complexity(grid, given), 2.0 / 3);
         double[] scaled = Arrays.stream(given).map(value -> factor * value).toArray();
-        double[] refined = options.deviation().isPresent() ? adapter.onSurface(scaled, options.deviation().getAsDouble()) : scaled;
-        Bounds bounds = new Bounds(options.minSize().orElse(0), options.maxSize().orElse(Math.max(diagonal, options.minSize().orElse(0))), options.maxAspect().orElse(Bounds.MOST_ASPECT));
+        double[] refined = options.deviation().isPresent()
+                ? adapter.onSurface(scaled, options.deviation().getAsDouble())
+                : scaled;
+        Bounds bounds = new Bounds(
+                options.minSize().orElse(0),
+                options.maxSize().orElse(Math.max(diagonal, options.minSize().orElse(0))),
+                options.maxAspect().orElse(Bounds.MOST_ASPECT));
         double[] bounded = MetricField.tensors(grid, workers, v -> bounds.apply(Tensor.of(refined, v)));
-        return options.gradation().isPresent() || options.deviation().isPresent() ? Gradation.apply(grid, bounded, options.gradation().orElse(GRADATION), workers) : bounded;
+        return options.gradation().isPresent() || options.deviation().isPresent()
+                ? Gradation.apply(grid, bounded, options.gradation().orElse(GRADATION), workers)
+                : bounded;
     }
 
     private static Field exponential(Field logs, Mesh mesh) {
         double[] values = new double[Tensor.SIZE * mesh.vertexCount()];
         Arrays.setAll(values, i -> logs.value(i / Tensor.SIZE, i % Tensor.SIZE));
-        IntStream.range(0, mesh.vertexCount()).forEach(v -> Tensor.of(values, v).exp().put(values, v));
+        IntStream.range(0, mesh.vertexCount())
+                .forEach(v -> Tensor.of(values, v).exp().put(values, v));
         return logs.withValues(values);
     }
 
@@ -189,16 +249,33 @@ final class AdaptRun {
         double heap = (double) Runtime.getRuntime().maxMemory();
         Require.that(
                 cells * BYTES_PER_CELL <= heap && cells < Integer.MAX_VALUE / 8.0,
-                "the metric asks for about " + Figures.text(cells) + " cells, which need " + Figures.text(cells * BYTES_PER_CELL / 1e9) + " GB, but " + Figures.text(heap / 1e9) + " GB are available; give a lower --complexity or a --min-size, and check the unit");
+                "the metric asks for about " + Figures.text(cells) + " cells, which need "
+                        + Figures.text(cells * BYTES_PER_CELL / 1e9) + " GB, but " + Figures.text(heap / 1e9)
+                        + " GB are available; give a lower --complexity or a --min-size, and check the unit");
     }
 
     private void report(Conformity conformity) {
         Figures figures = run.figures();
-        figures.line("Edges", figures.put("unit_edges_pct", 100 * conformity.unitShare()) + "% are unit in the metric, lengths " + figures.put("shortest_metric_edge", conformity.shortest()) + " to " + figures.put("longest_metric_edge", conformity.longest()));
-        figures.line("Quality", "mean " + figures.put("mean_metric_quality", conformity.meanQuality()) + ", least " + figures.put("min_metric_quality", conformity.leastQuality()) + " at " + conformity.worstPlace());
-        figures.line("Stretch", "anisotropy " + figures.put("mean_anisotropy", conformity.meanAnisotropy()) + " on average and up to " + figures.put("max_anisotropy", conformity.mostAnisotropy()) + ", mean quotient " + figures.put("mean_anisotropic_quotient", conformity.meanQuotient()));
+        figures.line(
+                "Edges",
+                figures.put("unit_edges_pct", 100 * conformity.unitShare()) + "% are unit in the metric, lengths "
+                        + figures.put("shortest_metric_edge", conformity.shortest()) + " to "
+                        + figures.put("longest_metric_edge", conformity.longest()));
+        figures.line(
+                "Quality",
+                "mean " + figures.put("mean_metric_quality", conformity.meanQuality()) + ", least "
+                        + figures.put("min_metric_quality", conformity.leastQuality()) + " at "
+                        + conformity.worstPlace());
+        figures.line(
+                "Stretch",
+                "anisotropy " + figures.put("mean_anisotropy", conformity.meanAnisotropy()) + " on average and up to "
+                        + figures.put("max_anisotropy", conformity.mostAnisotropy()) + ", mean quotient "
+                        + figures.put("mean_anisotropic_quotient", conformity.meanQuotient()));
         if (conformity.leastQuality() < POOR) {
-            run.warnings().accept("The mesh follows the metric poorly near " + conformity.worstPlace() + ". It may change too fast there, or not suit the boundary; try a --gradation or another round.");
+            run.warnings()
+                    .accept("The mesh follows the metric poorly near " + conformity.worstPlace()
+                            + ". It may change too fast there, or not suit the boundary; try a --gradation or "
+                            + "another round.");
         }
     }
 }

@@ -14,7 +14,8 @@ import org.nacre.mesher.metric.Bounds;
  * @param metrics metrics to follow: at each vertex a symmetric tensor, or a size
  * @param fields fields whose interpolation error is to be least; with windows, their names in the snapshots
  * @param solutions files whose fields are carried over, and may be named as metrics and fields
- * @param complexity about a tenth of the number of tetrahedra; by default fields keep that number, and metrics are not scaled
+ * @param complexity about a tenth of the number of tetrahedra; by default fields keep that number, and metrics are not
+ *     scaled
  * @param norm the p of the L<sup>p</sup> norm of the error
  * @param recovery how the Hessians of fields at vertices are found
  * @param windows all the windows of an unsteady run, whose mean the complexity then is
@@ -31,10 +32,48 @@ import org.nacre.mesher.metric.Bounds;
  * @param growth the factor by which that grows from each to the next
  * @param walls the patches that get that height; none for all walls
  */
-public record Adaptation(List<FieldSource> metrics, List<FieldSource> fields, List<Path> solutions, OptionalDouble complexity, double norm, Recovery recovery, List<TimeWindow> windows, int window, OptionalDouble minSize, OptionalDouble maxSize, OptionalDouble maxAspect, OptionalDouble gradation, Optional<Path> cad, double sharpAngle, OptionalDouble deviation, List<String> kept, OptionalDouble firstHeight, double growth, List<String> walls) {
+public record Adaptation(
+        List<FieldSource> metrics,
+        List<FieldSource> fields,
+        List<Path> solutions,
+        OptionalDouble complexity,
+        double norm,
+        Recovery recovery,
+        List<TimeWindow> windows,
+        int window,
+        OptionalDouble minSize,
+        OptionalDouble maxSize,
+        OptionalDouble maxAspect,
+        OptionalDouble gradation,
+        Optional<Path> cad,
+        double sharpAngle,
+        OptionalDouble deviation,
+        List<String> kept,
+        OptionalDouble firstHeight,
+        double growth,
+        List<String> walls) {
 
     /** Every option automatic. A job needs something to adapt to besides. */
-    public static final Adaptation AUTOMATIC = new Adaptation(List.of(), List.of(), List.of(), OptionalDouble.empty(), 2, Recovery.PROJECTION, List.of(), 1, OptionalDouble.empty(), OptionalDouble.empty(), OptionalDouble.empty(), OptionalDouble.empty(), Optional.empty(), 45, OptionalDouble.empty(), List.of(), OptionalDouble.empty(), 1.3, List.of());
+    public static final Adaptation AUTOMATIC = new Adaptation(
+            List.of(),
+            List.of(),
+            List.of(),
+            OptionalDouble.empty(),
+            2,
+            Recovery.PROJECTION,
+            List.of(),
+            1,
+            OptionalDouble.empty(),
+            OptionalDouble.empty(),
+            OptionalDouble.empty(),
+            OptionalDouble.empty(),
+            Optional.empty(),
+            45,
+            OptionalDouble.empty(),
+            List.of(),
+            OptionalDouble.empty(),
+            1.3,
+            List.of());
 
     /** The ways to find a Hessian. Fields of cells always take the fit. */
     public enum Recovery {
@@ -67,7 +106,10 @@ public record Adaptation(List<FieldSource> metrics, List<FieldSource> fields, Li
     }
 
     private static void requireRange(String what, double value, double least, double most) {
-        Require.that(value >= least && value <= most, what + " must be from " + Figures.text(least) + " to " + Figures.text(most) + ", not " + Figures.text(value));
+        Require.that(
+                value >= least && value <= most,
+                what + " must be from " + Figures.text(least) + " to " + Figures.text(most) + ", not "
+                        + Figures.text(value));
     }
 
     boolean followsFields() {
@@ -77,11 +119,20 @@ public record Adaptation(List<FieldSource> metrics, List<FieldSource> fields, Li
     /** The checks that wait for the run, because options are set one by one. */
     void checkComplete(Path input) {
         Require.that(
-                followsFields() || !metrics.isEmpty() || Stream.of(complexity, minSize, maxSize, maxAspect, gradation, deviation, firstHeight).anyMatch(OptionalDouble::isPresent),
+                followsFields()
+                        || !metrics.isEmpty()
+                        || Stream.of(complexity, minSize, maxSize, maxAspect, gradation, deviation, firstHeight)
+                                .anyMatch(OptionalDouble::isPresent),
                 "there is nothing to adapt to; give --metric, --field, --complexity, --deviation or --first-height");
-        Require.that(window <= Math.max(1, windows.size()), "there is no window " + window + " among " + windows.size());
- Require.that(windows.isEmpty() || windows.get(window - 1).isOn(input), "window " + window + " is the one to adapt, so its mesh must be " + input);
-        Require.that(windows.isEmpty() || fields.stream().allMatch(field -> field.file().isEmpty()), "with windows the snapshots hold the fields, so --field takes a name and no file");
+        Require.that(
+                window <= Math.max(1, windows.size()), "there is no window " + window + " among " + windows.size());
+        Require.that(
+                windows.isEmpty() || windows.get(window - 1).isOn(input),
+                "window " + window + " is the one to adapt, so its mesh must be " + input);
+        Require.that(
+                windows.isEmpty()
+                        || fields.stream().allMatch(field -> field.file().isEmpty()),
+                "with windows the snapshots hold the fields, so --field takes a name and no file");
     }
 
     /** These options with other metrics. */
@@ -182,7 +233,26 @@ public record Adaptation(List<FieldSource> metrics, List<FieldSource> fields, Li
     private Adaptation with(Consumer<Draft> change) {
         Draft draft = new Draft(this);
         change.accept(draft);
-        return new Adaptation(draft.metrics, draft.fields, draft.solutions, draft.complexity, draft.norm, draft.recovery, draft.windows, draft.window, draft.minSize, draft.maxSize, draft.maxAspect, draft.gradation, draft.cad, draft.sharpAngle, draft.deviation, draft.kept, draft.firstHeight, draft.growth, draft.walls);
+        return new Adaptation(
+                draft.metrics,
+                draft.fields,
+                draft.solutions,
+                draft.complexity,
+                draft.norm,
+                draft.recovery,
+                draft.windows,
+                draft.window,
+                draft.minSize,
+                draft.maxSize,
+                draft.maxAspect,
+                draft.gradation,
+                draft.cad,
+                draft.sharpAngle,
+                draft.deviation,
+                draft.kept,
+                draft.firstHeight,
+                draft.growth,
+                draft.walls);
     }
 
     /** A copy that can be changed. */

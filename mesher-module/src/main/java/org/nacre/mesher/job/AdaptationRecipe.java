@@ -9,16 +9,38 @@ final class AdaptationRecipe {
     private AdaptationRecipe() {}
 
     static Adaptation read(RecipeTable table, Function<Object, Path> path) {
-        table.allow("metrics", "fields", "solutions", "complexity", "norm", "recovery", "windows", "window", "min-size", "max-size", "max-aspect", "gradation", "cad", "sharp-angle", "deviation", "keep", "first-height", "growth", "walls");
+        table.allow(
+                "metrics",
+                "fields",
+                "solutions",
+                "complexity",
+                "norm",
+                "recovery",
+                "windows",
+                "window",
+                "min-size",
+                "max-size",
+                "max-aspect",
+                "gradation",
+                "cad",
+                "sharp-angle",
+                "deviation",
+                "keep",
+                "first-height",
+                "growth",
+                "walls");
         Adaptation options = Adaptation.AUTOMATIC;
-        Function<Object, List<FieldSource>> sources = RecipeTable.list(value -> FieldSource.parse(RecipeTable.text(value), path::apply));
-        Function<Object, List<TimeWindow>> windows = RecipeTable.list(value -> TimeWindow.parse(RecipeTable.text(value), path::apply));
+        Function<Object, List<FieldSource>> sources =
+                RecipeTable.list(value -> FieldSource.parse(RecipeTable.text(value), path::apply));
+        Function<Object, List<TimeWindow>> windows =
+                RecipeTable.list(value -> TimeWindow.parse(RecipeTable.text(value), path::apply));
         options = table.apply(options, "metrics", sources, Adaptation::withMetrics);
         options = table.apply(options, "fields", sources, Adaptation::withFields);
         options = table.apply(options, "solutions", RecipeTable.list(path), Adaptation::withSolutions);
         options = table.apply(options, "complexity", RecipeTable::number, Adaptation::withComplexity);
         options = table.apply(options, "norm", RecipeTable::number, Adaptation::withNorm);
-        options = table.apply(options, "recovery", RecipeTable.choice(Adaptation.Recovery.class), Adaptation::withRecovery);
+        options = table.apply(
+                options, "recovery", RecipeTable.choice(Adaptation.Recovery.class), Adaptation::withRecovery);
         options = table.apply(options, "windows", windows, Adaptation::withWindows);
         options = table.apply(options, "window", RecipeTable::whole, Adaptation::withWindow);
         options = table.apply(options, "min-size", RecipeTable::number, Adaptation::withMinSize);
@@ -38,13 +60,19 @@ final class AdaptationRecipe {
     static void write(Adaptation options, RecipeWriter recipe) {
         Function<Path, String> names = recipe::relative;
         recipe.table("[adapt]");
-        recipe.put("metrics", options.metrics().stream().map(item -> item.text(names)).toList());
-        recipe.put("fields", options.fields().stream().map(item -> item.text(names)).toList());
+        recipe.put(
+                "metrics",
+                options.metrics().stream().map(item -> item.text(names)).toList());
+        recipe.put(
+                "fields",
+                options.fields().stream().map(item -> item.text(names)).toList());
         recipe.put("solutions", options.solutions());
         options.complexity().ifPresent(value -> recipe.put("complexity", value));
         recipe.put("norm", options.norm());
         recipe.put("recovery", options.recovery());
-        recipe.put("windows", options.windows().stream().map(item -> item.text(names)).toList());
+        recipe.put(
+                "windows",
+                options.windows().stream().map(item -> item.text(names)).toList());
         recipe.put("window", options.window());
         options.minSize().ifPresent(value -> recipe.put("min-size", value));
         options.maxSize().ifPresent(value -> recipe.put("max-size", value));

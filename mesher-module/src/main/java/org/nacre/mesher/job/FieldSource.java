@@ -41,7 +41,9 @@ public record FieldSource(Optional<Path> file, String name) {
         if (colon < 0) {
             return FILE.matcher(text).matches() ? of(paths.apply(text)) : named(text);
         }
-        return new FieldSource(colon == 0 ? Optional.empty() : Optional.of(paths.apply(text.substring(0, colon))), text.substring(colon + 1));
+        return new FieldSource(
+                colon == 0 ? Optional.empty() : Optional.of(paths.apply(text.substring(0, colon))),
+                text.substring(colon + 1));
     }
 
     /** The text that {@link #parse} reads, given the name of a file. */

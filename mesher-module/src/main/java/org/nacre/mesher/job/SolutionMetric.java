@@ -39,19 +39,28 @@ final class SolutionMetric {
         }
         for (TimeWindow window : options.windows()) {
             boolean own = window.isOn(run.job().input());
- AdaptInput source = own ? input : new AdaptInput(window.mesh().get(), workers);
+            AdaptInput source = own ? input : new AdaptInput(window.mesh().get(), workers);
             windows.add(new Window(own ? grid : TetGrid.of(source.mesh(), workers)));
             for (Path snapshot : window.snapshots()) {
                 List<Field> fields = variables(source.read(snapshot), snapshot);
-                Require.that(names.isEmpty() || fields.size() == names.size(), snapshot + " has " + fields.size() + " fields, and the first snapshot has " + names.size());
+                Require.that(
+                        names.isEmpty() || fields.size() == names.size(),
+                        snapshot + " has " + fields.size() + " fields, and the first snapshot has " + names.size());
                 addSnapshot(source, fields);
             }
         }
-        IntStream.range(0, names.size()).filter(i -> range(i) == 0).forEach(i -> run.warnings().accept("The field '" + names.get(i) + "' is constant, so it asks for no sizes."));
+        IntStream.range(0, names.size())
+                .filter(i -> range(i) == 0)
+                .forEach(i -> run.warnings()
+                        .accept("The field '" + names.get(i) + "' is constant, so it asks for no sizes."));
     }
 
     private List<Field> variables(List<Field> all, Path snapshot) {
-        return options.fields().isEmpty() ? AdaptInput.select(all, "", snapshot) : options.fields().stream().flatMap(source -> AdaptInput.select(all, source.name(), snapshot).stream()).toList();
+        return options.fields().isEmpty()
+                ? AdaptInput.select(all, "", snapshot)
+                : options.fields().stream()
+                        .flatMap(source -> AdaptInput.select(all, source.name(), snapshot).stream())
+                        .toList();
     }
 
     private void addSnapshot(AdaptInput source, List<Field> fields) {
@@ -64,7 +73,12 @@ final class SolutionMetric {
             }
             Arrays.stream(values).forEach(ranges.get(i));
             boolean ofCells = fields.get(i).place() == Field.Place.CELL;
-            window.add(i, ofCells || options.recovery() == Adaptation.Recovery.FIT ? Hessians.fitted(window.grid(), values, ofCells, workers) : Hessians.projected(window.grid(), values, workers), workers);
+            window.add(
+                    i,
+                    ofCells || options.recovery() == Adaptation.Recovery.FIT
+                            ? Hessians.fitted(window.grid(), values, ofCells, workers)
+                            : Hessians.projected(window.grid(), values, workers),
+                    workers);
         }
     }
 
@@ -81,7 +95,15 @@ final class SolutionMetric {
 
     /** The metric at each vertex of the job's mesh, whose box has some diagonal. */
     double[] metrics(LpMetric goal, double complexity, double diagonal) {
-        double[] scales = IntStream.range(0, names.size()).mapToDouble(this::range).toArray();
-        return goal.of(windows.stream().map(Window::grid).toList(), windows.stream().map(window -> window.curvature(scales, diagonal, workers)).toList(), complexity, workers).get(options.window() - 1);
+        double[] scales =
+                IntStream.range(0, names.size()).mapToDouble(this::range).toArray();
+        return goal.of(
+                        windows.stream().map(Window::grid).toList(),
+                        windows.stream()
+                                .map(window -> window.curvature(scales, diagonal, workers))
+                                .toList(),
+                        complexity,
+                        workers)
+                .get(options.window() - 1);
     }
 }

@@ -25,16 +25,24 @@ public record TimeWindow(Optional<Path> mesh, List<Path> snapshots) {
         int equals = text.indexOf('=');
         return new TimeWindow(
                 equals > 0 ? Optional.of(paths.apply(text.substring(0, equals).strip())) : Optional.empty(),
-                Stream.of(text.substring(equals + 1).split(",", -1)).map(String::strip).filter(name -> !name.isEmpty()).map(paths).toList());
+                Stream.of(text.substring(equals + 1).split(",", -1))
+                        .map(String::strip)
+                        .filter(name -> !name.isEmpty())
+                        .map(paths)
+                        .toList());
     }
 
     /** The text that {@link #parse} reads, given the name of a file. */
     public String text(Function<Path, String> names) {
-        return mesh.map(file -> names.apply(file) + "=").orElse("") + snapshots.stream().map(names).collect(Collectors.joining(","));
+        return mesh.map(file -> names.apply(file) + "=").orElse("")
+                + snapshots.stream().map(names).collect(Collectors.joining(","));
     }
 
     /** Whether the snapshots are on a job's input. */
     boolean isOn(Path input) {
-        return mesh.orElse(input).toAbsolutePath().normalize().equals(input.toAbsolutePath().normalize());
+        return mesh.orElse(input)
+                .toAbsolutePath()
+                .normalize()
+                .equals(input.toAbsolutePath().normalize());
     }
 }

@@ -40,7 +40,8 @@ public final class Gradation {
         return metrics;
     }
 
-    private static boolean limit(TetGrid grid, int v, double[] before, boolean[] sources, double rate, double[] metrics) {
+    private static boolean limit(
+            TetGrid grid, int v, double[] before, boolean[] sources, double rate, double[] metrics) {
         boolean changed = false;
         for (int i = 0; i < grid.degree(v); i++) {
             int other = grid.neighbour(v, i);

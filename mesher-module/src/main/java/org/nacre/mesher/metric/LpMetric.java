@@ -29,7 +29,10 @@ public record LpMetric(double norm, Bounds bounds, double growth) {
         List<double[]> metrics = new ArrayList<>();
         for (int w = 0; w < grids.size(); w++) {
             double[] own = curvatures.get(w);
-            metrics.add(MetricField.tensors(grids.get(w), workers, v -> Tensor.of(own, v).times(Math.pow(Tensor.of(own, v).density(), -2 / (2 * norm + 3)))));
+            metrics.add(MetricField.tensors(
+                    grids.get(w),
+                    workers,
+                    v -> Tensor.of(own, v).times(Math.pow(Tensor.of(own, v).density(), -2 / (2 * norm + 3)))));
         }
         double miss = Math.log(complexity / mean(grids, metrics));
         double slope = 1.5;
@@ -51,7 +54,10 @@ public record LpMetric(double norm, Bounds bounds, double growth) {
     }
 
     private static double mean(List<TetGrid> grids, List<double[]> metrics) {
-        return IntStream.range(0, grids.size()).mapToDouble(w -> MetricField.complexity(grids.get(w), metrics.get(w))).sum() / grids.size();
+        return IntStream.range(0, grids.size())
+                        .mapToDouble(w -> MetricField.complexity(grids.get(w), metrics.get(w)))
+                        .sum()
+                / grids.size();
     }
 
     /**
@@ -64,7 +70,8 @@ public record LpMetric(double norm, Bounds bounds, double growth) {
         double floor = spectrum.greatest() / (bounds.aspect() * bounds.aspect());
         double weight = 0;
         for (int step = 0; step < 5; step++) {
-            double determinant = Math.max(floor, values.x()) * Math.max(floor, values.y()) * Math.max(floor, values.z());
+            double determinant =
+                    Math.max(floor, values.x()) * Math.max(floor, values.y()) * Math.max(floor, values.z());
             weight = factor * Math.pow(determinant, -1 / (2 * norm + 3));
             double straight = 1 / (weight * bounds.most() * bounds.most());
             if (straight <= Math.max(floor, spectrum.least())) {

@@ -17,7 +17,9 @@ public final class Measures {
 
     /** The squared length of a vector in the tensor that starts at an offset. */
     public static double square(double[] m, int at, double x, double y, double z) {
-        return x * (m[at] * x + 2 * (m[at + 3] * y + m[at + 5] * z)) + y * (m[at + 1] * y + 2 * m[at + 4] * z) + m[at + 2] * z * z;
+        return x * (m[at] * x + 2 * (m[at + 3] * y + m[at + 5] * z))
+                + y * (m[at + 1] * y + 2 * m[at + 4] * z)
+                + m[at + 2] * z * z;
     }
 
     /** The length of an edge from those that the metrics at its ends give it: their logarithmic mean (Eq. 1). */
@@ -69,6 +71,12 @@ public final class Measures {
         Vec3 u = b.minus(a);
         Vec3 v = c.minus(a);
         Vec3 w = d.minus(a);
-        return Tensor.ZERO.plus(0.5, u).plus(0.5, v).plus(0.5, w).plus(0.5, v.minus(u)).plus(0.5, w.minus(v)).plus(0.5, u.minus(w));
+        return Tensor.ZERO
+                .plus(0.5, u)
+                .plus(0.5, v)
+                .plus(0.5, w)
+                .plus(0.5, v.minus(u))
+                .plus(0.5, w.minus(v))
+                .plus(0.5, u.minus(w));
     }
 }

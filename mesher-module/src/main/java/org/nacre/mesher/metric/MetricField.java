@@ -62,7 +62,9 @@ public final class MetricField {
         });
     }
 
-    /** The integral of the density of the metrics at a grid's vertices. A unit mesh has about twice as many vertices. */
+    /**
+     * The integral of the density of the metrics at a grid's vertices. A unit mesh has about twice as many vertices.
+     */
     public static double complexity(TetGrid grid, double[] metrics) {
         double far = (1 - GAUSS) / 3;
         double[] whenFar = new double[grid.vertexCount()];

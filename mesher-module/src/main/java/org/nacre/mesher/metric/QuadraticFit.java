@@ -77,7 +77,8 @@ final class QuadraticFit {
         Vec3[] offsets = new Vec3[samples.size()];
         Tensor spread = grid.spread(grid.ballMember(v, 0)).times(1e-6);
         for (int i = 0; i < offsets.length; i++) {
-            offsets[i] = (ofCells ? grid.centre(samples.getInt(i)) : grid.point(samples.getInt(i))).minus(grid.point(v));
+            offsets[i] =
+                    (ofCells ? grid.centre(samples.getInt(i)) : grid.point(samples.getInt(i))).minus(grid.point(v));
             spread = spread.plus(1.0 / offsets.length, offsets[i]);
         }
         Spectrum axes = Spectrum.of(spread);
@@ -96,7 +97,10 @@ final class QuadraticFit {
         double[] c = squares.solve();
         gradient = toBall.times(Vec3.at(c, 1));
         hessian = new Tensor(2 * c[4], 2 * c[5], 2 * c[6], c[7], c[8], c[9])
-                .between(toBall.times(new Vec3(1, 0, 0)), toBall.times(new Vec3(0, 1, 0)), toBall.times(new Vec3(0, 0, 1)));
+                .between(
+                        toBall.times(new Vec3(1, 0, 0)),
+                        toBall.times(new Vec3(0, 1, 0)),
+                        toBall.times(new Vec3(0, 0, 1)));
         return squares.leastPivot() > WELL_POSED;
     }
 }

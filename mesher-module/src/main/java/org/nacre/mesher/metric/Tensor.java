@@ -10,8 +10,6 @@ public record Tensor(double xx, double yy, double zz, double xy, double yz, doub
     /** The tensor that is zero. */
     public static final Tensor ZERO = new Tensor(0, 0, 0, 0, 0, 0);
 
-    
-
     /** The series for the exponential has this many terms, and is summed for a norm below a half. */
     private static final int TERMS = 10;
 
@@ -48,7 +46,13 @@ public record Tensor(double xx, double yy, double zz, double xy, double yz, doub
 
     /** This tensor plus a multiple of another. */
     public Tensor plus(double factor, Tensor t) {
-        return new Tensor(xx + factor * t.xx, yy + factor * t.yy, zz + factor * t.zz, xy + factor * t.xy, yz + factor * t.yz, xz + factor * t.xz);
+        return new Tensor(
+                xx + factor * t.xx,
+                yy + factor * t.yy,
+                zz + factor * t.zz,
+                xy + factor * t.xy,
+                yz + factor * t.yz,
+                xz + factor * t.xz);
     }
 
     /** This tensor plus a multiple of the outer product of a vector with itself. */
@@ -56,7 +60,8 @@ public record Tensor(double xx, double yy, double zz, double xy, double yz, doub
         double x = factor * v.x();
         double y = factor * v.y();
         double z = factor * v.z();
-        return new Tensor(xx + x * v.x(), yy + y * v.y(), zz + z * v.z(), xy + x * v.y(), yz + y * v.z(), xz + x * v.z());
+        return new Tensor(
+                xx + x * v.x(), yy + y * v.y(), zz + z * v.z(), xy + x * v.y(), yz + y * v.z(), xz + x * v.z());
     }
 
     /** The multiple. */
@@ -66,7 +71,10 @@ public record Tensor(double xx, double yy, double zz, double xy, double yz, doub
 
     /** The product with a vector. */
     public Vec3 times(Vec3 v) {
-        return new Vec3(xx * v.x() + xy * v.y() + xz * v.z(), xy * v.x() + yy * v.y() + yz * v.z(), xz * v.x() + yz * v.y() + zz * v.z());
+        return new Vec3(
+                xx * v.x() + xy * v.y() + xz * v.z(),
+                xy * v.x() + yy * v.y() + yz * v.z(),
+                xz * v.x() + yz * v.y() + zz * v.z());
     }
 
     /** The length of a vector in this metric. */
@@ -109,7 +117,12 @@ public record Tensor(double xx, double yy, double zz, double xy, double yz, doub
     /** The exponential, by scaling and squaring, which is several times faster than finding the eigenvectors. */
     public Tensor exp() {
         double mean = trace() / 3;
-        double norm = Math.abs(xx - mean) + Math.abs(yy - mean) + Math.abs(zz - mean) + Math.abs(xy) + Math.abs(yz) + Math.abs(xz);
+        double norm = Math.abs(xx - mean)
+                + Math.abs(yy - mean)
+                + Math.abs(zz - mean)
+                + Math.abs(xy)
+                + Math.abs(yz)
+                + Math.abs(xz);
         int halvings = Math.max(0, Math.getExponent(norm) + 2);
         double scale = 1.0 / (1L << halvings);
         double a = 1;
@@ -155,7 +168,10 @@ public record Tensor(double xx, double yy, double zz, double xy, double yz, doub
         double d = Math.sqrt(metric.yy - b * b);
         double e = (metric.yz - b * c) / d;
         double f = Math.sqrt(metric.zz - c * c - e * e);
-        Tensor reduced = between(new Vec3(1 / a, 0, 0), new Vec3(-b / (a * d), 1 / d, 0), new Vec3((b * e - c * d) / (a * d * f), -e / (d * f), 1 / f));
+        Tensor reduced = between(
+                new Vec3(1 / a, 0, 0),
+                new Vec3(-b / (a * d), 1 / d, 0),
+                new Vec3((b * e - c * d) / (a * d * f), -e / (d * f), 1 / f));
         return Spectrum.of(reduced)
                 .map(value -> Math.max(least, Math.min(most, value)))
                 .between(new Vec3(a, 0, 0), new Vec3(b, d, 0), new Vec3(c, e, f));
@@ -167,6 +183,4 @@ public record Tensor(double xx, double yy, double zz, double xy, double yz, doub
         Vec3 second = times(v);
         return new Tensor(first.dot(u), second.dot(v), times(w).dot(w), first.dot(v), second.dot(w), first.dot(w));
     }
-
-    
 }

@@ -53,7 +53,9 @@ public final class TetGrid {
 
     /** The cells of a mesh that are tetrahedra. */
     public static int[] cells(Mesh mesh) {
-        return IntStream.range(0, mesh.cellCount()).filter(cell -> mesh.cellType(cell) == CellType.TETRAHEDRON).toArray();
+        return IntStream.range(0, mesh.cellCount())
+                .filter(cell -> mesh.cellType(cell) == CellType.TETRAHEDRON)
+                .toArray();
     }
 
     /** The position, in an array of four vertices to a tetrahedron, of a corner of a side as seen from outside. */

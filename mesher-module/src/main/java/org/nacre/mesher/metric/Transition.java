@@ -10,7 +10,8 @@ import org.nacre.mesher.numerics.Workers;
 
 /**
  * Leads a metric to the sizes of faces that cannot change, such as the top of the layers. On them it is theirs, and
- * with distance it may differ more and more, both ways: cells much finer than a face fit it no better than coarser ones.
+ * with distance it may differ more and more, both ways: cells much finer than a face fit it no better than coarser
+ * ones.
  */
 public final class Transition {
     /** The ratio of the sizes of neighbouring cells is about the exponential of this. */
@@ -27,7 +28,9 @@ public final class Transition {
         double[] fixed = MetricField.tensors(grid, workers, v -> {
             Tensor sum = Tensor.ZERO;
             for (int i = corners.start(v); i < corners.start(v + 1); i++) {
-                sum = sum.plus(1.0 / (corners.start(v + 1) - corners.start(v)), logMetric(grid, triangles, corners.member(i) / 3));
+                sum = sum.plus(
+                        1.0 / (corners.start(v + 1) - corners.start(v)),
+                        logMetric(grid, triangles, corners.member(i) / 3));
             }
             return sum.exp();
         });
@@ -37,7 +40,11 @@ public final class Transition {
                 return Tensor.of(metrics, v);
             }
             double change = RATE * distance(grid, fixed, sources[v], v);
-            return Tensor.of(metrics, v).within(Tensor.of(fixed, sources[v]), Math.pow(1 + change, -2), Math.pow(Math.max(0, 1 - change), -2));
+            return Tensor.of(metrics, v)
+                    .within(
+                            Tensor.of(fixed, sources[v]),
+                            Math.pow(1 + change, -2),
+                            Math.pow(Math.max(0, 1 - change), -2));
         });
     }
 
@@ -45,7 +52,8 @@ public final class Transition {
     private static Tensor logMetric(TetGrid grid, int[] triangles, int f) {
         Vec3 u = grid.point(triangles[3 * f + 1]).minus(grid.point(triangles[3 * f]));
         Vec3 v = grid.point(triangles[3 * f + 2]).minus(grid.point(triangles[3 * f]));
-        Spectrum spread = Spectrum.of(Tensor.ZERO.plus(2.0 / 3, u).plus(2.0 / 3, v).plus(2.0 / 3, v.minus(u)));
+        Spectrum spread =
+                Spectrum.of(Tensor.ZERO.plus(2.0 / 3, u).plus(2.0 / 3, v).plus(2.0 / 3, v.minus(u)));
         double lesser = 4.0 / 3 * u.cross(v).dot(u.cross(v)) / spread.greatest();
         return spread.map(value -> -Math.log(Math.max(value, lesser)));
     }

@@ -37,7 +37,13 @@ public final class Window {
             counts.add(0);
         }
         double[] sum = sums.get(variable);
-        sums.set(variable, MetricField.tensors(grid, workers, v -> Tensor.of(sum, v).plus(1, Spectrum.of(Tensor.of(hessians, v)).map(Math::abs))));
+        sums.set(
+                variable,
+                MetricField.tensors(
+                        grid,
+                        workers,
+                        v -> Tensor.of(sum, v)
+                                .plus(1, Spectrum.of(Tensor.of(hessians, v)).map(Math::abs))));
         counts.set(variable, counts.getInt(variable) + 1);
     }
 

@@ -18,7 +18,11 @@ final class Adapting {
     private Adapting() {}
 
     static MetricField field(Mesh mesh, Adapter adapter, Function<Vec3, Tensor> metric) {
-        return new MetricField(adapter.grid(), Boxes.tensors(mesh, metric), (point, interpolated) -> metric.apply(point), Boxes.serial());
+        return new MetricField(
+                adapter.grid(),
+                Boxes.tensors(mesh, metric),
+                (point, interpolated) -> metric.apply(point),
+                Boxes.serial());
     }
 
     static Adapter adapter(Mesh mesh, Optional<CadModel> cad) {
@@ -45,6 +49,9 @@ final class Adapting {
     }
 
     static double area(Mesh mesh, String patch) {
-        return IntStream.range(0, mesh.faceCount()).filter(f -> Faces.patch(mesh, f).name().equals(patch)).mapToDouble(f -> Faces.area(mesh, f).length()).sum();
+        return IntStream.range(0, mesh.faceCount())
+                .filter(f -> Faces.patch(mesh, f).name().equals(patch))
+                .mapToDouble(f -> Faces.area(mesh, f).length())
+                .sum();
     }
 }

@@ -32,7 +32,10 @@ class CurvedWallsTest {
 
     /** Builds a model, and Gmsh's mesh of it. */
     private Mesh mesh(String python, double size) throws IOException {
-        Models.build(folder, python + "\no.synchronize()\ngmsh.option.setNumber('Mesh.MeshSizeMax', " + size + ")\ngmsh.model.mesh.generate(3)\ngmsh.write('given.mesh')");
+        Models.build(
+                folder,
+                python + "\no.synchronize()\ngmsh.option.setNumber('Mesh.MeshSizeMax', " + size
+                        + ")\ngmsh.model.mesh.generate(3)\ngmsh.write('given.mesh')");
         return MeshFiles.read(folder.resolve("given.mesh"));
     }
 
@@ -41,12 +44,19 @@ class CurvedWallsTest {
     }
 
     private static double farthest(Mesh mesh, String patch, ToDoubleFunction<Vec3> offset) {
-        return Adapting.points(mesh, patch).stream().mapToDouble(offset).map(Math::abs).max().orElseThrow();
+        return Adapting.points(mesh, patch).stream()
+                .mapToDouble(offset)
+                .map(Math::abs)
+                .max()
+                .orElseThrow();
     }
 
     /** Metrics that differ from round to round, so that the vertices are new each time. */
     private static Tensor turning(int round) {
-        return Boxes.sheet(new Vec3(Math.cos(round), Math.sin(round), round % 3), round % 2 == 0 ? 0.15 : 0.22, round % 2 == 0 ? 0.25 : 0.36);
+        return Boxes.sheet(
+                new Vec3(Math.cos(round), Math.sin(round), round % 3),
+                round % 2 == 0 ? 0.15 : 0.22,
+                round % 2 == 0 ? 0.25 : 0.36);
     }
 
     @Test
@@ -59,8 +69,11 @@ class CurvedWallsTest {
         }
 
         Integrity.assertSound(mesh);
-        assertThat(Adapting.points(mesh, "surface_1")).filteredOn(given::contains).hasSizeLessThan(5);
-        assertThat(farthest(mesh, "surface_1", p -> Math.hypot(p.x(), p.y()) - 1)).isLessThan(1e-3);
+        assertThat(Adapting.points(mesh, "surface_1"))
+                .filteredOn(given::contains)
+                .hasSizeLessThan(5);
+        assertThat(farthest(mesh, "surface_1", p -> Math.hypot(p.x(), p.y()) - 1))
+                .isLessThan(1e-3);
         assertThat(farthest(mesh, "surface_2", p -> p.z() - 1)).isLessThan(1e-12);
     }
 
@@ -82,22 +95,34 @@ class CurvedWallsTest {
         Mesh mesh = result.mesh();
 
         assertThat(Integrity.assertSound(mesh)).isCloseTo(2 * Math.PI * Math.PI * 0.16, withinPercentage(3));
-        assertThat(farthest(mesh, "surface_1", p -> Math.hypot(Math.hypot(p.x(), p.y()) - 1, p.z()) - 0.4)).isLessThan(1e-9);
+        assertThat(farthest(mesh, "surface_1", p -> Math.hypot(Math.hypot(p.x(), p.y()) - 1, p.z()) - 0.4))
+                .isLessThan(1e-9);
         assertThat(result.conformity().unitShare()).isGreaterThan(0.93);
         assertThat(IntStream.range(0, mesh.faceCount()).map(mesh::faceCadFace)).containsOnly(1);
     }
 
     @Test
     void thinCellsOnACurvedWallMakeRoomForNewVerticesOnTheCad() throws IOException {
-        Mesh given = mesh("o.cut([(3, o.addBox(0, 0, 0, 1, 1, 0.3))], [(3, o.addCylinder(0, 0, -1, 0, 0, 2, 0.5))])", 0.3);
+        Mesh given =
+                mesh("o.cut([(3, o.addBox(0, 0, 0, 1, 1, 0.3))], [(3, o.addCylinder(0, 0, -1, 0, 0, 2, 0.5))])", 0.3);
         Optional<CadModel> cad = cad();
-        Mesh thin = Adapting.run(given, cad, p -> Boxes.sheet(new Vec3(p.x(), p.y(), 0), 0.002 + 0.5 * Math.abs(Math.hypot(p.x(), p.y()) - 0.5), 0.3)).mesh();
-        Adapter.Result result = Adapting.run(thin, cad, p -> Boxes.sheet(new Vec3(p.x(), p.y(), 0), 0.002 + 0.5 * Math.abs(Math.hypot(p.x(), p.y()) - 0.5), 0.1));
+        Mesh thin = Adapting.run(
+                        given,
+                        cad,
+                        p -> Boxes.sheet(
+                                new Vec3(p.x(), p.y(), 0), 0.002 + 0.5 * Math.abs(Math.hypot(p.x(), p.y()) - 0.5), 0.3))
+                .mesh();
+        Adapter.Result result = Adapting.run(
+                thin,
+                cad,
+                p -> Boxes.sheet(
+                        new Vec3(p.x(), p.y(), 0), 0.002 + 0.5 * Math.abs(Math.hypot(p.x(), p.y()) - 0.5), 0.1));
         Mesh mesh = result.mesh();
 
         assertThat(Integrity.assertSound(mesh)).isCloseTo(0.3 * (1 - Math.PI / 16), withinPercentage(0.1));
         assertThat(result.conformity().longest()).isLessThan(2.5);
-        assertThat(mesh.patches()).anyMatch(patch -> farthest(mesh, patch.name(), p -> Math.hypot(p.x(), p.y()) - 0.5) < 1e-9);
+        assertThat(mesh.patches())
+                .anyMatch(patch -> farthest(mesh, patch.name(), p -> Math.hypot(p.x(), p.y()) - 0.5) < 1e-9);
     }
 
     @Test
@@ -105,7 +130,12 @@ class CurvedWallsTest {
         Mesh given = mesh("o.addCylinder(0, 0, 0, 0, 0, 2, 1)", 0.5);
         Adapter adapter = Adapting.adapter(given, cad());
         double[] metrics = adapter.onSurface(Boxes.tensors(given, p -> Tensor.isotropic(0.7)), 0.005);
-        Mesh mesh = adapter.run(new MetricField(adapter.grid(), metrics, (point, metric) -> metric, Boxes.serial()), List.of(), cells -> {}, share -> {}).mesh();
+        Mesh mesh = adapter.run(
+                        new MetricField(adapter.grid(), metrics, (point, metric) -> metric, Boxes.serial()),
+                        List.of(),
+                        cells -> {},
+                        share -> {})
+                .mesh();
         DoubleSummaryStatistics gaps = IntStream.range(0, mesh.faceCount())
                 .filter(f -> Faces.patch(mesh, f).name().equals("surface_1"))
                 .mapToObj(f -> Faces.middle(mesh, f))

@@ -23,7 +23,10 @@ class OperatorsTest {
 
     private final Mesh cube = Boxes.cube(2, point -> point, true);
     private final Adapter adapter = Adapting.adapter(cube, Optional.empty());
-    private final MetricField field = Adapting.field(cube, adapter, p -> Boxes.sheet(new Vec3(1, 2, 3), 3e-5 + 0.3 * Math.abs(p.dot(new Vec3(1, 2, 3)) - 3), 0.3));
+    private final MetricField field = Adapting.field(
+            cube,
+            adapter,
+            p -> Boxes.sheet(new Vec3(1, 2, 3), 3e-5 + 0.3 * Math.abs(p.dot(new Vec3(1, 2, 3)) - 3), 0.3));
     private final Complex mesh = adapter.start(field);
     private final Placer placer = new Placer(mesh, field, adapter.shape());
     private final Split split = new Split(mesh, placer);
@@ -82,18 +85,32 @@ class OperatorsTest {
         double[] volumes = new double[2];
         alive(mesh.tets).forEach(t -> {
             List<Integer> v = vertices(mesh.tets, t);
-            assertThat(Predicates.orient3d(mesh.vertices.xyz, v.get(0), v.get(1), v.get(2), v.get(3))).isOne();
-            Vec3[] edges = v.stream().map(corner -> mesh.vertices.point(corner).minus(mesh.vertices.point(v.get(0)))).toArray(Vec3[]::new);
+            assertThat(Predicates.orient3d(mesh.vertices.xyz, v.get(0), v.get(1), v.get(2), v.get(3)))
+                    .isOne();
+            Vec3[] edges = v.stream()
+                    .map(corner -> mesh.vertices.point(corner).minus(mesh.vertices.point(v.get(0))))
+                    .toArray(Vec3[]::new);
             volumes[mesh.tets.tag(t)] += edges[1].cross(edges[2]).dot(edges[3]) / 6;
-            IntStream.range(0, 4).forEach(i -> zones.merge(Set.of(v.get(i), v.get((i + 1) % 4), v.get((i + 2) % 4)), 1 << mesh.tets.tag(t), (one, other) -> one ^ other));
+            IntStream.range(0, 4)
+                    .forEach(i -> zones.merge(
+                            Set.of(v.get(i), v.get((i + 1) % 4), v.get((i + 2) % 4)),
+                            1 << mesh.tets.tag(t),
+                            (one, other) -> one ^ other));
         });
         zones.values().removeIf(sides -> sides == 0);
-        List<Set<Integer>> triangles = alive(mesh.triangles).mapToObj(f -> Set.copyOf(vertices(mesh.triangles, f))).toList();
+        List<Set<Integer>> triangles = alive(mesh.triangles)
+                .mapToObj(f -> Set.copyOf(vertices(mesh.triangles, f)))
+                .toList();
 
         assertThat(triangles).hasSize(zones.size());
         assertThat(Set.copyOf(triangles).equals(zones.keySet())).isTrue();
         assertThat(volumes).containsExactly(new double[] {0.5, 0.5}, within(1e-12));
-        assertThat(alive(mesh.segments).mapToDouble(s -> mesh.vertices.point(mesh.segments.vertex(s, 0)).distance(mesh.vertices.point(mesh.segments.vertex(s, 1)))).sum()).isCloseTo(16, within(1e-12));
+        assertThat(alive(mesh.segments)
+                        .mapToDouble(s -> mesh.vertices
+                                .point(mesh.segments.vertex(s, 0))
+                                .distance(mesh.vertices.point(mesh.segments.vertex(s, 1))))
+                        .sum())
+                .isCloseTo(16, within(1e-12));
     }
 
     @Test
@@ -112,7 +129,14 @@ class OperatorsTest {
 
     private List<?> state() {
         return Arrays.stream(mesh.all)
-                .flatMap(set -> alive(set).mapToObj(s -> List.of(s, set.tag(s), set.shape(s), vertices(set, s).stream().map(mesh.vertices::point).toList())))
+                .flatMap(set -> alive(set)
+                        .mapToObj(s -> List.of(
+                                s,
+                                set.tag(s),
+                                set.shape(s),
+                                vertices(set, s).stream()
+                                        .map(mesh.vertices::point)
+                                        .toList())))
                 .toList();
     }
 }

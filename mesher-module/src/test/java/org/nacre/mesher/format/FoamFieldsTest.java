@@ -42,14 +42,22 @@ class FoamFieldsTest {
         first = folder.resolve("first");
         MeshFiles.write(Boxes.cube(4), List.of(first.resolve("a.foam")), () -> false, warning -> {});
         Path boundary = first.resolve("constant/polyMesh/boundary");
-        Files.writeString(boundary, Files.readString(boundary).replaceFirst("(y0\\s*\\{\\s*type\\s*)wall", "$1symmetry"));
-        put("system/controlDict", "dictionary", "startFrom latestTime; stopAt nextWrite; endTime 1e6; deltaT 1; writeControl runTime; writeInterval 40;" + format);
+        Files.writeString(
+                boundary, Files.readString(boundary).replaceFirst("(y0\\s*\\{\\s*type\\s*)wall", "$1symmetry"));
+        put(
+                "system/controlDict",
+                "dictionary",
+                "startFrom latestTime; stopAt nextWrite; endTime 1e6; deltaT 1; writeControl runTime;"
+                        + " writeInterval 40;" + format);
         put("system/fvSchemes", "dictionary", """
                 ddtSchemes { default Euler; } gradSchemes { default leastSquares; } divSchemes { default none; }
                 laplacianSchemes { default Gauss linear corrected; } interpolationSchemes { default linear; }
                 snGradSchemes { default corrected; }
                 """);
-        put("system/fvSolution", "dictionary", "solvers { T { solver PCG; preconditioner DIC; tolerance 1e-12; } } SIMPLE {}");
+        put(
+                "system/fvSolution",
+                "dictionary",
+                "solvers { T { solver PCG; preconditioner DIC; tolerance 1e-12; } } SIMPLE {}");
         put("constant/transportProperties", "dictionary", "DT 1;");
         put("0/T", "volScalarField", """
                 dimensions [0 0 0 1 0 0 0]; /* { */
@@ -66,7 +74,10 @@ class FoamFieldsTest {
     }
 
     private static Field field(Mesh mesh, String name, Field.Place place) {
-        return mesh.fields().stream().filter(field -> field.name().equals(name) && field.place() == place).findFirst().orElseThrow();
+        return mesh.fields().stream()
+                .filter(field -> field.name().equals(name) && field.place() == place)
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The mean distance of T from x. */
@@ -74,7 +85,12 @@ class FoamFieldsTest {
         Mesh mesh = MeshFiles.readSolution(folder, MeshFiles.read(folder));
         Field temperature = field(mesh, "T", Field.Place.CELL);
         return IntStream.range(0, mesh.cellCount())
-                .mapToDouble(cell -> Math.abs(temperature.value(cell, 0) - IntStream.range(0, 4).mapToDouble(i -> mesh.point(mesh.cellVertex(cell, i)).x()).sum() / 4))
+                .mapToDouble(cell -> Math.abs(temperature.value(cell, 0)
+                        - IntStream.range(0, 4)
+                                        .mapToDouble(i -> mesh.point(mesh.cellVertex(cell, i))
+                                                .x())
+                                        .sum()
+                                / 4))
                 .average()
                 .orElseThrow();
     }
@@ -85,7 +101,10 @@ class FoamFieldsTest {
         makeCase(format);
         Programs.run(first, "laplacianFoam");
         Path second = folder.resolve("second");
-        JobResult result = Job.adapt(first).withAdaptation(Adaptation.AUTOMATIC.withMaxSize(0.17)).withOutputs(List.of(second.resolve("b.foam"))).run(Progress.NONE);
+        JobResult result = Job.adapt(first)
+                .withAdaptation(Adaptation.AUTOMATIC.withMaxSize(0.17))
+                .withOutputs(List.of(second.resolve("b.foam")))
+                .run(Progress.NONE);
 
         assertThat(result.warnings()).isEmpty();
         assertThat(result.mesh().cellCount()).isGreaterThan(1000);
@@ -99,7 +118,10 @@ class FoamFieldsTest {
         makeCase("");
         Files.writeString(first.resolve("0/notes"), "mine");
         put("0/phi", "surfaceScalarField", "");
-        Job.adapt(first).withAdaptation(Adaptation.AUTOMATIC.withMaxSize(0.2)).withOutputs(List.of(first.resolve("a.foam"))).run(Progress.NONE);
+        Job.adapt(first)
+                .withAdaptation(Adaptation.AUTOMATIC.withMaxSize(0.2))
+                .withOutputs(List.of(first.resolve("a.foam")))
+                .run(Progress.NONE);
 
         assertThat(first.resolve("0/notes")).hasContent("mine");
         assertThat(first.resolve("0/phi")).doesNotExist();
@@ -110,17 +132,24 @@ class FoamFieldsTest {
     @Test
     void tensorsAndListsOnPatchesBecomeFields() throws IOException {
         Mesh mesh = makeCase("");
-        put("0/R", "volSymmTensorField", "internalField nonuniform List<symmTensor> 384{(11 12 13 22 23 33)}; boundaryField {}");
+        put(
+                "0/R",
+                "volSymmTensorField",
+                "internalField nonuniform List<symmTensor> 384{(11 12 13 22 23 33)}; boundaryField {}");
         Mesh read = MeshFiles.readSolution(first.resolve("0"), mesh);
         Field gradient = field(read, "T.gradient", Field.Place.FACE);
 
-        assertThat(IntStream.range(0, 6).mapToDouble(i -> field(read, "R", Field.Place.CELL).value(383, i))).containsExactly(11.0, 22.0, 33.0, 12.0, 23.0, 13.0);
-        assertThat(IntStream.range(0, mesh.faceCount())).allMatch(f -> Double.isNaN(gradient.value(f, 0)) != mesh.patches().get(mesh.facePatch(f)).name().equals("x1"));
+        assertThat(IntStream.range(0, 6)
+                        .mapToDouble(i -> field(read, "R", Field.Place.CELL).value(383, i)))
+                .containsExactly(11.0, 22.0, 33.0, 12.0, 23.0, 13.0);
+        assertThat(IntStream.range(0, mesh.faceCount()))
+                .allMatch(f -> Double.isNaN(gradient.value(f, 0))
+                        != mesh.patches().get(mesh.facePatch(f)).name().equals("x1"));
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            internalField nonuniform List<scalar> 2(1 2); boundaryField {} | a list has 2 values, but the mesh has 384 cells
+            internalField nonuniform List<scalar> 2(1 2); boundaryField {} | 2 values, but the mesh has 384 cells
             internalField nonuniform List<scalar> 384(1 2                  | cut short
             internalField nonuniform List<vector> 384{(1 2 3)};            | expected 'List<scalar>'
             internalField uniform 1; boundaryField { x0 {                  | expected '}'
@@ -131,6 +160,8 @@ class FoamFieldsTest {
         Mesh mesh = makeCase("");
         put("0/p", "volScalarField", body);
 
-        assertThatThrownBy(() -> MeshFiles.readSolution(first, mesh)).isInstanceOf(IOException.class).hasMessageContainingAll("0/p: line 2", cause);
+        assertThatThrownBy(() -> MeshFiles.readSolution(first, mesh))
+                .isInstanceOf(IOException.class)
+                .hasMessageContainingAll("0/p: line 2", cause);
     }
 }

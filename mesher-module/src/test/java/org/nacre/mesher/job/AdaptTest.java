@@ -82,16 +82,25 @@ class AdaptTest {
         Mesh mesh = Boxes.cube(8);
         List<Mesh> meshes = new ArrayList<>();
         for (double complexity : new double[] {300, 300, 1000, 3000}) {
-            mesh = run(mesh.withFields(List.of(Boxes.scalar(mesh, "u", AdaptTest::smooth))), Adaptation.AUTOMATIC.withFields(List.of(FieldSource.named("u"))).withComplexity(complexity)).mesh();
+            mesh = run(
+                            mesh.withFields(List.of(Boxes.scalar(mesh, "u", AdaptTest::smooth))),
+                            Adaptation.AUTOMATIC
+                                    .withFields(List.of(FieldSource.named("u")))
+                                    .withComplexity(complexity))
+                    .mesh();
             meshes.add(mesh);
         }
         for (int i = 2; i < 4; i++) {
-            double order = Math.log(error(meshes.get(i)) / error(meshes.get(i - 1))) / Math.log((double) meshes.get(i).cellCount() / meshes.get(i - 1).cellCount());
+            double order = Math.log(error(meshes.get(i)) / error(meshes.get(i - 1)))
+                    / Math.log((double) meshes.get(i).cellCount()
+                            / meshes.get(i - 1).cellCount());
 
             assertThat(order).isCloseTo(-2.0 / 3, within(0.05));
         }
         assertThat(mesh.cellCount()).isCloseTo(33000, withinPercentage(15));
-        assertThat(error(mesh)).as("a uniform mesh of as many cells").isLessThan(0.7 * error(Boxes.cube((int) Math.cbrt(mesh.cellCount() / 6.0) + 1)));
+        assertThat(error(mesh))
+                .as("a uniform mesh of as many cells")
+                .isLessThan(0.7 * error(Boxes.cube((int) Math.cbrt(mesh.cellCount() / 6.0) + 1)));
     }
 
     @Test
@@ -102,7 +111,9 @@ class AdaptTest {
                 .withLayers(Layers.AUTOMATIC.withCount(3).withFirstHeight(0.01).withGrowth(1.3))
                 .run(Progress.NONE)
                 .mesh();
-        JobResult result = run(withMetric(hybrid, p -> Boxes.sheet(new Vec3(1, 0, 0), 0.01 + 0.3 * Math.abs(p.x() - 1), 0.2)), byMetric());
+        JobResult result = run(
+                withMetric(hybrid, p -> Boxes.sheet(new Vec3(1, 0, 0), 0.01 + 0.3 * Math.abs(p.x() - 1), 0.2)),
+                byMetric());
         Mesh mesh = result.mesh();
 
         assertThat(Integrity.assertSound(mesh)).isCloseTo(Integrity.assertSound(hybrid), withinPercentage(1e-9));
@@ -113,13 +124,17 @@ class AdaptTest {
     }
 
     private static List<Vec3> prisms(Mesh mesh) {
-        return IntStream.range(0, 6 * mesh.cellCount()).filter(i -> mesh.cellType(i / 6) == CellType.PRISM).mapToObj(i -> mesh.point(mesh.cellVertex(i / 6, i % 6))).toList();
+        return IntStream.range(0, 6 * mesh.cellCount())
+                .filter(i -> mesh.cellType(i / 6) == CellType.PRISM)
+                .mapToObj(i -> mesh.point(mesh.cellVertex(i / 6, i % 6)))
+                .toList();
     }
 
     @Test
     void aMetricFromAMeditFileIsFollowedScaledAndCarriedOver() throws IOException {
         Tensor metric = Boxes.sheet(new Vec3(1, 2, 0), 0.05, 0.5);
-        Adaptation options = Adaptation.AUTOMATIC.withMetrics(List.of(FieldSource.of(write(withMetric(cube, p -> metric), "m.sol"))));
+        Adaptation options = Adaptation.AUTOMATIC.withMetrics(
+                List.of(FieldSource.of(write(withMetric(cube, p -> metric), "m.sol"))));
         JobResult result = run(cube, options);
 
         assertThat(figure(result, "complexity")).isCloseTo(80, within(1e-9));
@@ -136,9 +151,15 @@ class AdaptTest {
         List<Path> snapshots = new ArrayList<>();
         for (double strength : new double[] {1, 3, 16}) {
             Mesh mesh = strength < 16 ? cube : Boxes.cube(4);
-            snapshots.add(write(mesh.withFields(List.of(Boxes.scalar(mesh, "u", p -> strength * p.dot(p)))), strength + ".sol"));
+            snapshots.add(write(
+                    mesh.withFields(List.of(Boxes.scalar(mesh, "u", p -> strength * p.dot(p)))), strength + ".sol"));
         }
-        Adaptation options = Adaptation.AUTOMATIC.withComplexity(300).withRecovery(Adaptation.Recovery.FIT).withWindows(List.of(new TimeWindow(Optional.empty(), snapshots.subList(0, 2)), new TimeWindow(Optional.of(other), snapshots.subList(2, 3))));
+        Adaptation options = Adaptation.AUTOMATIC
+                .withComplexity(300)
+                .withRecovery(Adaptation.Recovery.FIT)
+                .withWindows(List.of(
+                        new TimeWindow(Optional.empty(), snapshots.subList(0, 2)),
+                        new TimeWindow(Optional.of(other), snapshots.subList(2, 3))));
         JobResult result = run(cube, options);
 
         assertThat(figure(result, "complexity")).isCloseTo(600 / (1 + Math.pow(8, 6.0 / 7)), withinPercentage(1));
@@ -149,48 +170,85 @@ class AdaptTest {
     @Test
     void aBadMetricIsRefusedWithItsVertex() throws IOException {
         Vec3 place = cube.point(6);
-        assertThatThrownBy(() -> run(withMetric(cube, p -> new Tensor(1, 1, 1, p.equals(place) ? 2 : 0, 0, 0)), byMetric()))
+        assertThatThrownBy(() ->
+                        run(withMetric(cube, p -> new Tensor(1, 1, 1, p.equals(place) ? 2 : 0, 0, 0)), byMetric()))
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessageContaining("is not positive definite at vertex 7 (counting from 1), which is at " + place);
         Mesh holed = withMetric(cube, p -> new Tensor(1, p.equals(place) ? Double.NaN : 1, 1, 0, 0, 0));
         assertThatThrownBy(() -> run(holed, byMetric())).hasMessageContaining("is not finite at vertex 7");
         Adaptation fromFile = Adaptation.AUTOMATIC.withMetrics(List.of(FieldSource.of(write(holed, "m.sol"))));
         assertThatThrownBy(() -> run(cube, fromFile)).hasMessageContainingAll("m.sol", "'NaN'", "at vertex 7");
-        assertThatThrownBy(() -> run(Boxes.cube(4), fromFile)).hasMessageContaining("values for 64 items, but the mesh has 125, so vertex 65");
-        assertThatThrownBy(() -> run(cube.withFields(List.of(Boxes.scalar(cube, "m", p -> -1))), byMetric())).hasMessageContaining("is no positive size at vertex 1 ");
+        assertThatThrownBy(() -> run(Boxes.cube(4), fromFile))
+                .hasMessageContaining("values for 64 items, but the mesh has 125, so vertex 65");
+        assertThatThrownBy(() -> run(cube.withFields(List.of(Boxes.scalar(cube, "m", p -> -1))), byMetric()))
+                .hasMessageContaining("is no positive size at vertex 1 ");
     }
 
     @Test
     void otherMistakesAreExplained() throws IOException {
         Mesh given = withMetric(cube, p -> Tensor.isotropic(1e-4));
-        assertThatThrownBy(() -> run(given, byMetric())).isInstanceOf(IllegalArgumentException.class).hasMessageContaining("asks for about 1.1e+13 cells");
+        assertThatThrownBy(() -> run(given, byMetric()))
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContaining("asks for about 1.1e+13 cells");
         assertThatThrownBy(() -> run(given, Adaptation.AUTOMATIC)).hasMessageContaining("nothing to adapt to");
-        assertThatThrownBy(() -> run(given, Adaptation.AUTOMATIC.withFields(List.of(FieldSource.named("p"))))).hasMessageContaining("has no field 'p'; it has m");
-        assertThatThrownBy(() -> run(given, byMetric().withKept(List.of("top")))).hasMessageContaining("no patch 'top'");
-        assertThatThrownBy(() -> run(given, byMetric().withCad(Models.build(folder, "o.addSphere(5, 5, 5, 1)")))).hasMessageContaining("does not lie on");
-        assertThatThrownBy(() -> run(Boxes.cube(1, p -> p.times(-1), false), byMetric())).isInstanceOfAny(IllegalArgumentException.class, IOException.class).hasMessageContaining("in.vtu");
+        assertThatThrownBy(() -> run(given, Adaptation.AUTOMATIC.withFields(List.of(FieldSource.named("p")))))
+                .hasMessageContaining("has no field 'p'; it has m");
+        assertThatThrownBy(() -> run(given, byMetric().withKept(List.of("top"))))
+                .hasMessageContaining("no patch 'top'");
+        assertThatThrownBy(() -> run(given, byMetric().withCad(Models.build(folder, "o.addSphere(5, 5, 5, 1)"))))
+                .hasMessageContaining("does not lie on");
+        assertThatThrownBy(() -> run(Boxes.cube(1, p -> p.times(-1), false), byMetric()))
+                .isInstanceOfAny(IllegalArgumentException.class, IOException.class)
+                .hasMessageContaining("in.vtu");
     }
 
     @Test
     void aFieldWithNoCurvatureGivesAUniformMesh() throws IOException {
-        Mesh given = cube.withFields(List.of(Boxes.scalar(cube, "linear", Vec3::x), Boxes.scalar(cube, "constant", p -> 7)));
-        JobResult result = run(given, Adaptation.AUTOMATIC.withComplexity(100).withFields(List.of(FieldSource.of(write(given, "both.vtu")))));
+        Mesh given =
+                cube.withFields(List.of(Boxes.scalar(cube, "linear", Vec3::x), Boxes.scalar(cube, "constant", p -> 7)));
+        JobResult result = run(
+                given,
+                Adaptation.AUTOMATIC.withComplexity(100).withFields(List.of(FieldSource.of(write(given, "both.vtu")))));
 
         Mesh mesh = result.mesh();
-        assertThat(IntStream.range(0, mesh.cellCount()).mapToDouble(cell -> mesh.point(mesh.cellVertex(cell, 0)).distance(mesh.point(mesh.cellVertex(cell, 1))) * Math.cbrt(100))).allMatch(length -> length > 0.6 && length < 1.6);
+        assertThat(IntStream.range(0, mesh.cellCount())
+                        .mapToDouble(cell ->
+                                mesh.point(mesh.cellVertex(cell, 0)).distance(mesh.point(mesh.cellVertex(cell, 1)))
+                                        * Math.cbrt(100)))
+                .allMatch(length -> length > 0.6 && length < 1.6);
         assertThat(result.warnings()).containsExactly("The field 'constant' is constant, so it asks for no sizes.");
     }
 
     @Test
     void everyOptionSurvivesARecipe() throws IOException {
         Function<String, Path> paths = folder.toRealPath()::resolve;
-        Job job = Job.adapt(paths.apply("in.mesh")).withAdaptation(Adaptation.AUTOMATIC
-                .withMetrics(Stream.of("a.sol", "./0.5", "m").map(text -> FieldSource.parse(text, name -> paths.apply(name).normalize())).toList())
-                .withFields(Stream.of("flow.vtu:p", ":thermo:rho").map(text -> FieldSource.parse(text, paths)).toList())
-                .withSolutions(List.of(paths.apply("u.sol")))
-                .withWindows(List.of(TimeWindow.parse("1.sol,2.sol", paths), TimeWindow.parse("b.mesh=3.sol", paths)))
-                .withWindow(2).withComplexity(10).withNorm(4).withRecovery(Adaptation.Recovery.FIT).withMinSize(0.1).withMaxSize(2).withMaxAspect(50).withGradation(1.5)
-                .withCad(paths.apply("a.step")).withSharpAngle(30).withDeviation(0.01).withKept(List.of("in")).withFirstHeight(1e-5).withGrowth(1.2).withWalls(List.of("wing")));
+        Job job = Job.adapt(paths.apply("in.mesh"))
+                .withAdaptation(Adaptation.AUTOMATIC
+                        .withMetrics(Stream.of("a.sol", "./0.5", "m")
+                                .map(text -> FieldSource.parse(
+                                        text, name -> paths.apply(name).normalize()))
+                                .toList())
+                        .withFields(Stream.of("flow.vtu:p", ":thermo:rho")
+                                .map(text -> FieldSource.parse(text, paths))
+                                .toList())
+                        .withSolutions(List.of(paths.apply("u.sol")))
+                        .withWindows(List.of(
+                                TimeWindow.parse("1.sol,2.sol", paths), TimeWindow.parse("b.mesh=3.sol", paths)))
+                        .withWindow(2)
+                        .withComplexity(10)
+                        .withNorm(4)
+                        .withRecovery(Adaptation.Recovery.FIT)
+                        .withMinSize(0.1)
+                        .withMaxSize(2)
+                        .withMaxAspect(50)
+                        .withGradation(1.5)
+                        .withCad(paths.apply("a.step"))
+                        .withSharpAngle(30)
+                        .withDeviation(0.01)
+                        .withKept(List.of("in"))
+                        .withFirstHeight(1e-5)
+                        .withGrowth(1.2)
+                        .withWalls(List.of("wing")));
         Recipes.write(job, paths.apply("job.toml"));
 
         assertThat(Recipes.read(paths.apply("job.toml"))).isEqualTo(job);

@@ -36,7 +36,9 @@ public final class Boxes {
         MeshBuilder builder = new MeshBuilder(Optional.empty());
         int[] strides = {1, n + 1, (n + 1) * (n + 1)};
         int count = strides[2] * (n + 1);
-        IntStream.range(0, count).forEach(v -> builder.addVertex(map.apply(new Vec3(v % (n + 1), v / strides[1] % (n + 1), Math.floorDiv(v, strides[2])).times(1.0 / n))));
+        IntStream.range(0, count)
+                .forEach(v -> builder.addVertex(map.apply(
+                        new Vec3(v % (n + 1), v / strides[1] % (n + 1), Math.floorDiv(v, strides[2])).times(1.0 / n))));
         for (int low = 0; low < count; low++) {
             int first = low;
             for (int k = 0; k < 6 && Arrays.stream(strides).allMatch(stride -> first / stride % (n + 1) < n); k++) {
@@ -56,12 +58,18 @@ public final class Boxes {
     private static void addFaces(MeshBuilder builder, int[] tet, int[] strides, int n) {
         for (int side = 0; side < 4; side++) {
             int own = side;
-            int[] face = IntStream.range(0, 3).map(i -> tet[TetGrid.sideCorner(own, i)]).toArray();
+            int[] face = IntStream.range(0, 3)
+                    .map(i -> tet[TetGrid.sideCorner(own, i)])
+                    .toArray();
             for (int wall = 0; wall < 6; wall++) {
                 int stride = strides[wall / 2];
                 int level = wall % 2 * n;
                 if (Arrays.stream(face).allMatch(v -> v / stride % (n + 1) == level)) {
-                    builder.addFace(builder.addPatch(new Patch("xyz".charAt(wall / 2) + String.valueOf(wall % 2), Patch.Kind.WALL)), 0, face);
+                    builder.addFace(
+                            builder.addPatch(
+                                    new Patch("xyz".charAt(wall / 2) + String.valueOf(wall % 2), Patch.Kind.WALL)),
+                            0,
+                            face);
                 }
             }
         }
@@ -69,13 +77,21 @@ public final class Boxes {
 
     /** A scalar field at the vertices. */
     public static Field scalar(Mesh mesh, String name, ToDoubleFunction<Vec3> function) {
-        return new Field(name, Field.Place.VERTEX, 1, IntStream.range(0, mesh.vertexCount()).mapToObj(mesh::point).mapToDouble(function).toArray());
+        return new Field(
+                name,
+                Field.Place.VERTEX,
+                1,
+                IntStream.range(0, mesh.vertexCount())
+                        .mapToObj(mesh::point)
+                        .mapToDouble(function)
+                        .toArray());
     }
 
     /** A tensor at each vertex. */
     public static double[] tensors(Mesh mesh, Function<Vec3, Tensor> function) {
         double[] values = new double[Tensor.SIZE * mesh.vertexCount()];
-        IntStream.range(0, mesh.vertexCount()).forEach(v -> function.apply(mesh.point(v)).put(values, v));
+        IntStream.range(0, mesh.vertexCount())
+                .forEach(v -> function.apply(mesh.point(v)).put(values, v));
         return values;
     }
 

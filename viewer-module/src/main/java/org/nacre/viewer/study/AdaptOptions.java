@@ -19,60 +19,175 @@ final class AdaptOptions {
     static Option.Group<Job> group() {
         return new Option.Group<>(
                 "Adapt",
-                Stream.concat(files().stream(), Stream.concat(sizes().stream(), boundary().stream()).map(option -> option.in(Job::adaptation, Job::withAdaptation))).toList());
+                Stream.concat(
+                                files().stream(),
+                                Stream.concat(sizes().stream(), boundary().stream())
+                                        .map(option -> option.in(Job::adaptation, Job::withAdaptation)))
+                        .toList());
     }
 
     /** Those that name files, which start from the mesh's folder. */
     private static List<Option<Job>> files() {
         return List.of(
-                list("Metrics", "Tensors or sizes at the vertices, each as FILE, NAME or FILE:NAME.", Adaptation::metrics, FieldSource::text, FieldSource::parse, Adaptation::withMetrics),
-                list("Fields", "Fields whose error is to be least, each as FILE, NAME or FILE:NAME.", Adaptation::fields, FieldSource::text, FieldSource::parse, Adaptation::withFields),
-                AdaptOptions.<Path>list("Solutions", "Files or OpenFOAM time folders whose fields are carried over.", Adaptation::solutions, (file, names) -> names.apply(file), (text, paths) -> paths.apply(text), Adaptation::withSolutions),
-                list("Time windows", "The snapshots of each window of an unsteady run, as [MESH=]FILE,FILE.", Adaptation::windows, TimeWindow::text, TimeWindow::parse, Adaptation::withWindows),
+                list(
+                        "Metrics",
+                        "Tensors or sizes at the vertices, each as FILE, NAME or FILE:NAME.",
+                        Adaptation::metrics,
+                        FieldSource::text,
+                        FieldSource::parse,
+                        Adaptation::withMetrics),
+                list(
+                        "Fields",
+                        "Fields whose error is to be least, each as FILE, NAME or FILE:NAME.",
+                        Adaptation::fields,
+                        FieldSource::text,
+                        FieldSource::parse,
+                        Adaptation::withFields),
+                AdaptOptions.<Path>list(
+                        "Solutions",
+                        "Files or OpenFOAM time folders whose fields are carried over.",
+                        Adaptation::solutions,
+                        (file, names) -> names.apply(file),
+                        (text, paths) -> paths.apply(text),
+                        Adaptation::withSolutions),
+                list(
+                        "Time windows",
+                        "The snapshots of each window of an unsteady run, as [MESH=]FILE,FILE.",
+                        Adaptation::windows,
+                        TimeWindow::text,
+                        TimeWindow::parse,
+                        Adaptation::withWindows),
                 Option.text(
                         "CAD model",
                         "The BREP, IGES or STEP file that the boundary stays on.",
                         "none: the mesh's own shape",
-                        job -> job.adaptation().cad().map(file -> JobOptions.shortened(file, job)).orElse(""),
-                        (job, text) -> job.withAdaptation(Records.with(job.adaptation(), "cad", Texts.optional(text, job.input()::resolveSibling)))));
+                        job -> job.adaptation()
+                                .cad()
+                                .map(file -> JobOptions.shortened(file, job))
+                                .orElse(""),
+                        (job, text) -> job.withAdaptation(Records.with(
+                                job.adaptation(), "cad", Texts.optional(text, job.input()::resolveSibling)))));
     }
 
-    private static <T> Option<Job> list(String name, String help, Function<Adaptation, List<T>> getter, BiFunction<T, Function<Path, String>, String> writer, BiFunction<String, Function<String, Path>, T> reader, BiFunction<Adaptation, List<T>, Adaptation> setter) {
+    private static <T> Option<Job> list(
+            String name,
+            String help,
+            Function<Adaptation, List<T>> getter,
+            BiFunction<T, Function<Path, String>, String> writer,
+            BiFunction<String, Function<String, Path>, T> reader,
+            BiFunction<Adaptation, List<T>, Adaptation> setter) {
         return Option.text(
                 name,
                 help + " Parted by semicolons.",
                 "none",
-                job -> getter.apply(job.adaptation()).stream().map(item -> writer.apply(item, file -> JobOptions.shortened(file, job))).collect(Collectors.joining("; ")),
-                (job, text) -> job.withAdaptation(setter.apply(job.adaptation(), Texts.list(text, ";").stream().map(item -> reader.apply(item, job.input()::resolveSibling)).toList())));
+                job -> getter.apply(job.adaptation()).stream()
+                        .map(item -> writer.apply(item, file -> JobOptions.shortened(file, job)))
+                        .collect(Collectors.joining("; ")),
+                (job, text) -> job.withAdaptation(setter.apply(
+                        job.adaptation(),
+                        Texts.list(text, ";").stream()
+                                .map(item -> reader.apply(item, job.input()::resolveSibling))
+                                .toList())));
     }
 
     private static List<Option<Adaptation>> sizes() {
         return List.of(
-                JobOptions.automatic("Complexity", "About a tenth of the number of tetrahedra wanted.", "complexity", Adaptation::complexity),
-                number("Norm", "That of the error. A higher one favours shocks over smooth flow.", Adaptation::norm, Adaptation::withNorm),
-                Option.choice("Recovery", "projection smooths the Hessian; fit is exact for a quadratic field.", Adaptation.Recovery.class, Adaptation::recovery, Adaptation::withRecovery),
-                Option.text("Window to adapt", "The time window, from 1, that this mesh is for.", "", options -> String.valueOf(options.window()), (options, text) -> options.withWindow(Texts.wholeNumber(text, 1))),
-                JobOptions.automatic("Least size", "The metric asks for no shorter edge.", "minSize", Adaptation::minSize),
-                JobOptions.automatic("Greatest size", "The metric asks for no longer edge.", "maxSize", Adaptation::maxSize),
-                JobOptions.automatic("Greatest aspect", "The most that one size may be over another at a point.", "maxAspect", Adaptation::maxAspect),
-                JobOptions.automatic("Metric gradation", "How much a size may grow over one edge.", "gradation", Adaptation::gradation));
+                JobOptions.automatic(
+                        "Complexity",
+                        "About a tenth of the number of tetrahedra wanted.",
+                        "complexity",
+                        Adaptation::complexity),
+                number(
+                        "Norm",
+                        "That of the error. A higher one favours shocks over smooth flow.",
+                        Adaptation::norm,
+                        Adaptation::withNorm),
+                Option.choice(
+                        "Recovery",
+                        "projection smooths the Hessian; fit is exact for a quadratic field.",
+                        Adaptation.Recovery.class,
+                        Adaptation::recovery,
+                        Adaptation::withRecovery),
+                Option.text(
+                        "Window to adapt",
+                        "The time window, from 1, that this mesh is for.",
+                        "",
+                        options -> String.valueOf(options.window()),
+                        (options, text) -> options.withWindow(Texts.wholeNumber(text, 1))),
+                JobOptions.automatic(
+                        "Least size", "The metric asks for no shorter edge.", "minSize", Adaptation::minSize),
+                JobOptions.automatic(
+                        "Greatest size", "The metric asks for no longer edge.", "maxSize", Adaptation::maxSize),
+                JobOptions.automatic(
+                        "Greatest aspect",
+                        "The most that one size may be over another at a point.",
+                        "maxAspect",
+                        Adaptation::maxAspect),
+                JobOptions.automatic(
+                        "Metric gradation",
+                        "How much a size may grow over one edge.",
+                        "gradation",
+                        Adaptation::gradation));
     }
 
     private static List<Option<Adaptation>> boundary() {
         return List.of(
-                number("Ridge angle", "Off the CAD, an edge stays where its triangles bend by more degrees.", Adaptation::sharpAngle, Adaptation::withSharpAngle),
-                JobOptions.automatic("Wall deviation", "How far curved walls may lie from their shape.", "deviation", Adaptation::deviation),
-                patches("Kept patches", "Those whose faces stay as they are.", "none", Adaptation::kept, Adaptation::withKept),
-                JobOptions.automatic("Wall height", "That of the tetrahedra on walls.", "firstHeight", Adaptation::firstHeight),
-                number("Wall growth", "How much that height grows from cell to cell.", Adaptation::growth, Adaptation::withGrowth),
-                patches("Walls", "The patches that get that height.", "all walls", Adaptation::walls, Adaptation::withWalls));
+                number(
+                        "Ridge angle",
+                        "Off the CAD, an edge stays where its triangles bend by more degrees.",
+                        Adaptation::sharpAngle,
+                        Adaptation::withSharpAngle),
+                JobOptions.automatic(
+                        "Wall deviation",
+                        "How far curved walls may lie from their shape.",
+                        "deviation",
+                        Adaptation::deviation),
+                patches(
+                        "Kept patches",
+                        "Those whose faces stay as they are.",
+                        "none",
+                        Adaptation::kept,
+                        Adaptation::withKept),
+                JobOptions.automatic(
+                        "Wall height", "That of the tetrahedra on walls.", "firstHeight", Adaptation::firstHeight),
+                number(
+                        "Wall growth",
+                        "How much that height grows from cell to cell.",
+                        Adaptation::growth,
+                        Adaptation::withGrowth),
+                patches(
+                        "Walls",
+                        "The patches that get that height.",
+                        "all walls",
+                        Adaptation::walls,
+                        Adaptation::withWalls));
     }
 
-    private static Option<Adaptation> number(String name, String help, ToDoubleFunction<Adaptation> getter, BiFunction<Adaptation, Double, Adaptation> setter) {
-        return Option.text(name, help, "", options -> Texts.of(getter.applyAsDouble(options)), (options, text) -> setter.apply(options, Texts.optionalNumber(text).orElse(getter.applyAsDouble(Adaptation.AUTOMATIC))));
+    private static Option<Adaptation> number(
+            String name,
+            String help,
+            ToDoubleFunction<Adaptation> getter,
+            BiFunction<Adaptation, Double, Adaptation> setter) {
+        return Option.text(
+                name,
+                help,
+                "",
+                options -> Texts.of(getter.applyAsDouble(options)),
+                (options, text) -> setter.apply(
+                        options, Texts.optionalNumber(text).orElse(getter.applyAsDouble(Adaptation.AUTOMATIC))));
     }
 
-    private static Option<Adaptation> patches(String name, String help, String hint, Function<Adaptation, List<String>> getter, BiFunction<Adaptation, List<String>, Adaptation> setter) {
-        return Option.text(name, help + " Parted by semicolons.", hint, options -> String.join("; ", getter.apply(options)), (options, text) -> setter.apply(options, Texts.list(text, ";")));
+    private static Option<Adaptation> patches(
+            String name,
+            String help,
+            String hint,
+            Function<Adaptation, List<String>> getter,
+            BiFunction<Adaptation, List<String>, Adaptation> setter) {
+        return Option.text(
+                name,
+                help + " Parted by semicolons.",
+                hint,
+                options -> String.join("; ", getter.apply(options)),
+                (options, text) -> setter.apply(options, Texts.list(text, ";")));
     }
 }

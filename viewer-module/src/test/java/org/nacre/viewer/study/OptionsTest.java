@@ -75,6 +75,15 @@ class OptionsTest {
             Remesh       | no
             Cap          | yes
             Sharp angle  | 20
+            Metrics      | m.sol; size
+            Fields       | flow.vtu:p; Mach
+            Solutions    | case/0.5
+            Time windows | 1.sol,2.sol; b.mesh=3.sol
+            CAD model    | wing.step
+            Complexity   | 4000
+            Recovery     | fit
+            Ridge angle  | 30
+            Kept patches | inlet; outlet
             """)
     void anOptionIsSavedAndCanBeSetBackWithNothingElseLost(String name, String text) throws IOException {
         Option<Job> option = find(JobOptions.groups(), name);

@@ -15,12 +15,12 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.nacre.mesher.format.io.ByteInput;
+import org.nacre.mesher.format.io.Faces;
 import org.nacre.mesher.format.io.Source;
 import org.nacre.mesher.format.io.TextInput;
 import org.nacre.mesher.format.io.Words;
 import org.nacre.mesher.mesh.Field;
 import org.nacre.mesher.mesh.Mesh;
-import org.nacre.mesher.format.io.Faces;
 
 /**
  * Takes a field's file apart into the lists that follow the mesh, and the text round them, which it does not try to
@@ -63,14 +63,19 @@ final class FieldParser {
     /** The field of the cells, and those of the faces. */
     static List<Field> read(Path file, Rank rank, Mesh mesh) throws IOException {
         try (InputStream stream = Source.open(file)) {
-            FieldParser parser = new FieldParser(new FoamInput(new ByteInput(stream)), mesh, FoamFields.name(file), rank);
+            FieldParser parser =
+                    new FieldParser(new FoamInput(new ByteInput(stream)), mesh, FoamFields.name(file), rank);
             parser.parse();
             List<Field> fields = new ArrayList<>();
-            fields.add(new Field(parser.name, Field.Place.CELL, rank.width, parser.inCells).withNotes(Map.of(
-                    FoamFields.FOLDER, file.resolveSibling("").toString(),
-                    FoamFields.CLASS, parser.in.type,
-                    FoamFields.TEXT, parser.text.toString(StandardCharsets.UTF_8).strip())));
-            parser.onFaces.forEach((name, values) -> fields.add(new Field(name, Field.Place.FACE, values.length / mesh.faceCount(), values).withNotes(Map.of(FoamFields.FOLDER, file.resolveSibling("").toString()))));
+            fields.add(new Field(parser.name, Field.Place.CELL, rank.width, parser.inCells)
+                    .withNotes(Map.of(
+                            FoamFields.FOLDER, file.resolveSibling("").toString(),
+                            FoamFields.CLASS, parser.in.type,
+                            FoamFields.TEXT,
+                                    parser.text.toString(StandardCharsets.UTF_8).strip())));
+            parser.onFaces.forEach((name, values) -> fields.add(new Field(
+                            name, Field.Place.FACE, values.length / mesh.faceCount(), values)
+                    .withNotes(Map.of(FoamFields.FOLDER, file.resolveSibling("").toString()))));
             return fields;
         }
     }
@@ -98,7 +103,9 @@ final class FieldParser {
             }
         }
         if (!scopes.isEmpty() || inCells.length == 0 || !hasBoundary) {
-            throw in.words.unexpected("", !scopes.isEmpty() ? "'}'" : hasBoundary || inCells.length == 0 ? "internalField" : "boundaryField");
+            throw in.words.unexpected(
+                    "",
+                    !scopes.isEmpty() ? "'}'" : hasBoundary || inCells.length == 0 ? "internalField" : "boundaryField");
         }
     }
 
@@ -125,7 +132,8 @@ final class FieldParser {
             readUniform();
         }
         // A directive ends with its line.
-        boolean directive = (c == '\n' || c == '\r') && !entry.isEmpty() && entry.get(0).startsWith("#");
+        boolean directive =
+                (c == '\n' || c == '\r') && !entry.isEmpty() && entry.get(0).startsWith("#");
         if (c == '{' || c == '}' || c == ';' || directive) {
             entry.clear();
         }
@@ -171,11 +179,19 @@ final class FieldParser {
             write("nonuniform 0");
             return;
         }
-        double[] values = list(own.orElseThrow(() -> in.words.unexpected(word, "a list such as " + rank.list())), faces.length, "the patch " + TextInput.quote(patch) + " has " + faces.length + " faces");
+        double[] values = list(
+                own.orElseThrow(() -> in.words.unexpected(word, "a list such as " + rank.list())),
+                faces.length,
+                "the patch " + TextInput.quote(patch) + " has " + faces.length + " faces");
         int width = own.get().width;
-        String key = Stream.concat(scopes.stream().skip(2), Stream.of(entry.get(0))).collect(Collectors.joining("."));
+        String key =
+                Stream.concat(scopes.stream().skip(2), Stream.of(entry.get(0))).collect(Collectors.joining("."));
         String part = name + (key.equals("value") ? "" : "." + key) + (own.get() == rank ? "" : "." + own.get().word);
-        double[] all = onFaces.computeIfAbsent(part, unused -> DoubleStream.generate(() -> Double.NaN).limit((long) width * mesh.faceCount()).toArray());
+        double[] all = onFaces.computeIfAbsent(
+                part,
+                unused -> DoubleStream.generate(() -> Double.NaN)
+                        .limit((long) width * mesh.faceCount())
+                        .toArray());
         for (int i = 0; i < faces.length; i++) {
             System.arraycopy(values, width * i, all, width * faces[i], width);
         }

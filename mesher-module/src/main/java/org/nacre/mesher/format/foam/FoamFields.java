@@ -42,7 +42,8 @@ public final class FoamFields implements SolutionReader {
 
     /** Whether a file stands for a case that has a time folder. */
     public static boolean hasTime(Path file) throws IOException {
-        return (Files.isDirectory(file) || Source.name(file).endsWith(".foam")) && !times(caseOf(file)).isEmpty();
+        return (Files.isDirectory(file) || Source.name(file).endsWith(".foam"))
+                && !times(caseOf(file)).isEmpty();
     }
 
     private static Path caseOf(Path file) {
@@ -100,7 +101,8 @@ public final class FoamFields implements SolutionReader {
             folder = times.get(times.size() - 1);
         }
         if (Files.exists(folder.resolve("polyMesh"))) {
-            throw new IOException("the time " + name(folder) + " has a mesh of its own; move that to constant/polyMesh");
+            throw new IOException(
+                    "the time " + name(folder) + " has a mesh of its own; move that to constant/polyMesh");
         }
         List<Field> fields = new ArrayList<>();
         for (Path entry : entries(folder)) {
@@ -111,7 +113,10 @@ public final class FoamFields implements SolutionReader {
                     fields.addAll(FieldParser.read(entry, rank.get(), mesh));
                 }
             } catch (IOException e) {
-                throw new IOException(name(folder) + "/" + entry.getFileName() + ": " + (e instanceof EOFException ? "the compressed data is cut short" : e.getMessage()), e);
+                throw new IOException(
+                        name(folder) + "/" + entry.getFileName() + ": "
+                                + (e instanceof EOFException ? "the compressed data is cut short" : e.getMessage()),
+                        e);
             }
         }
         if (fields.isEmpty()) {

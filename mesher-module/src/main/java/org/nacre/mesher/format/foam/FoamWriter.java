@@ -13,7 +13,10 @@ import org.nacre.mesher.format.io.Losses.Kept;
 import org.nacre.mesher.format.io.Source;
 import org.nacre.mesher.mesh.Mesh;
 
-/** For {@code DIR/name.foam}, writes {@code DIR/constant/polyMesh}, that empty marker, and what a case cannot lack. Fields that came from a time folder go into one again. */
+/**
+ * For {@code DIR/name.foam}, writes {@code DIR/constant/polyMesh}, that empty marker, and what a case cannot lack.
+ * Fields that came from a time folder go into one again.
+ */
 public final class FoamWriter implements MeshWriter {
     private record Dictionary(String name, String body) {
         Path in(Path target) {
@@ -73,7 +76,17 @@ public final class FoamWriter implements MeshWriter {
 
     @Override
     public void write(Mesh mesh, Path target, Output output) throws IOException {
-        Losses.report(mesh, output, Kept.CELLS, Kept.PATCHES, Kept.KINDS, Kept.ZONES, Kept.PAIRS, Kept.VERTEX_FIELDS, Kept.CELL_FIELDS, Kept.FACE_FIELDS);
+        Losses.report(
+                mesh,
+                output,
+                Kept.CELLS,
+                Kept.PATCHES,
+                Kept.KINDS,
+                Kept.ZONES,
+                Kept.PAIRS,
+                Kept.VERTEX_FIELDS,
+                Kept.CELL_FIELDS,
+                Kept.FACE_FIELDS);
         Losses.fields(output, mesh.fields().stream().filter(field -> !TimeFolder.holds(field)));
         PolyMesh polyMesh = new PolyMesh(mesh, output, !Source.name(target).endsWith(".ascii.foam"));
         polyMesh.write(target.resolveSibling("constant").resolve("polyMesh"));

@@ -71,12 +71,18 @@ final class PolyMesh {
 
     /** The mesh's faces of a patch in the order of the files. */
     int[] faces(String patch) {
-        return IntStream.range(0, mesh.faceCount()).map(boundary::face).filter(face -> mesh.patches().get(mesh.facePatch(face)).name().equals(patch)).toArray();
+        return IntStream.range(0, mesh.faceCount())
+                .map(boundary::face)
+                .filter(face -> mesh.patches().get(mesh.facePatch(face)).name().equals(patch))
+                .toArray();
     }
 
     /** The type that a patch is given, if it has faces. */
     Optional<String> type(String patch) {
-        return Arrays.stream(faces(patch)).limit(1).mapToObj(face -> boundary.type(mesh.facePatch(face))).findFirst();
+        return Arrays.stream(faces(patch))
+                .limit(1)
+                .mapToObj(face -> boundary.type(mesh.facePatch(face)))
+                .findFirst();
     }
 
     private NumberOutput open(Path file, String type) throws IOException {

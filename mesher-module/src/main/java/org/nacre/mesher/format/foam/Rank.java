@@ -25,7 +25,9 @@ enum Rank {
 
     /** That of a class of cell fields, such as {@code volVectorField}. */
     static Optional<Rank> ofClass(String name) {
-        return Stream.of(values()).filter(rank -> name.equalsIgnoreCase("vol" + rank.word + "Field")).findFirst();
+        return Stream.of(values())
+                .filter(rank -> name.equalsIgnoreCase("vol" + rank.word + "Field"))
+                .findFirst();
     }
 
     /** That of a word such as {@code List<vector>}. */

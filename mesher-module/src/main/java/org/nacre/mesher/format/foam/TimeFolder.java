@@ -1,11 +1,10 @@
 package org.nacre.mesher.format.foam;
 
-import java.nio.file.LinkOption;
-import org.nacre.mesher.format.MeshWriter.Output;
-import java.io.OutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -15,6 +14,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.nacre.mesher.format.MeshWriter.Output;
 import org.nacre.mesher.format.io.NumberOutput;
 import org.nacre.mesher.format.io.Source;
 import org.nacre.mesher.mesh.Field;
@@ -45,7 +45,8 @@ final class TimeFolder {
     Set<Path> write(Path marker) throws IOException {
         Map<Path, List<Field>> bySource = mesh.fields().stream()
                 .filter(field -> field.notes().containsKey(FoamFields.TEXT))
-                .collect(Collectors.groupingBy(field -> Path.of(note(field, FoamFields.FOLDER)), TreeMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(
+                        field -> Path.of(note(field, FoamFields.FOLDER)), TreeMap::new, Collectors.toList()));
         Set<Path> folders = new HashSet<>();
         for (Map.Entry<Path, List<Field>> source : bySource.entrySet()) {
             Path folder = marker.resolveSibling(FoamFields.name(source.getKey()));
@@ -60,7 +61,10 @@ final class TimeFolder {
                 copy(source.getKey().resolveSibling(name), marker.resolveSibling(name), false);
             }
         }
-        List<String> stale = FoamFields.times(marker.toAbsolutePath().resolveSibling("")).stream().map(FoamFields::name).filter(name -> !folders.contains(marker.resolveSibling(name))).toList();
+        List<String> stale = FoamFields.times(marker.toAbsolutePath().resolveSibling("")).stream()
+                .map(FoamFields::name)
+                .filter(name -> !folders.contains(marker.resolveSibling(name)))
+                .toList();
         if (!folders.isEmpty() && !stale.isEmpty()) {
             output.warn("the case's other times belong to the mesh that was there before: " + String.join(", ", stale));
         }
@@ -74,11 +78,14 @@ final class TimeFolder {
     /** Keeps what does not depend on the mesh. The solver finds the flux again by itself. */
     private void copyRest(Path source, Path folder) throws IOException {
         Set<String> lost = new TreeSet<>();
-        for (Path entry : Stream.concat(FoamFields.entries(source).stream(), FoamFields.entries(folder).stream()).toList()) {
+        for (Path entry : Stream.concat(FoamFields.entries(source).stream(), FoamFields.entries(folder).stream())
+                .toList()) {
             String name = FoamFields.name(entry);
             if (!FoamFields.classOf(entry).matches("\\w+Field(::Internal)?") && !name.matches("lagrangian|polyMesh")) {
                 copy(entry, folder.resolve(String.valueOf(entry.getFileName())), true);
-            } else if (!name.matches("phi(_0)*") && mesh.fields().stream().noneMatch(field -> holds(field) && field.name().equals(name))) {
+            } else if (!name.matches("phi(_0)*")
+                    && mesh.fields().stream()
+                            .noneMatch(field -> holds(field) && field.name().equals(name))) {
                 lost.add(name);
             }
         }
@@ -92,9 +99,12 @@ final class TimeFolder {
             for (Path entry : FoamFields.entries(from)) {
                 copy(entry, to.resolve(String.valueOf(entry.getFileName())), replaces);
             }
-        } else if (Files.isRegularFile(from) && (replaces || !Files.exists(to, LinkOption.NOFOLLOW_LINKS)) && copied.add(to)) {
+        } else if (Files.isRegularFile(from)
+                && (replaces || !Files.exists(to, LinkOption.NOFOLLOW_LINKS))
+                && copied.add(to)) {
             // The output compresses by the name.
-            try (InputStream in = Source.isNamedGz(from) ? Source.open(from) : Files.newInputStream(from); OutputStream out = output.create(to)) {
+            try (InputStream in = Source.isNamedGz(from) ? Source.open(from) : Files.newInputStream(from);
+                    OutputStream out = output.create(to)) {
                 in.transferTo(out);
             }
         }
@@ -117,14 +127,18 @@ final class TimeFolder {
     private void fill(NumberOutput out, Field field, String[] gap) throws IOException {
         if (gap[0].equals(FieldParser.SYMMETRY)) {
             // A field's type must be its patch's, and a symmetry that is flat is written as a symmetryPlane.
-            out.text(polyMesh.type(gap[2]).filter(type -> type.startsWith("symmetry")).orElse(gap[1]));
+            out.text(polyMesh.type(gap[2])
+                    .filter(type -> type.startsWith("symmetry"))
+                    .orElse(gap[1]));
         } else if (gap[0].equals(FieldParser.CELLS)) {
             list(out, gap[1], field, polyMesh.cells());
         } else {
             Field part = mesh.fields().stream()
-                    .filter(other -> other.place() == Field.Place.FACE && other.name().equals(gap[3]))
+                    .filter(other ->
+                            other.place() == Field.Place.FACE && other.name().equals(gap[3]))
                     .findFirst()
-                    .orElseThrow(() -> new IOException("the field '" + field.name() + "' has lost its values on " + gap[2]));
+                    .orElseThrow(
+                            () -> new IOException("the field '" + field.name() + "' has lost its values on " + gap[2]));
             list(out, gap[1], part, polyMesh.faces(gap[2]));
         }
     }

@@ -79,7 +79,8 @@ public sealed class SolReader implements SolutionReader {
         int count = in.numbers.count("values");
         String noun = place.name().toLowerCase(Locale.ROOT);
         if (count != items.length) {
-            throw in.numbers.error("it has values for " + count + " items, but the mesh has " + items.length + ", so " + noun + " " + (1 + Math.min(count, items.length)) + " is in only one of them");
+            throw in.numbers.error("it has values for " + count + " items, but the mesh has " + items.length + ", so "
+                    + noun + " " + (1 + Math.min(count, items.length)) + " is in only one of them");
         }
         Value[] types = types(in.small);
         int[][] components =
