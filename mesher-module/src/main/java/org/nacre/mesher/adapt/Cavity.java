@@ -42,8 +42,8 @@ final class Cavity {
             int other = tets.find(x, y, z, t);
             if (i < 4 * shell.tets.size() && tets.vertex(corner) != a && tets.vertex(corner) != b) {
                 continue; // The side holds the edge, and goes with it.
- }
- if (mesh.vertices.shape(p, x, y, z) > least) {
+            }
+            if (mesh.vertices.shape(p, x, y, z) > least) {
                 corners.add(corner);
                 beyond.add(other);
             } else if (other == Simplices.NONE || tets.tag(other) != tets.tag(t) || members.size() > MOST_TETS) {

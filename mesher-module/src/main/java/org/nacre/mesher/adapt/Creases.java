@@ -72,7 +72,9 @@ final class Creases {
         if (hull.isBorder(h)) {
             return true;
         }
-        return cad.filter(fit -> fit.covers(h / 3) || fit.covers(hull.twins[h] / 3)).map(fit -> fit.isSharp(h)).orElseGet(() -> hull.bend(h) > sharp);
+        return cad.filter(fit -> fit.covers(h / 3) || fit.covers(hull.twins[h] / 3))
+                .map(fit -> fit.isSharp(h))
+                .orElseGet(() -> hull.bend(h) > sharp);
     }
 
     /** The number of separate fans of triangles at each vertex. */
