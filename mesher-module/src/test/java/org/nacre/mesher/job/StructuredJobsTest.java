@@ -52,7 +52,8 @@ class StructuredJobsTest {
                 models,
                 "o.addSphere(0, 0, 0, 1)\no.addCone(4, 0, 0, 0, 0, 2, 1, 0)\no.addCylinder(8, 0, 0, " + "0, 0, 2, 1)\n"
                         + "o.addBox(11, 0, 0, 1, 2, 3)\n"
-                        + "o.cut([(3, o.addCylinder(16, 0, 0, 0, 0, 1, 1))], [(3, o.addCylinder(16, 0, 0, 0, 0, 1, 0.5))])");
+                        + "o.cut([(3, o.addCylinder(16, 0, 0, 0, 0, 1, 1))], [(3, o.addCylinder(16, 0, 0, 0, 0,"
+                        + " 1, 0.5))])");
     }
 
     @Test
