@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nacre.cad.kernel.Domain;
 import org.nacre.mesher.job.Gridding;
@@ -14,14 +15,17 @@ import org.nacre.mesher.job.Marching;
 import org.nacre.mesher.job.PeriodicRule;
 import org.nacre.mesher.job.SideRule;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** {@code nacre march}. */
 @Command(
         name = "march",
         description =
-                "March a structured volume grid from a Plot3D surface, a CAD face or an airfoil's " + ".dat file.")
+                "March a structured volume grid from a Plot3D surface, a CAD face or an airfoil's " + ".dat file.",
+        modelTransformer = MarchCommand.WithoutStacks.class)
 final class MarchCommand extends TaskCommand {
     @Mixin
     InputOptions input = new InputOptions();
@@ -109,6 +113,17 @@ final class MarchCommand extends TaskCommand {
             description = "Thickness of an airfoil grid's one cell; 0 makes it flat. Default: the chord.")
     @Nullable
     Double span;
+
+    /** Takes away those options of layers that only extrusion has. */
+    static final class WithoutStacks implements IModelTransformer {
+        @Override
+        public CommandSpec transform(CommandSpec command) {
+            Stream.of("--stack", "--isotropic", "--adapt-front")
+                    .map(command::findOption)
+                    .forEach(command::remove);
+            return command;
+        }
+    }
 
     @Override
     Job job() {

@@ -89,6 +89,9 @@ record MarchRun(Run run) {
                         && job.patches().isEmpty()
                         && job.domain().farField().isEmpty(),
                 "marching takes no patches, stacks on patches, side direction or far field");
+        Require.that(
+                !job.layers().adaptFront() && !job.layers().isotropic(),
+                "an adapted front and isotropic layers are for extrusion; marching adapts lines");
         Require.that(!flat || !job.marching().adaptLines(), "a grid with adapted lines needs a span");
         Require.that(
                 job.marching().outer().isEmpty()

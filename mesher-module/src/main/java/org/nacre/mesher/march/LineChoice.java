@@ -16,7 +16,8 @@ import org.nacre.mesher.numerics.Nearest;
  * Chooses the grid lines to delete and to insert after a layer, by the paper's Eq. 10 to 14 and with its constants.
  *
  * <p>A line runs on through seams and periodic sides, and is judged as a whole. The sides of blocks stay. Beyond the
- * paper, no change is made that the next layer would undo, and no line goes that the front's shape needs.
+ * paper, no change is made that the next layer would undo, or where cells are still very flat, and no line goes that
+ * the front's shape needs.
  */
 final class LineChoice {
     private static final double MEAN_SLENDERNESS = 1.5;
@@ -25,6 +26,9 @@ final class LineChoice {
     private static final double MOST_DIVERGENCE = 0.3;
     /** A line stays if it stands off the chord between its neighbours by this share of the next layer's height. */
     private static final double MOST_BULGE = 0.25;
+
+    /** Below this slenderness, the centres of the cells under and over a change would lean by more than 70 degrees. */
+    private static final double LEAST_SLENDERNESS = 0.18;
 
     private final Front front;
     private final List<Block> below;
@@ -146,8 +150,12 @@ final class LineChoice {
         return divergence[whole].getAverage() > MEAN_DIVERGENCE || divergence[whole].getMax() > MOST_DIVERGENCE;
     }
 
+    private boolean mayChange(int whole) {
+        return !needed[whole] && slenderness[whole].getMin() > LEAST_SLENDERNESS;
+    }
+
     private boolean isMarked(int whole) {
-        return !needed[whole] && isSlender(whole) && !diverges(whole);
+        return mayChange(whole) && isSlender(whole) && !diverges(whole);
     }
 
     /** Of an odd run of marked lines every other one goes. In an even run each pair gives way to its midline. */
@@ -155,7 +163,7 @@ final class LineChoice {
         int run = 0;
         for (int line = 1; line < size(family); line++) {
             int strip = whole(family, 2 * line - 1);
-            changed[strip] |= diverges(strip) && !isSlender(strip);
+            changed[strip] |= mayChange(strip) && diverges(strip) && !isSlender(strip);
             if (isMarked(whole(family, 2 * line))) {
                 run++;
                 continue;

@@ -48,12 +48,13 @@ class StructuredJobsTest {
 
     @BeforeAll
     static void build() throws IOException {
-        shapes = Models.build(
-                models,
-                "o.addSphere(0, 0, 0, 1)\no.addCone(4, 0, 0, 0, 0, 2, 1, 0)\no.addCylinder(8, 0, 0, " + "0, 0, 2, 1)\n"
-                        + "o.addBox(11, 0, 0, 1, 2, 3)\n"
-                        + "o.cut([(3, o.addCylinder(16, 0, 0, 0, 0, 1, 1))], [(3, o.addCylinder(16, 0, 0, 0, 0,"
-                        + " 1, 0.5))])");
+        shapes = Models.build(models, """
+                o.addSphere(0, 0, 0, 1)
+                o.addCone(4, 0, 0, 0, 0, 2, 1, 0)
+                o.addCylinder(8, 0, 0, 0, 0, 2, 1)
+                o.addBox(11, 0, 0, 1, 2, 3)
+                o.cut([(3, o.addCylinder(16, 0, 0, 0, 0, 1, 1))], [(3, o.addCylinder(16, 0, 0, 0, 0, 1, 0.5))])
+                """);
     }
 
     @Test

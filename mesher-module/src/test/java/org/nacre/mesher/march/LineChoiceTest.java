@@ -44,7 +44,7 @@ class LineChoiceTest {
     @ParameterizedTest
     @CsvSource({"30, 60", "33, 33"})
     void linesAreInsertedWhereCellsOpenByMoreThanAFifth(int cells, int after) {
-        Plan plan = Plan.of(Steps.of(0.01, 0.02))
+        Plan plan = Plan.of(Steps.of(0.03, 0.04))
                 .withPlanes(List.of(new AxisPlane(2, 0), new AxisPlane(2, 1)))
                 .withAdaptedLines(true);
         Marched marched = march(List.of(Surfaces.cylinder(cells + 1, 0, 360, 0)), plan);

@@ -157,6 +157,21 @@ class MarcherTest {
     }
 
     @Test
+    void aGivenSideGoesThroughItsPoints() {
+        Block plate = block(9, 5, at -> at);
+        Condition.Given leaning =
+                (point, level) -> plate.point(point).plus(Surfaces.distance(STEPS, level), new Vec3(-0.4, 0, 1));
+        Marched marched = march(
+                List.of(plate), OUT.withSpreading(1).withConditions(Map.of(new Side(0, Side.Which.IMIN), leaning)));
+        sound(marched);
+        Block grid = marched.blocks().get(0);
+        for (int k = 0; k < grid.nk(); k++) {
+            assertThat(grid.point(grid.index(0, 2, k)).distance(leaning.at(18, k)))
+                    .isLessThan(1e-14);
+        }
+    }
+
+    @Test
     void aWakeCutOfSeveralBlocksOpensAndItsWallFacesCancel() {
         List<Vec3> outline = IntStream.rangeClosed(0, 24)
                 .mapToObj(i -> new Vec3(
