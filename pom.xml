@@ -131,6 +131,7 @@
       </activation>
       <modules>
         <module>examples/plugin</module>
+        <module>benchmarks/kernels</module>
         <module>application/bare-host</module>
       </modules>
     </profile>
