@@ -32,10 +32,14 @@ public final class Crossings {
     /** The boxes of some triangles, as a {@link BoxTree} takes them. */
     public static double[] boxesOf(double[] xyz, int[] triangles) {
         double[] boxes = new double[2 * triangles.length];
-        for (int t = 0; t < triangles.length / 3; t++) {
+        bound(xyz, triangles, 0, triangles.length / 3, boxes);
+        return boxes;
+    }
+
+    static void bound(double[] xyz, int[] triangles, int from, int to, double[] boxes) {
+        for (int t = from; t < to; t++) {
             bound(xyz, triangles[3 * t], triangles[3 * t + 1], triangles[3 * t + 2], boxes, 6 * t);
         }
-        return boxes;
     }
 
     /** Whether a triangle of the set crosses another one that {@code counts}. */

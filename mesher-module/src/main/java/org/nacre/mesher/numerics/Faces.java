@@ -2,6 +2,7 @@ package org.nacre.mesher.numerics;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,7 +19,9 @@ import org.nacre.mesher.mesh.Patch;
 
 /** The geometry of a mesh's boundary faces. */
 public final class Faces {
-    private Faces() {}
+    private static final int RUN = 16;
+
+ private Faces() {}
 
     /** A face's vertices. */
     public static int[] vertices(Mesh mesh, int face) {
@@ -110,6 +113,44 @@ public final class Faces {
                         middle(mesh, f).distance(mesh.point(mesh.faceVertex(f, 0))),
                         mesh.faceCadFace(f)))
                 .toList();
+    }
+
+    /** The faces from one on, and those before it whose boxes meet theirs, as a mesh. */
+    public static Mesh touching(Mesh mesh, int first, Workers workers) {
+        int[] later = IntStream.range(first, mesh.faceCount()).toArray();
+        BoxTree tree = Crossings.treeOf(coordinates(mesh), triangles(mesh, later, face -> {}));
+        BitSet kept = new BitSet();
+        kept.set(first, mesh.faceCount());
+        // The faces come in runs of neighbours, and the box of a whole run is mostly far from the tree's.
+        int[] runs = workers.filter(
+                (first + RUN - 1) / RUN,
+                () -> run -> tree.any(box(mesh, RUN * run, Math.min(first, RUN * (run + 1))), other -> true));
+        for (int i : workers.filter(RUN * runs.length, () -> k -> {
+            int face = RUN * runs[k / RUN] + k % RUN;
+            return face < first && tree.any(box(mesh, face, face + 1), other -> true);
+        })) {
+            kept.set(RUN * runs[i / RUN] + i % RUN);
+        }
+        MeshBuilder builder = new MeshBuilder(mesh.unit());
+        copy(mesh, kept::get, builder, unnumbered(mesh));
+        return builder.build();
+    }
+
+    private static double[] box(Mesh mesh, int from, int to) {
+        double[] box = new double[6];
+        Arrays.fill(box, 0, 3, Double.POSITIVE_INFINITY);
+        Arrays.fill(box, 3, 6, Double.NEGATIVE_INFINITY);
+        for (int face = from; face < to; face++) {
+            for (int i = 0, size = mesh.faceSize(face); i < size; i++) {
+                int v = mesh.faceVertex(face, i);
+                for (int axis = 0; axis < 3; axis++) {
+                    double value = mesh.coordinate(v, axis);
+                    box[axis] = value < box[axis] ? value : box[axis];
+                    box[axis + 3] = value > box[axis + 3] ? value : box[axis + 3];
+                }
+            }
+        }
+        return box;
     }
 
     /** Adds a vertex that may lie on the CAD model, and returns its number. */

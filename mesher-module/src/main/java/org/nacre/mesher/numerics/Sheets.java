@@ -39,7 +39,9 @@ public final class Sheets {
 
         this.triangles = triangles;
         this.workers = workers;
-        tree = new BoxTree(Crossings.boxesOf(xyz, triangles), workers);
+        double[] boxes = new double[2 * triangles.length];
+        workers.forRanges(triangles.length / 3, (from, to) -> Crossings.bound(xyz, triangles, from, to, boxes));
+        tree = new BoxTree(boxes, workers);
         crossings = new Crossings(xyz, triangles, tree);
         byVertex = new Groups(triangles, xyz.length / 3);
         facings = new int[triangles.length / 3];

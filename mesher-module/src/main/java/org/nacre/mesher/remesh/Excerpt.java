@@ -29,7 +29,7 @@ final class Excerpt implements Backing {
     Excerpt(Mesh whole, Backing backing, IntPredicate seeds, int rings, Workers workers) {
         this.whole = whole;
         this.backing = backing;
-        int[] triangles = Faces.triangles(whole);
+        
         boolean[] near = new boolean[whole.vertexCount()];
         for (int v : workers.filter(near.length, () -> seeds)) {
             near[v] = true;
@@ -38,9 +38,9 @@ final class Excerpt implements Backing {
         for (int ring = 0; ring < rings; ring++) {
             found = workers.filter(
                     whole.faceCount(),
-                    () -> f -> near[triangles[3 * f]] || near[triangles[3 * f + 1]] || near[triangles[3 * f + 2]]);
+                    () -> f -> near[whole.faceVertex(f, 0)] || near[whole.faceVertex(f, 1)] || near[whole.faceVertex(f, 2)]);
             for (int i = 0; i < 3 * found.length; i++) {
-                near[triangles[3 * found[i / 3] + i % 3]] = true;
+                near[whole.faceVertex(found[i / 3], i % 3)] = true;
             }
         }
         faces = found;
@@ -63,13 +63,13 @@ final class Excerpt implements Backing {
     }
 
     /** The whole mesh, with the triangles of a skin in the place of this excerpt. */
-    Mesh replacedBy(Skin skin) {
+    Remesher.Result replacedBy(Skin skin) {
         MeshBuilder builder = new MeshBuilder(whole.unit());
         whole.patches().forEach(builder::addPatch);
         int[] numbers = Faces.unnumbered(whole);
         Faces.copy(whole, f -> !taken.get(f), builder, numbers);
         skin.addTo(builder, vertices.intStream().map(v -> numbers[v]).toArray());
-        return builder.build();
+        return new Remesher.Result(builder.build(), whole.faceCount() - faces.length);
     }
 
     @Override

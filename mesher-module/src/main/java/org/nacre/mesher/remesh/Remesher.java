@@ -15,6 +15,9 @@ public final class Remesher {
     /** How many rings of vertices round a seed may change. */
     private static final int REACH = 3;
 
+    /** A mesh whose first {@code kept} faces are as they were. */
+    public record Result(Mesh mesh, int kept) {}
+
     private Remesher() {}
 
     /**
@@ -22,7 +25,7 @@ public final class Remesher {
      *
      * @param seeds the vertices round which the mesh may change
      */
-    public static Mesh remesh(Mesh given, Backing backing, IntPredicate seeds, Workers workers) {
+    public static Result remesh(Mesh given, Backing backing, IntPredicate seeds, Workers workers) {
         // Two more rings, so that the neighbours of what may change have all their triangles.
         Excerpt excerpt = new Excerpt(given, backing, seeds, REACH + 2, workers);
         Skin skin = new Skin(new Reference(excerpt.mesh, excerpt));

@@ -1,6 +1,7 @@
 package org.nacre.mesher.remesh;
 
 import java.util.Arrays;
+import org.nacre.mesher.numerics.Groups;
 
 /**
  * The connectivity of a surface's triangles, and the changes to it. It judges nothing: callers check that a change is
@@ -158,6 +159,34 @@ public final class Triangulation {
         outgoing[tail(fromRight)] = fromRight;
         Arrays.fill(tails, h - h % 3, h - h % 3 + 3, NONE);
         Arrays.fill(tails, g - g % 3, g - g % 3 + 3, NONE);
+    }
+
+    /** Gives each vertex a new number, and sorts the triangles, of which none may be removed, by their highest. */
+    public void renumber(int[] numbers) {
+        int[] highest = new int[halfEdges / 3];
+        for (int h = 0; h < halfEdges; h += 3) {
+            for (int i = h; i < h + 3; i++) {
+                tails[i] = numbers[tails[i]];
+            }
+            highest[h / 3] = Math.max(tails[h], Math.max(tails[h + 1], tails[h + 2]));
+        }
+        Groups sorted = new Groups(highest, numbers.length);
+        int[] shifts = new int[highest.length];
+        for (int t = 0; t < shifts.length; t++) {
+            shifts[sorted.member(t)] = 3 * (t - sorted.member(t));
+        }
+        int[] oldTails = tails;
+        int[] oldTwins = twins;
+        tails = new int[halfEdges + halfEdges / 16 + 3];
+        twins = new int[tails.length];
+        outgoing = Arrays.copyOf(outgoing, Math.max(outgoing.length, numbers.length));
+        for (int t = 0; t < shifts.length; t++) {
+            for (int h = 3 * t, old = 3 * sorted.member(t); h < 3 * t + 3; h++, old++) {
+                tails[h] = oldTails[old];
+                twins[h] = oldTwins[old] == NONE ? NONE : oldTwins[old] + shifts[oldTwins[old] / 3];
+                outgoing[tails[h]] = h;
+            }
+        }
     }
 
     private void set(int h, int a, int b, int c) {

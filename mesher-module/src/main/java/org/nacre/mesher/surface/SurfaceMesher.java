@@ -151,10 +151,11 @@ public final class SurfaceMesher {
         Arrays.stream(workers.filter(mesh.faceCount(), () -> f -> backing.stretches() || isPoor(mesh, f, backing)))
                 .forEach(f -> seeds.set(mesh.faceVertex(f, 0)));
         for (int attempt = 0; attempt < MOST_RELAXATIONS && !seeds.isEmpty(); attempt++) {
-            Mesh relaxed = Remesher.remesh(mesh, backing, seeds::get, workers);
-            List<Flaw> flaws = new SurfaceFlaws(model, relaxed, workers).find();
+            Remesher.Result relaxed = Remesher.remesh(mesh, backing, seeds::get, workers);
+            List<Flaw> flaws =
+                    new SurfaceFlaws(model, Faces.touching(relaxed.mesh(), relaxed.kept(), workers), workers).find();
             if (flaws.isEmpty()) {
-                return relaxed;
+                return relaxed.mesh();
             }
             double reach = 6 << attempt;
             seeds.stream()

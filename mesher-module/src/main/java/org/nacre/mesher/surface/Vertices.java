@@ -2,8 +2,10 @@ package org.nacre.mesher.surface;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.numerics.Predicates;
+import org.nacre.mesher.numerics.SpatialOrder;
 import org.nacre.mesher.sizing.SizeField;
 
 /**
@@ -75,6 +77,21 @@ final class Vertices {
         data[STRIDE * count + SIZE] = size;
         move(count, site);
         return count++;
+    }
+
+    /** Sorts the inner vertices along a curve through the chart, and returns the new number of each vertex. */
+    int[] sort() {
+        int[] order = SpatialOrder.of(count - fixedCount, i -> new Vec3(x(fixedCount + i), y(fixedCount + i), 0));
+        int[] numbers = IntStream.range(0, count).toArray();
+        double[] sorted = new double[STRIDE * (count + count / 16 + 1)];
+        System.arraycopy(data, 0, sorted, 0, STRIDE * fixedCount);
+        for (int v = fixedCount; v < count; v++) {
+            int old = fixedCount + order[v - fixedCount];
+            numbers[old] = v;
+            System.arraycopy(data, STRIDE * old, sorted, STRIDE * v, STRIDE);
+        }
+        data = sorted;
+        return numbers;
     }
 
     /** Takes back the last vertex, which no triangle may use. */
