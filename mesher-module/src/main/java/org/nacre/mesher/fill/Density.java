@@ -6,7 +6,7 @@ import org.nacre.mesher.sizing.SizeField;
 
 /**
  * How close the interior points are to lie. Where nothing asks for less than the largest size, they lie on a
- * body-centred cubic lattice, whose Delaunay tetrahedra all have a mean ratio of 0.94 and need no optimising.
+ * body-centred cubic lattice, whose Delaunay tetrahedra all have a mean ratio of 0.95 and need no optimising.
  */
 final class Density {
     /** The tetrahedra that the fill makes in a cube of one size. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -147,6 +148,36 @@ class FillerTest {
         }
     }
 
+    /** It is large enough to be cut into pieces, for refining and for optimising. */
+    @Test
+    void aLargeBallIsTheSameOnAnyNumberOfThreadsAndShowsNoSeam() {
+        Mesh sphere = Shapes.lattice(36, false, new Random(1), p -> p.minus(new Vec3(18, 18, 18)).unit());
+        Mesh mesh = fill(sphere, 0.045, 3);
+        assertThat(Integrity.assertSound(mesh)).isCloseTo(SurfaceFacts.of(sphere).volume(), withinPercentage(1e-9));
+        DoubleSummaryStatistics qualities = qualities(mesh);
+        assertThat(qualities.getMin()).isGreaterThan(0.4);
+        assertThat(qualities.getAverage()).isGreaterThan(0.9);
+        assertThat(IntStream.range(0, mesh.cellCount()).mapToDouble(c -> edge(mesh, c, 0, 3)).max().orElseThrow())
+                .isLessThan(2 * 0.045);
+        Mesh alone = fill(sphere, 0.045, 1);
+        assertThat(Arrays.equals(Faces.coordinates(alone), Faces.coordinates(mesh))).isTrue();
+        assertThat(IntStream.range(0, 4 * mesh.cellCount())
+                        .allMatch(i -> alone.cellVertex(i / 4, i % 4) == mesh.cellVertex(i / 4, i % 4)))
+                .isTrue();
+    }
+
+    /** A tetrahedron of that lattice has two edges of 1 and four of √3 / 2, and a volume of 1 / 12. */
+    @Test
+    void farFromTheBoundaryTheTetrahedraAreThoseOfTheCentredCubicLattice() {
+        Mesh mesh = fill(Shapes.lattice(22, false, new Random(1), p -> p.minus(new Vec3(11, 11, 11))), 1);
+        double[] deep = IntStream.range(0, mesh.cellCount())
+                .filter(c -> mesh.point(mesh.cellVertex(c, 0)).length() < 3)
+                .mapToDouble(c -> quality(mesh, c))
+                .sorted()
+                .toArray();
+        assertThat(deep[deep.length / 10]).isCloseTo(12 * Math.pow(0.25, 2.0 / 3) / 5, within(1e-3));
+    }
+
     @Test
     void anOpenOrInvertedBoundaryIsRefused() {
         Vec3 x = new Vec3(1, 0, 0);
@@ -160,6 +191,10 @@ class FillerTest {
     }
 
     private static Mesh fill(Mesh boundary, double size) {
+        return fill(boundary, size, 2);
+    }
+
+    private static Mesh fill(Mesh boundary, double size, int threads) {
         MeshBuilder builder = new MeshBuilder(Optional.empty());
         int[] given = IntStream.range(0, boundary.vertexCount())
                 .map(v -> builder.addVertex(boundary.point(v)))
@@ -167,22 +202,24 @@ class FillerTest {
         IntStream.range(0, boundary.faceCount())
                 .forEach(f ->
                         builder.addFace(builder.addPatch(boundary.patches().get(0)), 0, Faces.vertices(boundary, f)));
-        try (Workers workers = new Workers(2, () -> false)) {
+        try (Workers workers = new Workers(threads, () -> false)) {
             new Filler(boundary, new SizeField(List.of(), 1.2), size, workers, share -> {})
                     .addTo(builder, given, cell -> {});
         }
         return builder.build();
     }
 
-    /** The mean ratio: 1 for a regular tetrahedron. */
     private static DoubleSummaryStatistics qualities(Mesh mesh) {
-        return IntStream.range(0, mesh.cellCount())
-                .mapToDouble(c -> 24
-                        * Math.pow(3 * Integrity.volume(mesh, c), 2.0 / 3)
-                        / IntStream.range(0, 16)
-                                .mapToDouble(i -> Math.pow(edge(mesh, c, i / 4, i % 4), 2))
-                                .sum())
-                .summaryStatistics();
+        return IntStream.range(0, mesh.cellCount()).mapToDouble(c -> quality(mesh, c)).summaryStatistics();
+    }
+
+    /** The mean ratio: 1 for a regular tetrahedron. */
+    private static double quality(Mesh mesh, int cell) {
+        double squares = 0;
+        for (int i = 0; i < 16; i++) {
+            squares += Math.pow(edge(mesh, cell, i / 4, i % 4), 2);
+        }
+        return 24 * Math.pow(3 * Integrity.volume(mesh, cell), 2.0 / 3) / squares;
     }
 
     private static double edge(Mesh mesh, int cell, int from, int to) {
