@@ -1,7 +1,7 @@
 package org.nacre.mesher.fill;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.function.IntPredicate;
 import org.nacre.mesher.numerics.Pairs;
 import org.nacre.mesher.numerics.Predicates;
@@ -12,18 +12,22 @@ import org.nacre.mesher.numerics.Predicates;
  * sides: the paper's constrained Delaunay kernel.
  */
 final class Cavity {
-    private final Tets tets;
+    private static final int MOST_IN_TABLE = 256;
+
+ private final Tets tets;
     private final IntArrayList members = new IntArrayList();
     private final IntArrayList hull = new IntArrayList();
 
     /** For each side of the hull, its corners and the side across it. */
     private int[] saved = new int[256];
 
-    /** A hash table from an edge of the hull to the new side on it that still waits for its neighbour. */
-    private long[] edges = new long[512];
+    /** For each pair of the hull's vertices, by their indices, the new side on the edge from the one to the other. */
+    private final int[] sides = new int[MOST_IN_TABLE * MOST_IN_TABLE];
 
-    private int[] waiting = new int[512];
+    /** For each vertex of the cavity, {@code visit} plus its index. */
     private int[] seen = new int[0];
+
+    private int vertexCount;
     private int visit;
     private int random = 1;
     private boolean blocked;
@@ -124,36 +128,49 @@ final class Cavity {
             saved[4 * i + 3] = tets.across(hull.getInt(i));
         }
         for (int i = 0; i < members.size(); i++) {
-            tets.remove(members.getInt(i));
+            tets.release(members.getInt(i));
         }
-        int size = 8 * Integer.highestOneBit(count);
-        if (size > edges.length) {
-            edges = new long[size];
-            waiting = new int[size];
-        }
-        Arrays.fill(edges, 0, size, 0);
         int t = Tets.NONE;
         for (int at = 0; at < 4 * count; at += 4) {
             t = tets.add(saved[at], saved[at + 1], saved[at + 2], v);
             tets.link(4 * t + 3, saved[at + 3]);
-            join(4 * t, saved[at + 1], saved[at + 2], size - 1);
-            join(4 * t + 1, saved[at + 2], saved[at], size - 1);
-            join(4 * t + 2, saved[at], saved[at + 1], size - 1);
+            saved[at + 3] = t;
+        }
+        if (vertexCount <= MOST_IN_TABLE) {
+            joinByTable(count);
+        } else {
+            joinByMap(count);
         }
         return t;
     }
 
-    private void join(int side, int a, int b, int mask) {
-        long edge = Pairs.unordered(a, b);
-        int slot = (int) ((edge * 0x9E3779B97F4A7C15L) >>> 40) & mask;
-        while (edges[slot] != 0 && edges[slot] != edge) {
-            slot = (slot + 1) & mask;
+    private void joinByTable(int count) {
+        for (int at = 0; at < 4 * count; at += 4) {
+            int a = seen[saved[at]] - visit;
+            int b = seen[saved[at + 1]] - visit;
+            int c = seen[saved[at + 2]] - visit;
+            saved[at] = a;
+            saved[at + 1] = b;
+            saved[at + 2] = c;
+            sides[b * vertexCount + c] = 4 * saved[at + 3];
+            sides[c * vertexCount + a] = 4 * saved[at + 3] + 1;
+            sides[a * vertexCount + b] = 4 * saved[at + 3] + 2;
         }
-        if (edges[slot] == 0) {
-            edges[slot] = edge;
-            waiting[slot] = side;
-        } else {
-            tets.link(side, waiting[slot]);
+        for (int at = 0; at < 4 * count; at += 4) {
+            tets.link(4 * saved[at + 3], sides[saved[at + 2] * vertexCount + saved[at + 1]]);
+            tets.link(4 * saved[at + 3] + 1, sides[saved[at] * vertexCount + saved[at + 2]]);
+            tets.link(4 * saved[at + 3] + 2, sides[saved[at + 1] * vertexCount + saved[at]]);
+        }
+    }
+
+    private void joinByMap(int count) {
+        Long2IntOpenHashMap waiting = new Long2IntOpenHashMap(2 * count);
+        waiting.defaultReturnValue(Tets.NONE);
+        for (int at = 0; at < 4 * count; at += 4) {
+            for (int k = 0; k < 3; k++) {
+                int side = 4 * saved[at + 3] + k;
+                tets.link(side, waiting.put(Pairs.unordered(saved[at + (k + 1) % 3], saved[at + (k + 2) % 3]), side));
+            }
         }
     }
 
@@ -208,16 +225,21 @@ final class Cavity {
 
     /** By Euler's formula, a hull of n triangles has n / 2 + 2 vertices. Any more lie inside it. */
     private boolean keepsEveryVertex() {
-        if (seen.length < tets.vertexCount()) {
+        visit += vertexCount;
+        if (seen.length < tets.vertexCount() || visit > Integer.MAX_VALUE / 2) {
             seen = new int[2 * tets.vertexCount()];
+            visit = 1;
         }
-        visit++;
-        int count = 0;
-        for (int i = 0; i < 4 * members.size(); i++) {
-            int vertex = tets.apex(4 * members.getInt(i >> 2) + (i & 3));
-            count += seen[vertex] == visit ? 0 : 1;
-            seen[vertex] = visit;
+        int next = visit;
+        for (int i = 0; i < members.size(); i++) {
+            for (int side = 4 * members.getInt(i), end = side + 4; side < end; side++) {
+                int vertex = tets.apex(side);
+                int isNew = (seen[vertex] - visit) >>> 31; // in place of a branch, which could not be predicted
+                seen[vertex] += isNew * (next - seen[vertex]);
+                next += isNew;
+            }
         }
-        return count == hull.size() / 2 + 2;
+        vertexCount = next - visit;
+        return vertexCount == hull.size() / 2 + 2;
     }
 }

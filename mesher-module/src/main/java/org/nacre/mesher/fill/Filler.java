@@ -36,15 +36,19 @@ public final class Filler {
         givenCount = boundary.vertexCount();
         pyramids = new Pyramids(boundary, workers);
         int fixedCount = pyramids.xyz.length / 3;
-        Shell shell = new Shell(pyramids.xyz, pyramids.triangles);
+        
         double[] sizes = meanEdges(pyramids.xyz, pyramids.triangles);
         SizeField graded = field.with(IntStream.range(0, fixedCount)
                 .mapToObj(v -> new Source(Vec3.at(pyramids.xyz, 3 * v), 0, sizes[v]))
                 .toList());
         Density density = new Density(graded, largest, Vec3.at(pyramids.xyz, 0));
-        tets = Delaunay.of(Scaffold.around(pyramids.xyz, pyramids.triangles, density), workers);
+        // The shell and the Delaunay tetrahedra take one thread each.
+        Workers.Both<Shell, Tets> start = workers.both(
+                () -> new Shell(pyramids.xyz, pyramids.triangles),
+                () -> Delaunay.of(Scaffold.around(pyramids.xyz, pyramids.triangles, density), workers));
+        tets = start.second();
         progress.accept(0.1);
-        new Recovery(tets, shell, workers).run(tets.vertexCount() - 1);
+        new Recovery(tets, start.first(), workers).run(tets.vertexCount() - 1);
         progress.accept(0.2);
         tets.fixed.set(0, fixedCount);
         for (int v = 0; v < tets.vertexCount(); v++) {

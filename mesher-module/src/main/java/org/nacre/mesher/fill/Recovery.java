@@ -101,15 +101,17 @@ final class Recovery {
     }
 
     private long[] missingTriangles() {
-        LongOpenHashSet present = new LongOpenHashSet();
-        for (int side : sidesOnShell()) {
-            for (int i = 0; i < 3; i++) {
-                present.add(Pairs.directed(tets.corner(side, (i + 1) % 3), tets.corner(side, i)));
-            }
+        int[] sides = sidesOnShell();
+        if (sides.length == shell.triangleCount()) {
+            return new long[0];
         }
-        return Arrays.stream(shell.triangles())
-                .filter(triangle -> !present.contains(triangle))
-                .toArray();
+        LongOpenHashSet present = new LongOpenHashSet(sides.length);
+        for (int side : sides) {
+            int least = tets.corner(side, 0) < tets.corner(side, 1) ? 0 : 1;
+            least = tets.corner(side, least) < tets.corner(side, 2) ? least : 2;
+            present.add(Pairs.directed(tets.corner(side, least), tets.corner(side, (least + 2) % 3)));
+        }
+        return shell.triangles(triangle -> !present.contains(triangle));
     }
 
     /** The sides that lie on the shell and have their apex inside it. */

@@ -23,7 +23,7 @@ final class Refiner {
     /** No point comes closer to a triangle of the boundary than this share of its edge. */
     private static final double LEAST_HEIGHT = 0.3;
 
-    /** The mesh is refined to this many times the size before it is divided, so that its seams are narrow. */
+    /** The mesh is refined to this many times the size first, so that the seams of the real work are narrow. */
     private static final double COARSE = 5;
 
     /** How many rings of tetrahedra a cavity may need. */
@@ -50,11 +50,11 @@ final class Refiner {
     /** Refines a whole mesh, whose vertices must have their sizes. */
     static void refine(Tets whole, Density density, Workers workers) {
         whole.pending.set(0, whole.vertexCount());
-        Refiner coarse = new Refiner(whole, density, COARSE, workers);
-        coarse.exhaust(whole.pending, coarse::split);
+        new Division(whole, 1, t -> 1 + expected(whole, t) / (COARSE * COARSE * COARSE), workers)
+                .run(piece -> new Refiner(piece, density, COARSE, workers).refinePending(false));
         whole.pending.set(0, whole.vertexCount());
         new Division(whole, RINGS, t -> 1 + expected(whole, t), workers)
-                .run(piece -> new Refiner(piece, density, 1, workers).refinePending());
+                .run(piece -> new Refiner(piece, density, 1, workers).refinePending(true));
     }
 
     /** The number of tetrahedra that will take the place of one. */
@@ -72,11 +72,11 @@ final class Refiner {
         return Density.PER_CUBE * volume / (size * size * size);
     }
 
-    private void refinePending() {
+    private void refinePending(boolean withApexes) {
         BitSet around = (BitSet) tets.pending.clone();
         int count = tets.vertexCount();
         tets.pending.clear();
-        exhaust(around, this::raiseApexes);
+        if (withApexes) { exhaust(around, this::raiseApexes); }
         around.set(count, tets.vertexCount());
         exhaust(around, this::split);
     }

@@ -1,6 +1,8 @@
 package org.nacre.mesher.fill;
 
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.function.LongPredicate;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.mesh.MeshingException;
 import org.nacre.mesher.numerics.Pairs;
@@ -51,13 +53,21 @@ final class Shell {
         return apex(a, b) == c || apex(b, a) == c;
     }
 
-    /** Each triangle once, as the edge that leaves its least vertex; ascending. */
-    long[] triangles() {
-        return apexes.keySet()
-                .longStream()
-                .filter(edge -> Pairs.first(edge) < Math.min(Pairs.second(edge), apexes.get(edge)))
-                .sorted()
-                .toArray();
+    int triangleCount() {
+        return apexes.size() / 3;
+    }
+
+    /** The triangles that pass a test, each as the edge that leaves its least vertex; ascending. */
+    long[] triangles(LongPredicate test) {
+        LongArrayList found = new LongArrayList();
+        apexes.long2IntEntrySet().fastForEach(entry -> {
+            long edge = entry.getLongKey();
+            if (Pairs.first(edge) < Math.min(Pairs.second(edge), entry.getIntValue()) && test.test(edge)) {
+                found.add(edge);
+            }
+        });
+        found.sort(null);
+        return found.toLongArray();
     }
 
     /** Puts a vertex on an edge, making four triangles of two. */

@@ -170,8 +170,16 @@ final class Tets {
     /** Makes the tetrahedra at some vertices the only fresh ones. */
     void touchOnly(BitSet some) {
         takeFresh();
-        for (int t = 0; t < limit; t++) {
-            if (hasAny(t, some)) {
+        // The tetrahedra round a vertex on a seam may not be connected.
+        if (onSeam.isEmpty() && some.cardinality() < vertexCount / 32) {
+            IntArrayList ball = new IntArrayList();
+            some.stream().filter(v -> homes[v] != NONE).forEach(v -> {
+                ball(v, ball);
+                ball.forEach(this::touch);
+            });
+            return;
+        }
+        for (int t = 0; t < limit; t++) { if (hasAny(t, some)) {
                 touch(t);
             }
         }
@@ -240,6 +248,11 @@ final class Tets {
                 homes[vertices[side]] = NONE;
             }
         }
+        release(t);
+    }
+
+    /** Removes a tetrahedron all of whose vertices will get new ones. */
+    void release(int t) {
         vertices[4 * t] = NONE;
         unused.push(t);
     }

@@ -1,6 +1,7 @@
 package org.nacre.mesher.numerics;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -93,6 +94,18 @@ public final class Workers implements AutoCloseable {
         AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
         forEach(count, i -> results.set(i, task.apply(i)));
         return IntStream.range(0, count).mapToObj(results::get).toList();
+    }
+
+    /** The results of two tasks. */
+    public record Both<A, B>(A first, B second) {}
+
+    /** Runs two heavy tasks. */
+    public <A, B> Both<A, B> both(Supplier<A> first, Supplier<B> second) {
+        List<A> firsts = new ArrayList<>();
+        List<B> seconds = new ArrayList<>();
+        List<Runnable> tasks = List.of(() -> firsts.add(first.get()), () -> seconds.add(second.get()));
+        forEach(2, i -> tasks.get(i).run());
+        return new Both<>(firsts.get(0), seconds.get(0));
     }
 
     /** Runs {@code count} heavy tasks, starting them in order. */
