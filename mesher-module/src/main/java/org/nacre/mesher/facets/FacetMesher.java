@@ -61,7 +61,8 @@ public final class FacetMesher {
         int fewestFlaws = Integer.MAX_VALUE;
         for (int attempt = 1; ; attempt++) {
             progress.accept(1 - 1.0 / attempt);
-            Mesh mesh = Remesher.remesh(features.mesh, new FacetBacking(features, rules, field), v -> true, workers).mesh();
+            Mesh mesh = Remesher.remesh(features.mesh, new FacetBacking(features, rules, field), v -> true, workers)
+                    .mesh();
             IntToDoubleFunction floors = f -> rules.get(features.mesh.patches().indexOf(Faces.patch(mesh, f)))
                     .gapFloor();
             List<Source> sources =

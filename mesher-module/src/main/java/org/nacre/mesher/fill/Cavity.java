@@ -14,7 +14,7 @@ import org.nacre.mesher.numerics.Predicates;
 final class Cavity {
     private static final int MOST_IN_TABLE = 256;
 
- private final Tets tets;
+    private final Tets tets;
     private final IntArrayList members = new IntArrayList();
     private final IntArrayList hull = new IntArrayList();
 

@@ -36,7 +36,7 @@ public final class Filler {
         givenCount = boundary.vertexCount();
         pyramids = new Pyramids(boundary, workers);
         int fixedCount = pyramids.xyz.length / 3;
-        
+
         double[] sizes = meanEdges(pyramids.xyz, pyramids.triangles);
         SizeField graded = field.with(IntStream.range(0, fixedCount)
                 .mapToObj(v -> new Source(Vec3.at(pyramids.xyz, 3 * v), 0, sizes[v]))

@@ -76,7 +76,9 @@ final class Refiner {
         BitSet around = (BitSet) tets.pending.clone();
         int count = tets.vertexCount();
         tets.pending.clear();
-        if (withApexes) { exhaust(around, this::raiseApexes); }
+        if (withApexes) {
+            exhaust(around, this::raiseApexes);
+        }
         around.set(count, tets.vertexCount());
         exhaust(around, this::split);
     }

@@ -179,7 +179,8 @@ final class Tets {
             });
             return;
         }
-        for (int t = 0; t < limit; t++) { if (hasAny(t, some)) {
+        for (int t = 0; t < limit; t++) {
+            if (hasAny(t, some)) {
                 touch(t);
             }
         }

@@ -21,7 +21,7 @@ import org.nacre.mesher.mesh.Patch;
 public final class Faces {
     private static final int RUN = 16;
 
- private Faces() {}
+    private Faces() {}
 
     /** A face's vertices. */
     public static int[] vertices(Mesh mesh, int face) {

@@ -7,8 +7,8 @@ import org.nacre.cad.geometry.Vec3;
 /** Sorts points along Morton's curve, so that neighbours in the order are mostly neighbours in space. */
 public final class SpatialOrder {
     private static final int BITS = 21;
- private static final int DIGIT = 11;
- private static final int LOWER = 3 * BITS - 3 * DIGIT;
+    private static final int DIGIT = 11;
+    private static final int LOWER = 3 * BITS - 3 * DIGIT;
 
     private SpatialOrder() {}
 
@@ -38,7 +38,9 @@ public final class SpatialOrder {
     /** Sorts by the keys' upper bits, packed with their indices, and then each run of equals by the lower bits. */
     private static int[] sort(long[] keys) {
         long[] packed = new long[keys.length];
-        for (int i = 0; i < keys.length; i++) { packed[i] = (keys[i] >>> LOWER) << 31 | i; }
+        for (int i = 0; i < keys.length; i++) {
+            packed[i] = (keys[i] >>> LOWER) << 31 | i;
+        }
         for (int shift = 31; shift < 64; shift += DIGIT) {
             packed = byDigit(packed, shift);
         }
@@ -55,7 +57,9 @@ public final class SpatialOrder {
                 Arrays.sort(packed, from, to);
             }
         }
-        for (int at = 0; at < order.length; at++) { order[at] = (int) packed[at] & Integer.MAX_VALUE; }
+        for (int at = 0; at < order.length; at++) {
+            order[at] = (int) packed[at] & Integer.MAX_VALUE;
+        }
         return order;
     }
 

@@ -29,7 +29,7 @@ final class Excerpt implements Backing {
     Excerpt(Mesh whole, Backing backing, IntPredicate seeds, int rings, Workers workers) {
         this.whole = whole;
         this.backing = backing;
-        
+
         boolean[] near = new boolean[whole.vertexCount()];
         for (int v : workers.filter(near.length, () -> seeds)) {
             near[v] = true;
@@ -38,7 +38,9 @@ final class Excerpt implements Backing {
         for (int ring = 0; ring < rings; ring++) {
             found = workers.filter(
                     whole.faceCount(),
-                    () -> f -> near[whole.faceVertex(f, 0)] || near[whole.faceVertex(f, 1)] || near[whole.faceVertex(f, 2)]);
+                    () -> f -> near[whole.faceVertex(f, 0)]
+                            || near[whole.faceVertex(f, 1)]
+                            || near[whole.faceVertex(f, 2)]);
             for (int i = 0; i < 3 * found.length; i++) {
                 near[whole.faceVertex(found[i / 3], i % 3)] = true;
             }

@@ -39,8 +39,9 @@ final class FaceRefiner {
         Collapser collapser = new Collapser(mesh, vertices, changes);
         new FrontalFiller(mesh, vertices, false).fill(workers);
         // The front leaves neighbours far apart in memory, which would slow every later step.
- mesh.renumber(vertices.sort());
- touchImperfect(); boolean changed = true;
+        mesh.renumber(vertices.sort());
+        touchImperfect();
+        boolean changed = true;
         for (int round = 0; changed && round < REMESHING_ROUNDS; round++) {
             workers.checkCancelled();
             swapper.swapForShape();

@@ -151,16 +151,22 @@ class FillerTest {
     /** It is large enough to be cut into pieces, for refining and for optimising. */
     @Test
     void aLargeBallIsTheSameOnAnyNumberOfThreadsAndShowsNoSeam() {
-        Mesh sphere = Shapes.lattice(36, false, new Random(1), p -> p.minus(new Vec3(18, 18, 18)).unit());
+        Mesh sphere = Shapes.lattice(
+                36, false, new Random(1), p -> p.minus(new Vec3(18, 18, 18)).unit());
         Mesh mesh = fill(sphere, 0.045, 3);
-        assertThat(Integrity.assertSound(mesh)).isCloseTo(SurfaceFacts.of(sphere).volume(), withinPercentage(1e-9));
+        assertThat(Integrity.assertSound(mesh))
+                .isCloseTo(SurfaceFacts.of(sphere).volume(), withinPercentage(1e-9));
         DoubleSummaryStatistics qualities = qualities(mesh);
         assertThat(qualities.getMin()).isGreaterThan(0.4);
         assertThat(qualities.getAverage()).isGreaterThan(0.9);
-        assertThat(IntStream.range(0, mesh.cellCount()).mapToDouble(c -> edge(mesh, c, 0, 3)).max().orElseThrow())
+        assertThat(IntStream.range(0, mesh.cellCount())
+                        .mapToDouble(c -> edge(mesh, c, 0, 3))
+                        .max()
+                        .orElseThrow())
                 .isLessThan(2 * 0.045);
         Mesh alone = fill(sphere, 0.045, 1);
-        assertThat(Arrays.equals(Faces.coordinates(alone), Faces.coordinates(mesh))).isTrue();
+        assertThat(Arrays.equals(Faces.coordinates(alone), Faces.coordinates(mesh)))
+                .isTrue();
         assertThat(IntStream.range(0, 4 * mesh.cellCount())
                         .allMatch(i -> alone.cellVertex(i / 4, i % 4) == mesh.cellVertex(i / 4, i % 4)))
                 .isTrue();
@@ -210,7 +216,9 @@ class FillerTest {
     }
 
     private static DoubleSummaryStatistics qualities(Mesh mesh) {
-        return IntStream.range(0, mesh.cellCount()).mapToDouble(c -> quality(mesh, c)).summaryStatistics();
+        return IntStream.range(0, mesh.cellCount())
+                .mapToDouble(c -> quality(mesh, c))
+                .summaryStatistics();
     }
 
     /** The mean ratio: 1 for a regular tetrahedron. */

@@ -27,8 +27,8 @@ class SheetsTest {
     /** Every triangle faces up, and yet the second turn cuts the first. */
     @Test
     void aRampThatWindsThroughItselfIsCrossed() {
-        double[] xyz = points((u, v) -> new Vec3(
-                (20 + v) * Math.cos(u / 2.1), (20 + v) * Math.sin(u / 2.1), 0.01 * u * (v - 11.3)));
+        double[] xyz = points(
+                (u, v) -> new Vec3((20 + v) * Math.cos(u / 2.1), (20 + v) * Math.sin(u / 2.1), 0.01 * u * (v - 11.3)));
         assertThat(crossed(xyz)).isNotEmpty().containsExactly(crossedByTestingAll(xyz));
     }
 

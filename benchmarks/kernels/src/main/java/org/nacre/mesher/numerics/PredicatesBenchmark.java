@@ -23,7 +23,8 @@ import org.openjdk.jmh.annotations.Warmup;
 public class PredicatesBenchmark {
     private static final int COUNT = 1024;
 
-    private final double[] scattered = new SplittableRandom(1).doubles(3 * (COUNT + 4)).toArray();
+    private final double[] scattered =
+            new SplittableRandom(1).doubles(3 * (COUNT + 4)).toArray();
 
     /** Five corners of a cube, which lie on one sphere. */
     private final double[] corners = {0.1, 0.1, 0.1, 0.7, 0.1, 0.1, 0.1, 0.7, 0.1, 0.1, 0.1, 0.7, 0.7, 0.7, 0.7};
