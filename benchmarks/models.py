@@ -1,5 +1,6 @@
 """The models of benchmarks/speed, built with Gmsh's OpenCASCADE kernel."""
 import contextlib
+import math
 import os
 from dataclasses import dataclass
 from pathlib import Path
@@ -50,10 +51,11 @@ def rod(occ):
     sections = []
     for x, width, height in ((0.3, 0.55, 0.25), (1.5, 0.35, 0.2), (2.8, 0.28, 0.17), (3.9, 0.35, 0.2)):
         ellipse = occ.addEllipse(x, 0, 0, width, height)
-        occ.rotate([(1, ellipse)], x, 0, 0, 1, 1, 1, 2.0943951023931953)  # x to y, and y to z
+        occ.rotate([(1, ellipse)], x, 0, 0, 1, 1, 1, 2 * math.pi / 3)  # x to y, and y to z
         sections.append(occ.addWire([ellipse]))
     shank = occ.addThruSections(sections)
     eyes = [(3, occ.addCylinder(x, 0, -0.4, 0, 0, 0.8, radius)) for x, radius in ((0, 0.9), (4, 0.6))]
+    occ.rotate(eyes[:1], 0, 0, 0, 0, 0, 1, math.pi)  # turns its seam away from the shank
     bores = [(3, occ.addCylinder(x, 0, -1, 0, 0, 2, radius)) for x, radius in ((0, 0.6), (4, 0.35))]
     occ.cut(occ.fuse(shank, eyes)[0], bores)
     occ.remove(occ.getEntities(1), recursive=True)  # only the sections go: the solid's edges are in use
