@@ -70,10 +70,12 @@ void writeSpline(Reply& out, const Geom_BSplineSurface& original) {
     out.text("nurbs");
     writeBasis(out, spline->UDegree(), original.IsUPeriodic(), spline->UKnotSequence());
     writeBasis(out, spline->VDegree(), original.IsVPeriodic(), spline->VKnotSequence());
+    // Unrolling a surface that is not rational leaves all its weights at 0.
+    const bool rational = original.IsURational() || original.IsVRational();
     for (int i = 1; i <= spline->NbUPoles(); i++) {
         for (int j = 1; j <= spline->NbVPoles(); j++) {
             out.xyz(spline->Pole(i, j).XYZ());
-            out.real(spline->Weight(i, j));
+            out.real(rational ? spline->Weight(i, j) : 1);
         }
     }
 }
