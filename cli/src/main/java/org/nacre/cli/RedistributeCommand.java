@@ -128,12 +128,13 @@ final class RedistributeCommand extends TaskCommand {
 
     @Override
     public Integer call() throws IOException {
-        outputs = withSolutions(outputs);
-        return mpi ? callOnRanks() : super.call();
+        if (mpi) { return callOnRanks(); }
+outputs = withSolutions(outputs);
+return super.call();
     }
 
     /** Adds a solution beside each grid, unless the user names one of that format. */
-    private static List<Path> withSolutions(List<Path> given) {
+    private List<Path> withSolutions(List<Path> given) {
         List<Matcher> names = given.stream()
                 .map(path -> NAME.matcher(path.toString()))
                 .filter(Matcher::matches)
@@ -143,19 +144,27 @@ final class RedistributeCommand extends TaskCommand {
             String format = SOLUTION_FORMATS.get(name.group(2).toLowerCase(Locale.ROOT));
             if (format != null
                     && names.stream().noneMatch(other -> other.group(2).equalsIgnoreCase(format))) {
-                all.add(Path.of(name.group(1) + format + Objects.requireNonNullElse(name.group(3), "")));
+                Path beside = Path.of(name.group(1) + format + Objects.requireNonNullElse(name.group(3), ""));
+if (solution != null && isSame(beside, solution) && !isSame(Path.of(name.group()), file)) {
+throw new IllegalArgumentException("the new solution would replace " + solution + ", which belongs to " + file + "; choose another name, or ask for it with -o " + solution);
+}
+all.add(beside);
             }
         }
         return all;
     }
 
-    /** Only the first rank speaks. If it refuses the options, mpirun stops the others. */
+    private static boolean isSame(Path one, Path other) {
+return one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+}
+
+/** Only the first rank speaks. If it refuses the options, mpirun stops the others. */
     private int callOnRanks() throws IOException {
         boolean first =
                 System.getenv().getOrDefault("OMPI_COMM_WORLD_RANK", "0").equals("0");
         Job job;
         try {
-            job = job().withOutputs(outputs).withThreads(running.threads);
+            job = job().withOutputs(withSolutions(outputs)).withThreads(running.threads);
         } catch (IllegalArgumentException e) {
             if (first) {
                 throw e;

@@ -168,4 +168,14 @@ class RedistributeCommandTest {
         assertThat(folder.resolve("a.bin.q.gz")).hasSameBinaryContentAs(first);
         assertThat(err.toString()).isEmpty();
     }
+
+@Test
+void theGivenSolutionIsNotReplacedUnasked() throws IOException {
+byte[] before = Files.readAllBytes(folder.resolve("in.bin.q"));
+
+assertThat(onThreads("redistribute in.xyz --solution in.bin.q -o in.bin.xyz")).isEqualTo(2);
+
+assertThat(err.toString()).contains("would replace");
+assertThat(folder.resolve("in.bin.q")).hasBinaryContent(before);
+}
 }

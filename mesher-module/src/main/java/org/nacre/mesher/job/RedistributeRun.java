@@ -19,6 +19,7 @@ import org.nacre.mesher.redistribute.Settings;
 import org.nacre.mesher.redistribute.blocks.BlockRedistributor;
 import org.nacre.mesher.redistribute.blocks.Gatherer;
 import org.nacre.mesher.redistribute.blocks.Hold;
+import org.nacre.mesher.redistribute.blocks.Portion;
 import org.nacre.mesher.redistribute.cells.CellRedistributor;
 import org.nacre.mesher.redistribute.exchange.Alone;
 
@@ -109,15 +110,21 @@ record RedistributeRun(Run run) {
                 : mesh.scaled(factor, reading.unit().or(mesh::unit));
     }
 
-    private Mesh moveBlocks(
-            Mesh mesh, PointSolution solution, Settings settings, DoubleConsumer progress, Consumer<Outcome> report) {
+    private Mesh moveBlocks(Mesh mesh, PointSolution solution, Settings settings, DoubleConsumer progress, Consumer<Outcome> report) throws IOException {
         Redistribution options = run.job().redistribution();
         List<IndexBox> blocks = IndexBox.of(mesh.blocks());
         List<Hold> holds = HeldPoints.ofBlocks(
                 options.holds(), blocks, block -> mesh.blocks().get(block).regions());
         BlockRedistributor redistributor = new BlockRedistributor(blocks, new Alone(), run.workers());
-        BlockRedistributor.Result result =
-                redistributor.run(solution.part(redistributor.boxes()), way(options), settings, holds, progress);
+        Portion given = solution.part(redistributor.boxes());
+BlockRedistributor.Input input = new BlockRedistributor.Input() {
+@Override
+public Portion grid() { return given; }
+
+@Override
+public List<double[]> solution() { return given.solution(); }
+};
+BlockRedistributor.Result result = redistributor.run(input, way(options), settings, holds, progress);
         report.accept(result.outcome());
         Gatherer gatherer = redistributor.gatherer(result.part());
         return solution.withBlocks(

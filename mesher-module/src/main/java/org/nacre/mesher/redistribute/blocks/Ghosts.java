@@ -51,7 +51,7 @@ final class Ghosts {
     /** Some values for each point, with their ghosts as they are now. */
     Layer round(List<double[]> values, int width) {
         return new Layer(
-                values, width, points, points.fetch(Values.of(values), width).clone());
+                values, width, points, points.take(Values.of(values), width));
     }
 
     /** The coordinates. */
@@ -61,7 +61,7 @@ final class Ghosts {
 
     /** A value for each point and axis, to be asked of neighbours along that axis only. */
     Layer alongAxes(List<double[]> values) {
-        return new Layer(values, 3, axes, axes.fetch(Values.of(values), 1).clone());
+        return new Layer(values, 3, axes, axes.take(Values.of(values), 1));
     }
 
     /** Values that reach one point beyond the pieces. */

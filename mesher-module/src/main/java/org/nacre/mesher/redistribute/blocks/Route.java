@@ -93,7 +93,15 @@ final class Route {
         return buffer;
     }
 
-    /** Merges what is in the buffer into the values of the items. */
+    /** Fetches into an array that the caller keeps, and holds no buffer afterwards. */
+double[] take(Values values, int width) {
+double[] taken = fetch(values, width);
+wishedBuffer = new double[0];
+servedBuffer = new double[0];
+return taken;
+}
+
+/** Merges what is in the buffer into the values of the items. */
     void deliver(Values values, int width, DoubleBinaryOperator merge) {
         domain.exchange().transfer(wishedBuffer, times(wishedCounts, width), servedBuffer, times(servedCounts, width));
         domain.forEach(piece -> {

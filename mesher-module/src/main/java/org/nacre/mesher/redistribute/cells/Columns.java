@@ -15,7 +15,7 @@ import org.nacre.mesher.numerics.Groups;
  */
 final class Columns {
     /** A layer is thin if it is lower than this share of the wall's shortest edge below it. */
-    private static final double THIN = 0.25;
+    private static final double THIN = 0.1;
 
     /** The cosine within which an edge continues a column. In the corner of a box it is 0.58. */
     private static final double STRAIGHT = 0.4;
