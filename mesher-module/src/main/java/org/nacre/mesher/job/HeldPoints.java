@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -26,48 +26,45 @@ final class HeldPoints {
 
     private HeldPoints() {}
 
-    /**
-     * Those of a structured grid: what the user names, periodic patches, and the rims of all patches, which may move
-     * only along themselves.
-     *
-     * @param regions the patches of each block
-     */
-    static List<Hold> ofBlocks(List<String> texts, List<IndexBox> blocks, IntFunction<List<Block.Region>> regions) {
-        List<Hold> holds = new ArrayList<>();
-        Set<String> names = new TreeSet<>();
-        for (IndexBox block : blocks) {
-            for (Block.Region region : regions.apply(block.block())) {
-                int[] from = {region.i0(), region.j0(), region.k0()};
-                int[] to = {region.i1(), region.j1(), region.k1()};
-                names.add(region.patch().name());
-                if (texts.contains(region.patch().name()) || region.patch().kind() == Patch.Kind.PERIODIC) {
-                    holds.add(new Hold(box(block, from, to), Hold.STILL));
-                }
-                for (int rim = 0; rim < 6; rim++) {
-                    int[] low = from.clone();
-                    int[] high = to.clone();
-                    low[rim / 2] = rim % 2 == 0 ? from[rim / 2] : to[rim / 2];
-                    high[rim / 2] = low[rim / 2];
-                    holds.add(new Hold(box(block, low, high), 1 << (rim / 2)));
-                }
+    /** The boxes that the user gives, for a grid of which only the sizes are known. */
+static List<Hold> ofBoxes(List<String> texts, List<IndexBox> blocks) {
+    return texts.stream().map(text -> new Hold(parse(text, blocks, Set.of()), Hold.STILL)).toList();
+}
+
+/** Those of a structured grid: what the user names, periodic patches, and the rims of patches, which may move only along themselves. */
+static List<Hold> ofBlocks(List<String> texts, Mesh mesh, Supplier<List<int[]>> verticesOfBlocks) {
+    Set<String> names = names(mesh);
+    List<IndexBox> blocks = IndexBox.of(mesh.blocks());
+    List<Hold> holds = new ArrayList<>();
+    texts.stream().filter(text -> !names.contains(text)).forEach(text -> holds.add(new Hold(parse(text, blocks, names), Hold.STILL)));
+    BitSet held = ofPatches(texts, mesh);
+    for (IndexBox block : blocks) {
+        mesh.blocks().get(block.block()).regions().forEach(region -> addRims(block, region, holds));
+        for (int point = 0; !held.isEmpty() && point < block.count(); point++) {
+            if (held.get(verticesOfBlocks.get().get(block.block())[point])) {
+                int[] at = {block.index(point, 0), block.index(point, 1), block.index(point, 2)};
+                holds.add(new Hold(box(block, at, at), Hold.STILL));
             }
         }
-        texts.stream()
-                .filter(text -> !names.contains(text))
-                .forEach(text -> holds.add(new Hold(parse(text, blocks, names), Hold.STILL)));
-        return holds;
     }
+    return holds;
+}
+
+private static void addRims(IndexBox block, Block.Region region, List<Hold> holds) {
+    for (int rim = 0; rim < 6; rim++) {
+        int axis = rim / 2;
+        int[] from = {region.i0(), region.j0(), region.k0()};
+        int[] to = {region.i1(), region.j1(), region.k1()};
+        from[axis] = rim % 2 == 0 ? from[axis] : to[axis];
+        to[axis] = from[axis];
+        holds.add(new Hold(box(block, from, to), 1 << axis));
+    }
+}
 
     /** Those of any mesh: what the user names, periodic patches, and the holes of a structured grid. */
     static BitSet ofVertices(List<String> texts, Mesh mesh, List<int[]> verticesOfBlocks) {
-        BitSet held = new BitSet();
-        for (int face = 0; face < mesh.faceCount(); face++) {
-            Patch patch = Faces.patch(mesh, face);
-            if (texts.contains(patch.name()) || patch.kind() == Patch.Kind.PERIODIC) {
-                Arrays.stream(Faces.vertices(mesh, face)).forEach(held::set);
-            }
-        }
-        Set<String> names = mesh.patches().stream().map(Patch::name).collect(Collectors.toCollection(TreeSet::new));
+BitSet held = ofPatches(texts, mesh);
+Set<String> names = names(mesh);
         List<IndexBox> blocks = IndexBox.of(mesh.blocks());
         texts.stream().filter(text -> !names.contains(text)).forEach(text -> {
             IndexBox box = parse(text, blocks, names);
@@ -83,7 +80,22 @@ final class HeldPoints {
         return held;
     }
 
-    private static IndexBox parse(String text, List<IndexBox> blocks, Set<String> patches) {
+    private static BitSet ofPatches(List<String> texts, Mesh mesh) {
+BitSet held = new BitSet();
+for (int face = 0; face < mesh.faceCount(); face++) {
+Patch patch = Faces.patch(mesh, face);
+if (texts.contains(patch.name()) || patch.kind() == Patch.Kind.PERIODIC) {
+Arrays.stream(Faces.vertices(mesh, face)).forEach(held::set);
+}
+}
+return held;
+}
+
+private static Set<String> names(Mesh mesh) {
+return mesh.patches().stream().map(Patch::name).collect(Collectors.toCollection(TreeSet::new));
+}
+
+private static IndexBox parse(String text, List<IndexBox> blocks, Set<String> patches) {
         Matcher parts = BOX.matcher(text.replace(" ", ""));
         String cannot = "cannot hold '" + text + "': ";
         List<String> ways = new ArrayList<>();

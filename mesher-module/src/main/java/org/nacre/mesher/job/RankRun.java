@@ -56,7 +56,7 @@ final class RankRun {
         QReader.VARIABLES.forEach(name -> variables.add(name, QReader.width(name)));
         List<String> names = variables.names(options, List.of());
         Settings settings = variables.settings(options, names);
-        List<Hold> holds = HeldPoints.ofBlocks(options.holds(), grid.blocks(), block -> List.of());
+        List<Hold> holds = HeldPoints.ofBoxes(options.holds(), grid.blocks());
         BlockRedistributor redistributor = new BlockRedistributor(grid.blocks(), exchange, run.workers());
         List<IndexBox> boxes = redistributor.boxes();
         BlockRedistributor.Result moved = redistributor.run(

@@ -113,8 +113,7 @@ record RedistributeRun(Run run) {
     private Mesh moveBlocks(Mesh mesh, PointSolution solution, Settings settings, DoubleConsumer progress, Consumer<Outcome> report) throws IOException {
         Redistribution options = run.job().redistribution();
         List<IndexBox> blocks = IndexBox.of(mesh.blocks());
-        List<Hold> holds = HeldPoints.ofBlocks(
-                options.holds(), blocks, block -> mesh.blocks().get(block).regions());
+        List<Hold> holds = HeldPoints.ofBlocks(options.holds(), mesh, solution::verticesOfBlocks);
         BlockRedistributor redistributor = new BlockRedistributor(blocks, new Alone(), run.workers());
         Portion given = solution.part(redistributor.boxes());
 BlockRedistributor.Input input = new BlockRedistributor.Input() {
