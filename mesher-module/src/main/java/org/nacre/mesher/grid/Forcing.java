@@ -17,6 +17,9 @@ final class Forcing implements Elliptic.Squaring {
 
     private static final double DECAY = 0.08;
 
+    /** What is left after so many rounds is where the force has little hold. */
+    private static final int MOST_ROUNDS = 100;
+
     private final FaceGrid grid;
     /** For each border and point, where the first row belongs, and the force at that row. */
     private final Vec3[][] targets = new Vec3[4][];
@@ -24,6 +27,8 @@ final class Forcing implements Elliptic.Squaring {
     private final Vec3[][] forces = new Vec3[4][];
     /** For each border and point of the grid, its share of the force. */
     private final double[][] shares;
+
+    private int rounds;
 
     Forcing(FaceGrid grid) {
         this.grid = grid;
@@ -42,13 +47,7 @@ final class Forcing implements Elliptic.Squaring {
     private void prepare(int border, int along, double demand) {
         int at = grid.index(border, along, 0);
         Vec3 step = grid.point(grid.index(border, along, 1)).minus(grid.point(at));
-        Vec3 tangent = grid.point(grid.index(border, along + 1, 0))
-                .minus(grid.point(at))
-                .unit()
-                .plus(grid.point(at)
-                        .minus(grid.point(grid.index(border, along - 1, 0)))
-                        .unit())
-                .unit();
+        Vec3 tangent = grid.tangent(border, along);
         targets[border][along] = grid.point(at).plus(step).plus(-demand * step.dot(tangent), tangent);
         int rows = grid.places[2 - (border & 2)].length;
         double reach = Math.max(1, DECAY * rows);
@@ -64,7 +63,10 @@ final class Forcing implements Elliptic.Squaring {
     }
 
     @Override
-    public double adjust(Multigrid system) {
+    public double adjust(Multigrid system, double movement) {
+        if (++rounds > MOST_ROUNDS) {
+            return 0;
+        }
         double most = 0;
         for (int border = 0; border < 4; border++) {
             for (int along = 1;

@@ -121,7 +121,7 @@ public final class Gridder {
                 controls,
                 switch (style.orthogonality()) {
                     case NONE -> Elliptic.Squaring.NONE;
-                    case NEUMANN -> new Sliding(grid);
+                    case NEUMANN -> new Sliding(grid, workers);
                     case DIRICHLET -> new Forcing(grid);
                 },
                 workers);
