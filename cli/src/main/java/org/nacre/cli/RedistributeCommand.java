@@ -128,9 +128,11 @@ final class RedistributeCommand extends TaskCommand {
 
     @Override
     public Integer call() throws IOException {
-        if (mpi) { return callOnRanks(); }
-outputs = withSolutions(outputs);
-return super.call();
+        if (mpi) {
+            return callOnRanks();
+        }
+        outputs = withSolutions(outputs);
+        return super.call();
     }
 
     /** Adds a solution beside each grid, unless the user names one of that format. */
@@ -145,20 +147,22 @@ return super.call();
             if (format != null
                     && names.stream().noneMatch(other -> other.group(2).equalsIgnoreCase(format))) {
                 Path beside = Path.of(name.group(1) + format + Objects.requireNonNullElse(name.group(3), ""));
-if (solution != null && isSame(beside, solution) && !isSame(Path.of(name.group()), file)) {
-throw new IllegalArgumentException("the new solution would replace " + solution + ", which belongs to " + file + "; choose another name, or ask for it with -o " + solution);
-}
-all.add(beside);
+                if (solution != null && isSame(beside, solution) && !isSame(Path.of(name.group()), file)) {
+                    throw new IllegalArgumentException(
+                            "the new solution would replace " + solution + ", which belongs to " + file
+                                    + "; choose another name, or ask for it with -o " + solution);
+                }
+                all.add(beside);
             }
         }
         return all;
     }
 
     private static boolean isSame(Path one, Path other) {
-return one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
-}
+        return one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+    }
 
-/** Only the first rank speaks. If it refuses the options, mpirun stops the others. */
+    /** Only the first rank speaks. If it refuses the options, mpirun stops the others. */
     private int callOnRanks() throws IOException {
         boolean first =
                 System.getenv().getOrDefault("OMPI_COMM_WORLD_RANK", "0").equals("0");

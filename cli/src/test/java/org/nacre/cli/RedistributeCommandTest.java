@@ -169,13 +169,14 @@ class RedistributeCommandTest {
         assertThat(err.toString()).isEmpty();
     }
 
-@Test
-void theGivenSolutionIsNotReplacedUnasked() throws IOException {
-byte[] before = Files.readAllBytes(folder.resolve("in.bin.q"));
+    @Test
+    void theGivenSolutionIsNotReplacedUnasked() throws IOException {
+        byte[] before = Files.readAllBytes(folder.resolve("in.bin.q"));
 
-assertThat(onThreads("redistribute in.xyz --solution in.bin.q -o in.bin.xyz")).isEqualTo(2);
+        assertThat(onThreads("redistribute in.xyz --solution in.bin.q -o in.bin.xyz"))
+                .isEqualTo(2);
 
-assertThat(err.toString()).contains("would replace");
-assertThat(folder.resolve("in.bin.q")).hasBinaryContent(before);
-}
+        assertThat(err.toString()).contains("would replace");
+        assertThat(folder.resolve("in.bin.q")).hasBinaryContent(before);
+    }
 }

@@ -27,44 +27,51 @@ final class HeldPoints {
     private HeldPoints() {}
 
     /** The boxes that the user gives, for a grid of which only the sizes are known. */
-static List<Hold> ofBoxes(List<String> texts, List<IndexBox> blocks) {
-    return texts.stream().map(text -> new Hold(parse(text, blocks, Set.of()), Hold.STILL)).toList();
-}
+    static List<Hold> ofBoxes(List<String> texts, List<IndexBox> blocks) {
+        return texts.stream()
+                .map(text -> new Hold(parse(text, blocks, Set.of()), Hold.STILL))
+                .toList();
+    }
 
-/** Those of a structured grid: what the user names, periodic patches, and the rims of patches, which may move only along themselves. */
-static List<Hold> ofBlocks(List<String> texts, Mesh mesh, Supplier<List<int[]>> verticesOfBlocks) {
-    Set<String> names = names(mesh);
-    List<IndexBox> blocks = IndexBox.of(mesh.blocks());
-    List<Hold> holds = new ArrayList<>();
-    texts.stream().filter(text -> !names.contains(text)).forEach(text -> holds.add(new Hold(parse(text, blocks, names), Hold.STILL)));
-    BitSet held = ofPatches(texts, mesh);
-    for (IndexBox block : blocks) {
-        mesh.blocks().get(block.block()).regions().forEach(region -> addRims(block, region, holds));
-        for (int point = 0; !held.isEmpty() && point < block.count(); point++) {
-            if (held.get(verticesOfBlocks.get().get(block.block())[point])) {
-                int[] at = {block.index(point, 0), block.index(point, 1), block.index(point, 2)};
-                holds.add(new Hold(box(block, at, at), Hold.STILL));
+    /**
+     * Those of a structured grid: what the user names, periodic patches, and the rims of patches, which may move only
+     * along themselves.
+     */
+    static List<Hold> ofBlocks(List<String> texts, Mesh mesh, Supplier<List<int[]>> verticesOfBlocks) {
+        Set<String> names = names(mesh);
+        List<IndexBox> blocks = IndexBox.of(mesh.blocks());
+        List<Hold> holds = new ArrayList<>();
+        texts.stream()
+                .filter(text -> !names.contains(text))
+                .forEach(text -> holds.add(new Hold(parse(text, blocks, names), Hold.STILL)));
+        BitSet held = ofPatches(texts, mesh);
+        for (IndexBox block : blocks) {
+            mesh.blocks().get(block.block()).regions().forEach(region -> addRims(block, region, holds));
+            for (int point = 0; !held.isEmpty() && point < block.count(); point++) {
+                if (held.get(verticesOfBlocks.get().get(block.block())[point])) {
+                    int[] at = {block.index(point, 0), block.index(point, 1), block.index(point, 2)};
+                    holds.add(new Hold(box(block, at, at), Hold.STILL));
+                }
             }
         }
+        return holds;
     }
-    return holds;
-}
 
-private static void addRims(IndexBox block, Block.Region region, List<Hold> holds) {
-    for (int rim = 0; rim < 6; rim++) {
-        int axis = rim / 2;
-        int[] from = {region.i0(), region.j0(), region.k0()};
-        int[] to = {region.i1(), region.j1(), region.k1()};
-        from[axis] = rim % 2 == 0 ? from[axis] : to[axis];
-        to[axis] = from[axis];
-        holds.add(new Hold(box(block, from, to), 1 << axis));
+    private static void addRims(IndexBox block, Block.Region region, List<Hold> holds) {
+        for (int rim = 0; rim < 6; rim++) {
+            int axis = rim / 2;
+            int[] from = {region.i0(), region.j0(), region.k0()};
+            int[] to = {region.i1(), region.j1(), region.k1()};
+            from[axis] = rim % 2 == 0 ? from[axis] : to[axis];
+            to[axis] = from[axis];
+            holds.add(new Hold(box(block, from, to), 1 << axis));
+        }
     }
-}
 
     /** Those of any mesh: what the user names, periodic patches, and the holes of a structured grid. */
     static BitSet ofVertices(List<String> texts, Mesh mesh, List<int[]> verticesOfBlocks) {
-BitSet held = ofPatches(texts, mesh);
-Set<String> names = names(mesh);
+        BitSet held = ofPatches(texts, mesh);
+        Set<String> names = names(mesh);
         List<IndexBox> blocks = IndexBox.of(mesh.blocks());
         texts.stream().filter(text -> !names.contains(text)).forEach(text -> {
             IndexBox box = parse(text, blocks, names);
@@ -81,21 +88,21 @@ Set<String> names = names(mesh);
     }
 
     private static BitSet ofPatches(List<String> texts, Mesh mesh) {
-BitSet held = new BitSet();
-for (int face = 0; face < mesh.faceCount(); face++) {
-Patch patch = Faces.patch(mesh, face);
-if (texts.contains(patch.name()) || patch.kind() == Patch.Kind.PERIODIC) {
-Arrays.stream(Faces.vertices(mesh, face)).forEach(held::set);
-}
-}
-return held;
-}
+        BitSet held = new BitSet();
+        for (int face = 0; face < mesh.faceCount(); face++) {
+            Patch patch = Faces.patch(mesh, face);
+            if (texts.contains(patch.name()) || patch.kind() == Patch.Kind.PERIODIC) {
+                Arrays.stream(Faces.vertices(mesh, face)).forEach(held::set);
+            }
+        }
+        return held;
+    }
 
-private static Set<String> names(Mesh mesh) {
-return mesh.patches().stream().map(Patch::name).collect(Collectors.toCollection(TreeSet::new));
-}
+    private static Set<String> names(Mesh mesh) {
+        return mesh.patches().stream().map(Patch::name).collect(Collectors.toCollection(TreeSet::new));
+    }
 
-private static IndexBox parse(String text, List<IndexBox> blocks, Set<String> patches) {
+    private static IndexBox parse(String text, List<IndexBox> blocks, Set<String> patches) {
         Matcher parts = BOX.matcher(text.replace(" ", ""));
         String cannot = "cannot hold '" + text + "': ";
         List<String> ways = new ArrayList<>();

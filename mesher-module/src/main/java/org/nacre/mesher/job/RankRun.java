@@ -85,21 +85,26 @@ final class RankRun {
         return new JobResult(new MeshBuilder(Optional.empty()).build(), run.figures(), warnings);
     }
 
-    private record FileInput(PartReader points, PartReader values, List<IndexBox> boxes) implements BlockRedistributor.Input {
-@Override
-public Portion grid() throws IOException {
-return new Portion(points.values(boxes), List.of(), PartReader.SOLUTION_WIDTH, points.blanking(boxes));
-}
+    private record FileInput(PartReader points, PartReader values, List<IndexBox> boxes)
+            implements BlockRedistributor.Input {
+        @Override
+        public Portion grid() throws IOException {
+            return new Portion(points.values(boxes), List.of(), PartReader.SOLUTION_WIDTH, points.blanking(boxes));
+        }
 
-@Override
-public List<double[]> solution() throws IOException { return values.values(boxes); }
+        @Override
+        public List<double[]> solution() throws IOException {
+            return values.values(boxes);
+        }
 
-/** A heap would rather grow than be collected, and does not know of the other ranks on its machine. */
-@Override
-public void reclaim() { System.gc(); }
-}
+        /** A heap would rather grow than be collected, and does not know of the other ranks on its machine. */
+        @Override
+        public void reclaim() {
+            System.gc();
+        }
+    }
 
-/** Returns the solution's file. */
+    /** Returns the solution's file. */
     private Path checkJob() throws IOException {
         Require.that(job.task() == Job.Task.REDISTRIBUTE, "only redistribution runs on MPI");
         Require.that(

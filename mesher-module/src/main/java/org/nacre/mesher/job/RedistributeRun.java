@@ -110,20 +110,26 @@ record RedistributeRun(Run run) {
                 : mesh.scaled(factor, reading.unit().or(mesh::unit));
     }
 
-    private Mesh moveBlocks(Mesh mesh, PointSolution solution, Settings settings, DoubleConsumer progress, Consumer<Outcome> report) throws IOException {
+    private Mesh moveBlocks(
+            Mesh mesh, PointSolution solution, Settings settings, DoubleConsumer progress, Consumer<Outcome> report)
+            throws IOException {
         Redistribution options = run.job().redistribution();
         List<IndexBox> blocks = IndexBox.of(mesh.blocks());
         List<Hold> holds = HeldPoints.ofBlocks(options.holds(), mesh, solution::verticesOfBlocks);
         BlockRedistributor redistributor = new BlockRedistributor(blocks, new Alone(), run.workers());
         Portion given = solution.part(redistributor.boxes());
-BlockRedistributor.Input input = new BlockRedistributor.Input() {
-@Override
-public Portion grid() { return given; }
+        BlockRedistributor.Input input = new BlockRedistributor.Input() {
+            @Override
+            public Portion grid() {
+                return given;
+            }
 
-@Override
-public List<double[]> solution() { return given.solution(); }
-};
-BlockRedistributor.Result result = redistributor.run(input, way(options), settings, holds, progress);
+            @Override
+            public List<double[]> solution() {
+                return given.solution();
+            }
+        };
+        BlockRedistributor.Result result = redistributor.run(input, way(options), settings, holds, progress);
         report.accept(result.outcome());
         Gatherer gatherer = redistributor.gatherer(result.part());
         return solution.withBlocks(

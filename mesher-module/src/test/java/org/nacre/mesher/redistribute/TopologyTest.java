@@ -26,7 +26,6 @@ import org.nacre.mesher.job.Redistribution;
 import org.nacre.mesher.mesh.Block;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.Patch;
-import org.nacre.mesher.mesh.PeriodicPair;
 import org.nacre.mesher.numerics.IndexBox;
 
 /** Blocks that meet in every way. */
@@ -180,23 +179,29 @@ class TopologyTest {
         assertThat(moved.regions()).extracting(Block.Region::patch).contains(plate);
     }
 
-@Test
-void periodicAndNamedPatchesStayStill() throws IOException {
-Block given = Grids.solved(Grids.block(25, 9, 7, Vec3::new), p -> shock(p.x() - 14 + 0.5 * p.y()), p -> Vec3.ZERO)
- .withRegions(List.of(new Block.Region(new Patch("low", Patch.Kind.PERIODIC), 0, 0, 0, 24, 0, 6), new Block.Region(new Patch("high", Patch.Kind.PERIODIC), 0, 8, 0, 24, 8, 6),
- new Block.Region(new Patch("floor", Patch.Kind.WALL), 0, 0, 0, 24, 8, 0)));
-PeriodicPair pair = new PeriodicPair("low", "high", new Vec3(0, 8, 0), Vec3.ZERO, Vec3.ZERO, 0);
-Path file = folder.resolve("channel.cgns");
-MeshFiles.write(Mesh.of(List.of(given), Optional.empty()).withPeriodicPairs(List.of(pair)), List.of(file), () -> false, warning -> {});
+    @Test
+    void patchesThatAreHeldByNameStayStill() throws IOException {
+        Block given = Grids.solved(
+                        Grids.block(25, 9, 7, Vec3::new), p -> shock(p.x() - 14 + 0.5 * p.y()), p -> Vec3.ZERO)
+                .withRegions(List.of(
+                        new Block.Region(new Patch("low", Patch.Kind.OPEN), 0, 0, 0, 24, 0, 6),
+                        new Block.Region(new Patch("high", Patch.Kind.OPEN), 0, 8, 0, 24, 8, 6),
+                        new Block.Region(new Patch("floor", Patch.Kind.WALL), 0, 0, 0, 24, 8, 0)));
 
-Mesh mesh = Job.redistribute(file).withRedistribution(DEFAULTS.withHolds(List.of("floor"))).run(Progress.NONE).mesh();
+        Path file = folder.resolve("channel.cgns");
+        MeshFiles.write(Mesh.of(List.of(given), Optional.empty()), List.of(file), () -> false, warning -> {});
 
-Block moved = mesh.blocks().get(0);
-for (int i = 0; i < 25; i++) {
-assertThat(point(moved, i, 0, 3)).isEqualTo(new Vec3(i, 0, 3));
-assertThat(point(moved, i, 8, 3)).isEqualTo(new Vec3(i, 8, 3));
-assertThat(point(moved, i, 4, 0)).isEqualTo(new Vec3(i, 4, 0));
-}
-assertThat(Grids.gap(moved, given)).isGreaterThan(0.5);
-}
+        Mesh mesh = Job.redistribute(file)
+                .withRedistribution(DEFAULTS.withHolds(List.of("floor", "low", "high")))
+                .run(Progress.NONE)
+                .mesh();
+
+        Block moved = mesh.blocks().get(0);
+        for (int i = 0; i < 25; i++) {
+            assertThat(point(moved, i, 0, 3)).isEqualTo(new Vec3(i, 0, 3));
+            assertThat(point(moved, i, 8, 3)).isEqualTo(new Vec3(i, 8, 3));
+            assertThat(point(moved, i, 4, 0)).isEqualTo(new Vec3(i, 4, 0));
+        }
+        assertThat(Grids.gap(moved, given)).isGreaterThan(0.5);
+    }
 }

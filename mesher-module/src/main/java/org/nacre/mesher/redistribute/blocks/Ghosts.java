@@ -50,8 +50,7 @@ final class Ghosts {
 
     /** Some values for each point, with their ghosts as they are now. */
     Layer round(List<double[]> values, int width) {
-        return new Layer(
-                values, width, points, points.take(Values.of(values), width));
+        return new Layer(values, width, points, points.take(Values.of(values), width));
     }
 
     /** The coordinates. */

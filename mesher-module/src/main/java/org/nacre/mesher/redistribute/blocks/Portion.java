@@ -10,5 +10,7 @@ import java.util.List;
  * @param blanking one value for each point, as in Plot3D; an empty list if the grid has none
  */
 public record Portion(List<double[]> xyz, List<double[]> solution, int width, List<double[]> blanking) {
-Portion with(List<double[]> values) { return new Portion(xyz, values, width, blanking); }
+    Portion with(List<double[]> values) {
+        return new Portion(xyz, values, width, blanking);
+    }
 }

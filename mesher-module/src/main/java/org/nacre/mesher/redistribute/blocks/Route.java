@@ -94,14 +94,14 @@ final class Route {
     }
 
     /** Fetches into an array that the caller keeps, and holds no buffer afterwards. */
-double[] take(Values values, int width) {
-double[] taken = fetch(values, width);
-wishedBuffer = new double[0];
-servedBuffer = new double[0];
-return taken;
-}
+    double[] take(Values values, int width) {
+        double[] taken = fetch(values, width);
+        wishedBuffer = new double[0];
+        servedBuffer = new double[0];
+        return taken;
+    }
 
-/** Merges what is in the buffer into the values of the items. */
+    /** Merges what is in the buffer into the values of the items. */
     void deliver(Values values, int width, DoubleBinaryOperator merge) {
         domain.exchange().transfer(wishedBuffer, times(wishedCounts, width), servedBuffer, times(servedCounts, width));
         domain.forEach(piece -> {

@@ -18,16 +18,18 @@ record Shifts(List<double[]> values, int iterations, boolean converged) {
     private static final int MOST_ITERATIONS = 20_000;
 
     /**
- * Solves the equation.
- *
- * @param setUp makes a piece's equation, and adds its right-hand side to an array
- * @param isSetUp hears that all are made, before the solver takes the rest of its room
- */
+     * Solves the equation.
+     *
+     * @param setUp makes a piece's equation, and adds its right-hand side to an array
+     * @param isSetUp hears that all are made, before the solver takes the rest of its room
+     */
     static Shifts solve(
             Domain domain,
             Copies copies,
             Freedom freedom,
-            BiFunction<Piece, double[], Equation> setUp, Runnable isSetUp, DoubleConsumer progress) {
+            BiFunction<Piece, double[], Equation> setUp,
+            Runnable isSetUp,
+            DoubleConsumer progress) {
         List<double[]> residual = domain.doubles(3);
         List<Equation> equations = domain.map(piece -> setUp.apply(piece, residual.get(piece.local)));
         copies.merge(Values.of(residual), 3, Copies.Kind.VECTOR, Double::sum);
@@ -37,7 +39,7 @@ record Shifts(List<double[]> values, int iterations, boolean converged) {
         domain.forEach(piece -> equations.get(piece.local).factorise(work.get(piece.local), freedom));
         Coarse coarse = new Coarse(domain, copies, equations, work);
         isSetUp.run();
-List<double[]> shifts = domain.doubles(3);
+        List<double[]> shifts = domain.doubles(3);
         List<double[]> search = domain.doubles(3);
         ToDoubleFunction<Piece> precondition = piece -> {
             double[] own = work.get(piece.local);

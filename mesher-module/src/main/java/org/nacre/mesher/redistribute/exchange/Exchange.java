@@ -7,7 +7,6 @@ import java.util.List;
 
 /** The processes of a run, which are called ranks. All of them make the same calls in the same order. */
 public interface Exchange {
-    
 
     /** This rank's number, from 0. */
     int rank();
