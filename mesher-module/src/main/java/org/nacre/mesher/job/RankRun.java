@@ -56,11 +56,11 @@ final class RankRun {
         QReader.VARIABLES.forEach(name -> variables.add(name, QReader.width(name)));
         List<String> names = variables.names(options, List.of());
         Settings settings = variables.settings(options, names);
-        List<Hold> holds = HeldPoints.ofBlocks(options.holds(), grid.blocks(), block -> List.of());
+        List<Hold> holds = HeldPoints.ofBoxes(options.holds(), grid.blocks());
         BlockRedistributor redistributor = new BlockRedistributor(grid.blocks(), exchange, run.workers());
         List<IndexBox> boxes = redistributor.boxes();
         BlockRedistributor.Result moved = redistributor.run(
-                new Portion(grid.values(boxes), solution.values(boxes), variables.width(), grid.blanking(boxes)),
+                new FileInput(grid, solution, boxes),
                 RedistributeRun.way(options),
                 settings,
                 holds,
@@ -83,6 +83,25 @@ final class RankRun {
         writing.accept(1);
         reportEnd(grid.blocks());
         return new JobResult(new MeshBuilder(Optional.empty()).build(), run.figures(), warnings);
+    }
+
+    private record FileInput(PartReader points, PartReader values, List<IndexBox> boxes)
+            implements BlockRedistributor.Input {
+        @Override
+        public Portion grid() throws IOException {
+            return new Portion(points.values(boxes), List.of(), PartReader.SOLUTION_WIDTH, points.blanking(boxes));
+        }
+
+        @Override
+        public List<double[]> solution() throws IOException {
+            return values.values(boxes);
+        }
+
+        /** A heap would rather grow than be collected, and does not know of the other ranks on its machine. */
+        @Override
+        public void reclaim() {
+            System.gc();
+        }
     }
 
     /** Returns the solution's file. */
