@@ -178,4 +178,30 @@ class TopologyTest {
         assertThat(point(moved, 8, 8, 1).x()).isGreaterThan(9);
         assertThat(moved.regions()).extracting(Block.Region::patch).contains(plate);
     }
+
+    @Test
+    void patchesThatAreHeldByNameStayStill() throws IOException {
+        Block given = Grids.solved(
+                        Grids.block(25, 9, 7, Vec3::new), p -> shock(p.x() - 14 + 0.5 * p.y()), p -> Vec3.ZERO)
+                .withRegions(List.of(
+                        new Block.Region(new Patch("low", Patch.Kind.OPEN), 0, 0, 0, 24, 0, 6),
+                        new Block.Region(new Patch("high", Patch.Kind.OPEN), 0, 8, 0, 24, 8, 6),
+                        new Block.Region(new Patch("floor", Patch.Kind.WALL), 0, 0, 0, 24, 8, 0)));
+
+        Path file = folder.resolve("channel.cgns");
+        MeshFiles.write(Mesh.of(List.of(given), Optional.empty()), List.of(file), () -> false, warning -> {});
+
+        Mesh mesh = Job.redistribute(file)
+                .withRedistribution(DEFAULTS.withHolds(List.of("floor", "low", "high")))
+                .run(Progress.NONE)
+                .mesh();
+
+        Block moved = mesh.blocks().get(0);
+        for (int i = 0; i < 25; i++) {
+            assertThat(point(moved, i, 0, 3)).isEqualTo(new Vec3(i, 0, 3));
+            assertThat(point(moved, i, 8, 3)).isEqualTo(new Vec3(i, 8, 3));
+            assertThat(point(moved, i, 4, 0)).isEqualTo(new Vec3(i, 4, 0));
+        }
+        assertThat(Grids.gap(moved, given)).isGreaterThan(0.5);
+    }
 }
