@@ -75,6 +75,24 @@ class OptionsTest {
             Remesh       | no
             Cap          | yes
             Sharp angle  | 20
+            Grid faces   | 3, 5-7
+            Grid points  | 17x9
+            Corners      | 0,0,0; 1,0,0; 1,1,0.5; 0,1,0
+            Clusters     | jmin=0.001; i:0.3=0.01
+            Grid method  | hermite
+            Open sides   | jmin=constrained; 2:imin=fixed:-1.0,0.0,0.0
+            Adapt lines  | yes
+            Topology     | c
+            Span         | 0
+            Metrics      | m.sol; size
+            Fields       | flow.vtu:p; Mach
+            Solutions    | case/0.5
+            Time windows | 1.sol,2.sol; b.mesh=3.sol
+            CAD model    | wing.step
+            Complexity   | 4000
+            Recovery     | fit
+            Ridge angle  | 30
+            Kept patches | inlet; outlet
             """)
     void anOptionIsSavedAndCanBeSetBackWithNothingElseLost(String name, String text) throws IOException {
         Option<Job> option = find(JobOptions.groups(), name);
