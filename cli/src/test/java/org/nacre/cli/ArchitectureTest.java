@@ -13,7 +13,9 @@ import org.junit.jupiter.api.Test;
 
 /** Holds the structure that docs/architecture.md describes. */
 class ArchitectureTest {
-    /** A package may use those in the rows above its own, and none beside or below it. */
+    static final List<String> EXPORTED = List.of("org.nacre.cad.geometry", "org.nacre.cad.brep", "org.nacre.cad.kernel", "org.nacre.mesher.mesh", "org.nacre.mesher.format", "org.nacre.mesher.job");
+
+/** A package may use those in the rows above its own, and none beside or below it. */
     private static final List<List<String>> ROWS = List.of(
             List.of("cad.geometry"),
             List.of("cad.brep"),
@@ -49,7 +51,7 @@ class ArchitectureTest {
                         .should()
                         .dependOnClassesThat()
                         .resideInAnyPackage(forbidden)
-                        .allowEmptyShould(true)
+                        
                         .check(CODE);
             }
         }
@@ -66,13 +68,7 @@ class ArchitectureTest {
                 .that()
                 .resideInAnyPackage("org.nacre.cad..", "org.nacre.mesher..")
                 .and()
-                .resideOutsideOfPackages(
-                        "org.nacre.cad.geometry",
-                        "org.nacre.cad.brep",
-                        "org.nacre.cad.kernel",
-                        "org.nacre.mesher.mesh",
-                        "org.nacre.mesher.format",
-                        "org.nacre.mesher.job")
+                .resideOutsideOfPackages(EXPORTED.toArray(String[]::new))
                 .should()
                 .onlyHaveDependentClassesThat()
                 .resideInAnyPackage("org.nacre.cad..", "org.nacre.mesher..")

@@ -146,7 +146,7 @@ public final class MeshFiles {
             MeshWriter writer = WRITERS.get(target);
             if (writer.needsStandardCells() && StandardCells.areNeeded(mesh)) {
                 output.warn("the format has no polyhedra, so they are cut into pyramids and tetrahedra");
-                writer.write(StandardCells.of(mesh), target, output);
+                writer.write(standard(mesh), target, output);
             } else {
                 writer.write(mesh, target, output);
             }
@@ -155,10 +155,12 @@ public final class MeshFiles {
                     .ifPresent(unit -> output.warn("the mesh is in " + unit.symbol()
                             + ", but the solver will take it as metres; use --units m to convert it"));
             output.checkCancelled();
-        } catch (MeshingException e) {
-            throw Failures.of("write", target, new IOException(e.getMessage(), e));
         } catch (IOException e) {
             throw Failures.of("write", target, e);
         }
     }
+
+private static Mesh standard(Mesh mesh) throws IOException {
+try { return StandardCells.of(mesh); } catch (MeshingException e) { throw new IOException(e.getMessage(), e); }
+}
 }

@@ -12,7 +12,7 @@ final class Thickness {
     /** From one vertex to the next, the thickness rises by no more than this share of itself, or of the edge. */
     private static final double MOST_RISE = 0.3;
 
-    /** Before a fill, a column has no layer rather than less than this share of its first, which would thin its neighbours far and wide. */
+    /** Before a fill, a column has no layer rather than less than this share of its first. */
 private static final double LEAST_SHARE = 0.02;
 
 private final Wall wall;
@@ -67,9 +67,7 @@ private final BitSet stops = new BitSet();
     }
 
     void limit(int v, double thickness, Reason reason) {
-        double least = mayStop ? LEAST_SHARE * columns[v].height(0) : 0;
-if (thickness < least) { stop(v); }
-if (Math.max(least, thickness) < limits[v]) { limits[v] = Math.max(least, thickness); reasons[v] = reason; }
+        if (mayStop && thickness < LEAST_SHARE * columns[v].height(0)) { stop(v); } else if (thickness < limits[v]) { limits[v] = thickness; reasons[v] = reason; }
     }
 
     /** Leaves a column without any layer, as the last resort. */
@@ -89,7 +87,8 @@ void stop(int v) { stops.set(v); }
             for (int slot = 0; slot < wall.valence(v); slot++) {
                 int other = wall.neighbour(v, slot);
                 double edge = Vec3.at(points, 3 * v).distance(Vec3.at(points, 3 * other));
-                double allowed = limits[v] + MOST_RISE * Math.min(limits[v], edge);
+                // From next to nothing, a share of itself would take the first layer from half the wall.
+double allowed = limits[v] + MOST_RISE * Math.min(Math.max(limits[v], 2 * columns[v].height(0)), edge);
                 if (allowed < limits[other]) {
                     limit(other, allowed, reasons[v]);
                     thinnest.enqueue(Pairs.ranked(1 / allowed, other));
