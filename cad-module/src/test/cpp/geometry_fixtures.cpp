@@ -134,6 +134,22 @@ Handle(Geom_BSplineSurface) splineSurface() {
     return spline;
 }
 
+// Periodic but not rational, as a loft through closed sections is.
+Handle(Geom_BSplineSurface) loftSurface() {
+    const Handle(Geom_BSplineCurve) section = periodicCurve();
+    TColgp_Array2OfPnt poles(1, section->NbPoles(), 1, 2);
+    for (int i = 1; i <= section->NbPoles(); i++) {
+        poles(i, 1) = section->Pole(i);
+        poles(i, 2) = section->Pole(i).Translated({0.2, 2, 0});
+    }
+    TColStd_Array1OfReal ends(1, 2);
+    TColStd_Array1OfInteger twice(1, 2);
+    ends(1) = 0;
+    ends(2) = 1;
+    twice.Init(2);
+    return new Geom_BSplineSurface(poles, section->Knots(), ends, section->Multiplicities(), twice, 3, 1, true, false);
+}
+
 } // namespace
 
 void writeGeometry() {
@@ -160,6 +176,7 @@ void writeGeometry() {
     surface("bezier", bezierSurface());
     surface("nurbs", splineSurface());
     surface("periodic", GeomConvert::SurfaceToBSplineSurface(torus));
+    surface("loft", loftSurface());
     surface("revolved", new Geom_SurfaceOfRevolution(splineCurve(), FRAME.Axis()));
     surface("extruded", new Geom_SurfaceOfLinearExtrusion(splineCurve(), FRAME.Direction()));
     surface("trimmed", new Geom_RectangularTrimmedSurface(splineSurface(), 0.05, 0.95, 0.05, 0.95));

@@ -33,6 +33,7 @@ class EvaluationTest {
                 "bezier",
                 "nurbs",
                 "periodic",
+                "loft",
                 "revolved",
                 "extruded",
                 "trimmed",
