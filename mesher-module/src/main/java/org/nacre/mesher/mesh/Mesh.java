@@ -216,8 +216,11 @@ public final class Mesh {
             return cellData[at];
         }
         int[] corners = type.faces()[side];
-        for (int i = 0; i < corners.length; i++) {
-            out[i] = cellData[at + corners[i]];
+        out[0] = cellData[at + corners[0]];
+        out[1] = cellData[at + corners[1]];
+        out[2] = cellData[at + corners[2]];
+        if (corners.length == 4) {
+            out[3] = cellData[at + corners[3]];
         }
         return corners.length;
     }

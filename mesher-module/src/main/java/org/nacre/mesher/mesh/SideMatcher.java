@@ -90,11 +90,16 @@ final class SideMatcher {
     }
 
     private static int least(int[] vertices, int size) {
-        int at = 0;
-        for (int i = 1; i < size; i++) {
-            at = vertices[i] < vertices[at] ? i : at;
+        // Each vertex is packed with its index, so that no branch has to be predicted.
+        long least = Math.min(packed(vertices, 0), Math.min(packed(vertices, 1), packed(vertices, 2)));
+        for (int i = 3; i < size; i++) {
+            least = Math.min(least, packed(vertices, i));
         }
-        return at;
+        return (int) least;
+    }
+
+    private static long packed(int[] vertices, int index) {
+        return (long) vertices[index] << 32 | index;
     }
 
     /** Matches one bucket at a time. Each entry takes one before it that fits and is still free. */

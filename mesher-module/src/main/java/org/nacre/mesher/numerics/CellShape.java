@@ -8,6 +8,8 @@ import org.nacre.cad.geometry.Vec3;
  * triangles round its middle, and the cell is a pyramid on each face. Not for several threads at once.
  */
 public final class CellShape {
+ private static final double THIRD = 1.0 / 3;
+
     /** For each face, its centre and its outward area vector, from the cell's first point to keep their digits. */
     private double[] faces = new double[6 * 8];
 
@@ -32,20 +34,10 @@ public final class CellShape {
             faces = Arrays.copyOf(faces, 2 * faces.length);
         }
         int at = 6 * faceCount++;
-        double x = 0;
-        double y = 0;
-        double z = 0;
-        for (int i = 0; i < 3 * size; i += 3) {
-            x += xyz[i] - origin[0];
-            y += xyz[i + 1] - origin[1];
-            z += xyz[i + 2] - origin[2];
-        }
-        double share = 1.0 / size;
-        faces[at] = share * x;
-        faces[at + 1] = share * y;
-        faces[at + 2] = share * z;
         if (size == 3) {
             addTriangle(xyz, at);
+        } else if (size == 4) {
+            addQuadrilateral(xyz, at);
         } else {
             addFan(xyz, size, at);
         }
@@ -58,13 +50,67 @@ public final class CellShape {
         double bx = xyz[6] - xyz[0];
         double by = xyz[7] - xyz[1];
         double bz = xyz[8] - xyz[2];
+        faces[at] = xyz[0] - origin[0] + THIRD * (ax + bx);
+        faces[at + 1] = xyz[1] - origin[1] + THIRD * (ay + by);
+        faces[at + 2] = xyz[2] - origin[2] + THIRD * (az + bz);
         faces[at + 3] = 0.5 * (ay * bz - az * by);
         faces[at + 4] = 0.5 * (az * bx - ax * bz);
         faces[at + 5] = 0.5 * (ax * by - ay * bx);
     }
 
-    /** Finds the area of a face whose middle is stored, and moves that to its centre. */
+    /**
+     * The same as {@link #addFan}, in closed form. From their middle, the corners lie at w - p, -w - q, w + p and
+     * -w + q, where p and q are half the diagonals. The four triangles then have twice the areas n + s + t, n + s - t,
+     * n - s - t and n - s + t, with n = p × q, s = p × w and t = q × w.
+     */
+    private void addQuadrilateral(double[] xyz, int at) {
+        double px = 0.5 * (xyz[6] - xyz[0]);
+        double py = 0.5 * (xyz[7] - xyz[1]);
+        double pz = 0.5 * (xyz[8] - xyz[2]);
+        double qx = 0.5 * (xyz[9] - xyz[3]);
+        double qy = 0.5 * (xyz[10] - xyz[4]);
+        double qz = 0.5 * (xyz[11] - xyz[5]);
+        double wx = 0.5 * (xyz[0] - xyz[3] + px - qx);
+        double wy = 0.5 * (xyz[1] - xyz[4] + py - qy);
+        double wz = 0.5 * (xyz[2] - xyz[5] + pz - qz);
+        double nx = py * qz - pz * qy;
+        double ny = pz * qx - px * qz;
+        double nz = px * qy - py * qx;
+        double sx = py * wz - pz * wy;
+        double sy = pz * wx - px * wz;
+        double sz = px * wy - py * wx;
+        double tx = qy * wz - qz * wy;
+        double ty = qz * wx - qx * wz;
+        double tz = qx * wy - qy * wx;
+        double first = length(nx + sx + tx, ny + sy + ty, nz + sz + tz);
+        double second = length(nx + sx - tx, ny + sy - ty, nz + sz - tz);
+        double third = length(nx - sx - tx, ny - sy - ty, nz - sz - tz);
+        double fourth = length(nx - sx + tx, ny - sy + ty, nz - sz + tz);
+        double weights = first + second + third + fourth;
+        double share = weights > 0 ? THIRD / weights : 0;
+        // The way from the first corner to the centre, in p and q, less w.
+        double alongP = 1 + share * (second + third - first - fourth);
+        double alongQ = share * (third + fourth - first - second);
+        faces[at] = xyz[0] - origin[0] + (alongP * px + alongQ * qx - wx);
+        faces[at + 1] = xyz[1] - origin[1] + (alongP * py + alongQ * qy - wy);
+        faces[at + 2] = xyz[2] - origin[2] + (alongP * pz + alongQ * qz - wz);
+        faces[at + 3] = 2 * nx;
+        faces[at + 4] = 2 * ny;
+        faces[at + 5] = 2 * nz;
+    }
+
+    private static double length(double x, double y, double z) {
+        return Math.sqrt(x * x + y * y + z * z);
+    }
+
     private void addFan(double[] xyz, int size, int at) {
+        for (int axis = 0; axis < 3; axis++) {
+            double sum = 0;
+            for (int i = axis; i < 3 * size; i += 3) {
+                sum += xyz[i] - origin[axis];
+            }
+            faces[at + axis] = sum / size;
+        }
         double ax = xyz[3 * size - 3] - origin[0] - faces[at];
         double ay = xyz[3 * size - 2] - origin[1] - faces[at + 1];
         double az = xyz[3 * size - 1] - origin[2] - faces[at + 2];

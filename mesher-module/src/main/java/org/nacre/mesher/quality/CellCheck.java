@@ -120,19 +120,26 @@ public final class CellCheck {
         return List.of(aspects, jacobians);
     }
 
-    /** Copies the coordinates of some vertices. */
+    /** Copies the coordinates of a face's vertices. */
     static void gather(Mesh mesh, int[] vertices, int count, double[] xyz) {
-        for (int i = 0; i < count; i++) {
-            xyz[3 * i] = mesh.coordinate(vertices[i], 0);
-            xyz[3 * i + 1] = mesh.coordinate(vertices[i], 1);
-            xyz[3 * i + 2] = mesh.coordinate(vertices[i], 2);
+        gather(mesh, vertices[0], xyz, 0);
+        gather(mesh, vertices[1], xyz, 3);
+        gather(mesh, vertices[2], xyz, 6);
+        for (int i = 3; i < count; i++) {
+            gather(mesh, vertices[i], xyz, 3 * i);
         }
+    }
+
+    private static void gather(Mesh mesh, int vertex, double[] xyz, int at) {
+        xyz[at] = mesh.coordinate(vertex, 0);
+        xyz[at + 1] = mesh.coordinate(vertex, 1);
+        xyz[at + 2] = mesh.coordinate(vertex, 2);
     }
 
     private double scaledJacobian(int cell, double[] xyz) {
         CellType type = mesh.cellType(cell);
         for (int i = 0; i < type.vertexCount(); i++) {
-            mesh.point(mesh.cellVertex(cell, i)).store(xyz, 3 * i);
+            gather(mesh, mesh.cellVertex(cell, i), xyz, 3 * i);
         }
         boolean hasTop = type == CellType.PRISM || type == CellType.HEXAHEDRON;
         int base = hasTop ? type.vertexCount() / 2 : type.vertexCount() - 1;

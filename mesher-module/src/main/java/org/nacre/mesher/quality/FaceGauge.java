@@ -43,7 +43,11 @@ final class FaceGauge {
                 ? cells.centre(table.neighbour(face)).minus(start)
                 : area.times(2 * area.dot(toFace) / area.dot(area));
         double along = area.dot(line);
-        double skew = skewness.add(skew(size, centre, toFace.plus(-area.dot(toFace) / along, line), line), centre);
+        Vec3 miss = toFace.plus(-area.dot(toFace) / along, line);
+        double extent = Math.max(
+                0.2 * Math.sqrt(line.dot(line) * miss.dot(miss)),
+                extent(size, centre.x(), centre.y(), centre.z(), miss.x(), miss.y(), miss.z()));
+        double skew = skewness.add(extent == 0 ? 0 : miss.dot(miss) / extent, centre);
         sink.put(Measure.SKEWNESS, owner, skew);
         if (inner) {
             int neighbour = table.neighbour(face);
@@ -57,15 +61,13 @@ final class FaceGauge {
         }
     }
 
-    private double skew(int size, Vec3 centre, Vec3 miss, Vec3 line) {
-        double extent = 0.2 * line.length() * miss.length();
+    /** How far the face reaches from (x, y, z) along (u, v, w), times the length of that. */
+    private double extent(int size, double x, double y, double z, double u, double v, double w) {
+        double extent = 0;
         for (int i = 0; i < 3 * size; i += 3) {
-            double reach = Math.abs((xyz[i] - centre.x()) * miss.x()
-                    + (xyz[i + 1] - centre.y()) * miss.y()
-                    + (xyz[i + 2] - centre.z()) * miss.z());
-            extent = reach > extent ? reach : extent;
+            extent = Math.max(extent, Math.abs((xyz[i] - x) * u + (xyz[i + 1] - y) * v + (xyz[i + 2] - z) * w));
         }
-        return extent == 0 ? 0 : miss.dot(miss) / extent;
+        return extent;
     }
 
     private void report(int cell, double angle, double ratio) {

@@ -53,15 +53,21 @@ public final class Histogram {
 
     /** Takes a value that is not a number, as of a cell with no volume, for a very bad one, and returns that. */
     double add(double value, Vec3 place) {
+        double finite = count(value);
+        if (!(measure.lessIsBetter() ? finite <= mildest : finite >= mildest)) {
+            // A copy, so that the compiler need not allocate the places that are not kept.
+            rank(finite, new Vec3(place.x(), place.y(), place.z()));
+        }
+        return finite;
+    }
+
+    private double count(double value) {
         double finite = Double.isFinite(value) ? value : measure.lessIsBetter() ? Float.MAX_VALUE : 0;
         int bin = 0;
         while (bin < bounds.length && finite > bounds[bin]) {
             bin++;
         }
         counts[bin]++;
-        if (!(measure.lessIsBetter() ? finite <= mildest : finite >= mildest)) {
-            rank(finite, place);
-        }
         return finite;
     }
 
