@@ -8,7 +8,7 @@ import org.nacre.cad.geometry.Vec3;
  * triangles round its middle, and the cell is a pyramid on each face. Not for several threads at once.
  */
 public final class CellShape {
- private static final double THIRD = 1.0 / 3;
+    private static final double THIRD = 1.0 / 3;
 
     /** For each face, its centre and its outward area vector, from the cell's first point to keep their digits. */
     private double[] faces = new double[6 * 8];

@@ -14,7 +14,10 @@ class CellShapeTest {
         Random random = new Random(seed);
         int size = 3 + random.nextInt(3);
         double[] xyz = random.doubles(3L * size).toArray();
-        Vec3 middle = IntStream.range(0, size).mapToObj(i -> Vec3.at(xyz, 3 * i)).reduce(Vec3.ZERO, Vec3::plus).times(1.0 / size);
+        Vec3 middle = IntStream.range(0, size)
+                .mapToObj(i -> Vec3.at(xyz, 3 * i))
+                .reduce(Vec3.ZERO, Vec3::plus)
+                .times(1.0 / size);
         Vec3 area = Vec3.ZERO;
         Vec3 moment = Vec3.ZERO;
         double weights = 0;
