@@ -136,18 +136,22 @@ Handle(Geom_BSplineSurface) splineSurface() {
 
 // Periodic but not rational, as a loft through closed sections is.
 Handle(Geom_BSplineSurface) loftSurface() {
-    const Handle(Geom_BSplineCurve) section = periodicCurve();
-    TColgp_Array2OfPnt poles(1, section->NbPoles(), 1, 2);
-    for (int i = 1; i <= section->NbPoles(); i++) {
-        poles(i, 1) = section->Pole(i);
-        poles(i, 2) = section->Pole(i).Translated({0.2, 2, 0});
+    TColgp_Array2OfPnt poles(1, 6, 1, 2);
+    TColStd_Array1OfReal knots(1, 7);
+    TColStd_Array1OfInteger once(1, 7);
+    once.Init(1);
+    knots(1) = -0.1;
+    for (int i = 1; i <= 6; i++) {
+        poles(i, 1) = gp_Pnt(3 + std::cos(i), 0.1 * (i % 2), std::sin(i));
+        poles(i, 2) = poles(i, 1).Translated({0.2, 2, 0});
+        knots(i + 1) = knots(i) + 0.3;
     }
     TColStd_Array1OfReal ends(1, 2);
     TColStd_Array1OfInteger twice(1, 2);
-    ends(1) = 0;
-    ends(2) = 1;
+    ends(1) = -0.1;
+    ends(2) = 1.7;
     twice.Init(2);
-    return new Geom_BSplineSurface(poles, section->Knots(), ends, section->Multiplicities(), twice, 3, 1, true, false);
+    return new Geom_BSplineSurface(poles, knots, ends, once, twice, 3, 1, true, false);
 }
 
 } // namespace
