@@ -78,15 +78,28 @@ final class Smoother {
         }
         Chart.Site start = vertices.site(v);
         double cost = cost(v);
-        double longest = Math.max(Vertices.LONG, longest(v));
+        
         for (double share = 1; share > 0.2; share /= 2) {
             vertices.move(v, vertices.moved(start, move.times(share)));
-            if (cost(v) < cost && longest(v) <= longest) {
+            if (cost(v) < cost && !stretches(v, start)) {
                 return true;
             }
         }
         vertices.move(v, start);
         return false;
+    }
+
+    /** Whether the move from a site has made the longest edge at a vertex too long, and longer than it was. */
+    private boolean stretches(int v, Chart.Site start) {
+        double after = longest(v);
+        if (after <= Vertices.LONG) {
+            return false;
+        }
+        Chart.Site end = vertices.site(v);
+        vertices.move(v, start);
+        double before = longest(v);
+        vertices.move(v, end);
+        return !(after <= before);
     }
 
     private boolean isShapely(int v) {

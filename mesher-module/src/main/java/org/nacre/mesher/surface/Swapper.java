@@ -67,12 +67,10 @@ final class Swapper {
 
     /** Whether the edge c to d would serve better than a to b, which has c on its left. */
     boolean improves(int a, int b, int c, int d) {
-        if (vertices.chord2(c, d) > 2 * vertices.chord2(a, b)
-                && vertices.quality(a, b, c) > TOLERABLE
-                && vertices.quality(b, a, d) > TOLERABLE) {
+        double before = Math.min(vertices.quality(a, b, c), vertices.quality(b, a, d));
+        if (before > TOLERABLE && vertices.chord2(c, d) > 2 * vertices.chord2(a, b)) {
             return false;
         }
-        double before = Math.min(vertices.quality(a, b, c), vertices.quality(b, a, d));
         double after = Math.min(vertices.quality(a, d, c), vertices.quality(d, b, c));
         return after > before + 1e-6 && isValid(a, b, c, d, Vertices.LONG);
     }
