@@ -78,7 +78,7 @@ final class Smoother {
         }
         Chart.Site start = vertices.site(v);
         double cost = cost(v);
-        
+
         for (double share = 1; share > 0.2; share /= 2) {
             vertices.move(v, vertices.moved(start, move.times(share)));
             if (cost(v) < cost && !stretches(v, start)) {
