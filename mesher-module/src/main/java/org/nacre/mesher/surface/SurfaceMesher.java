@@ -33,6 +33,9 @@ public final class SurfaceMesher {
     private static final int MOST_ATTEMPTS = 10;
     private static final int MOST_RELAXATIONS = 3;
 
+    /** Between two close walls, the crossings of a coarse mesh come and go in such numbers by chance. */
+    private static final int FEW_FLAWS = 500;
+
     /** The triangles below this quality, or with an edge below this many sizes, are remeshed across faces. */
     private static final double POOR = 0.72;
 
@@ -124,7 +127,7 @@ public final class SurfaceMesher {
             }
             fewestFlaws = Math.min(fewestFlaws, flaws.size());
             // A fault of the model itself shows in ever more triangles as they shrink.
-            if (attempt >= MOST_ATTEMPTS || flaws.size() > 8L * fewestFlaws + 50) {
+            if (attempt >= MOST_ATTEMPTS || flaws.size() > 8L * fewestFlaws + FEW_FLAWS) {
                 throw flaws.get(0).failure("A finer mesh does not mend it; check the model there.");
             }
             double least = new Tolerances(model.box().diagonal()).leastSize();
