@@ -126,6 +126,9 @@ final class AdaptCommand extends TaskCommand {
             description = "Off the CAD, keep the edges where triangles bend by more. Default: ${DEFAULT-VALUE}.")
     double sharpAngle = Adaptation.AUTOMATIC.sharpAngle();
 
+    @Option(names = "--curvature", paramLabel = "N", order = 23, description = "Coarsen curves to no fewer edges a full turn; 0 is off. Default: ${DEFAULT-VALUE}.")
+    int curvature = Adaptation.AUTOMATIC.curvature();
+
     @Option(
             names = "--deviation",
             paramLabel = "D",
@@ -160,7 +163,7 @@ final class AdaptCommand extends TaskCommand {
             names = "--wall",
             paramLabel = "PATCH",
             order = 28,
-            description = "A patch that gets the first height. Repeatable. Default: all walls.")
+            description = "A patch that the deviation and the first height are for. Repeatable. Default: all walls.")
     List<String> walls = new ArrayList<>();
 
     @Option(
@@ -187,7 +190,7 @@ final class AdaptCommand extends TaskCommand {
                 .withNorm(norm)
                 .withRecovery(recovery)
                 .withWindow(window)
-                .withSharpAngle(sharpAngle)
+                .withSharpAngle(sharpAngle).withCurvature(curvature)
                 .withKept(kept)
                 .withGrowth(growth)
                 .withWalls(walls);

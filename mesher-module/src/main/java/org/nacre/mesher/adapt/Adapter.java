@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.nacre.cad.brep.CadModel;
@@ -13,6 +14,7 @@ import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.mesh.Field;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.Patch;
+import org.nacre.mesher.metric.Gradation;
 import org.nacre.mesher.metric.MetricField;
 import org.nacre.mesher.metric.Tensor;
 import org.nacre.mesher.metric.TetGrid;
@@ -70,9 +72,25 @@ public final class Adapter {
                 .toList();
     }
 
-    /** The metrics at the vertices, refined so that the boundary stays within a deviation of the shape. */
-    public double[] onSurface(double[] metrics, double deviation) {
-        return SurfaceMetric.apply(shape, deviation, metrics, workers);
+    /** The metrics at the vertices, refined so that some patches stay within a deviation of the shape. */
+    public double[] onSurface(double[] metrics, Predicate<Patch> walls, double deviation) {
+        return SurfaceMetric.within(shape, triangles(walls), deviation, metrics, workers);
+    }
+
+    /**
+     * The metrics at the vertices, refined where they would coarsen a curved boundary to fewer edges a full turn than
+     * some. That would lose its shape, for good if there is no CAD.
+     */
+    public double[] keepingCurves(double[] metrics, int edgesPerTurn, double growth) {
+        if (edgesPerTurn == 0 || !isCurved()) {
+            return metrics;
+        }
+        double[] graded = Gradation.apply(hull.grid, SurfaceMetric.keeping(shape, edgesPerTurn, mesh.box().diagonal(), workers), growth, workers);
+        return MetricField.tensors(hull.grid, workers, v -> Tensor.of(metrics, v).intersect(Tensor.of(graded, v)));
+    }
+
+    private boolean isCurved() {
+        return IntStream.range(0, hull.count()).anyMatch(f -> shape.isCurved(shape.sheet(f))) || IntStream.range(0, shape.chains.count()).anyMatch(shape.chains::isCurved);
     }
 
     /** The metrics at the vertices, led to the sizes of the faces that stay. */
@@ -82,11 +100,14 @@ public final class Adapter {
 
     /** The metric of a boundary layer on some patches. */
     public WallMetric walls(Predicate<Patch> walls, double firstHeight, double growth) {
-        BitSet patches = new BitSet();
-        IntStream.range(0, mesh.patches().size())
-                .filter(patch -> walls.test(mesh.patches().get(patch)))
-                .forEach(patches::set);
-        return new WallMetric(shape, patches::get, firstHeight, growth);
+        return new WallMetric(shape, triangles(walls), firstHeight, growth);
+    }
+
+    /** The triangles of the hull that are in some patches. */
+    private IntPredicate triangles(Predicate<Patch> patches) {
+        BitSet chosen = new BitSet();
+        IntStream.range(0, hull.count()).filter(f -> hull.groups[f] >= 0 && patches.test(mesh.patches().get(hull.groups[f]))).forEach(chosen::set);
+        return chosen::get;
     }
 
     /**
@@ -97,7 +118,8 @@ public final class Adapter {
      * @param growth hears the number of tetrahedra now and then, and may throw if they become too many
      */
     public Result run(MetricField metric, List<Field> fields, DoubleConsumer growth, DoubleConsumer progress) {
-        Complex start = start(metric);
+        
+Complex start = start(metric);
         double offCad = 0;
         if (shape.cad.isPresent()) {
             Arrays.stream(start.all).forEach(Simplices::linkAll);
@@ -108,7 +130,7 @@ public final class Adapter {
         Placer placer = new Placer(adapted, metric, shape);
         offCad = offCad > 0 ? Snap.run(adapted, shape, placer, workers) : 0;
         Assembly assembly = new Assembly(mesh, adapted, shape, placer, workers);
-        if (IntStream.range(0, hull.count()).anyMatch(f -> shape.isCurved(shape.sheet(f)))) {
+        if (isCurved()) {
             Faces.crossings(assembly.mesh, workers).stream().findFirst().ifPresent(flaw -> {
                 throw flaw.failure("The metric is too coarse for a thin part there; give a --deviation.");
             });

@@ -10,10 +10,8 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.nacre.cad.brep.CadEdge;
 import org.nacre.cad.brep.CadModel;
 import org.nacre.cad.brep.CadVertex;
-import org.nacre.cad.geometry.Projection;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.numerics.BoxTree;
 import org.nacre.mesher.numerics.Crossings;
@@ -38,7 +36,8 @@ final class CadFit {
 
     private final Hull hull;
     private final CadModel model;
-    private final List<TrimmedFace> faces;
+    private final List<SampledEdge> edges;
+ private final List<TrimmedFace> faces;
     private final BoxTree tree;
     private final Map<Integer, Vec3> corners = new HashMap<>();
 
@@ -54,8 +53,8 @@ final class CadFit {
     CadFit(Hull hull, CadModel model, Workers workers) {
         this.hull = hull;
         this.model = model;
-        faces = workers.map(
-                model.faces().size(), i -> new TrimmedFace(model, model.faces().get(i)));
+        edges = workers.map(model.edges().size(), i -> new SampledEdge(model.edges().get(i)));
+ faces = workers.map(model.faces().size(), i -> new TrimmedFace(model, model.faces().get(i), edges));
         double[] boxes = new double[6 * faces.size()];
         for (int i = 0; i < faces.size(); i++) {
             faces.get(i).face.box().min().store(boxes, 6 * i);
@@ -146,18 +145,29 @@ final class CadFit {
     /** Near a thin edge the centre may be nearer to the wrong side, so the corners count too. */
     private void search(int f) {
         Vec3 centre = hull.centre(f);
-        double[] least = {Double.POSITIVE_INFINITY};
-        tree.nearest(centre, NONE, 3 * ON_FACE * size(f), i -> {
+        double reach = 3 * ON_FACE * size(f);
+        // The least score so far, and its misfit.
+ double[] least = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
+        tree.nearest(centre, NONE, reach, i -> {
             TrimmedFace.Site site = faces.get(i).nearest(centre);
-            double misfit = misfit(f, faces.get(i), site);
             double distance = site.point().distance(centre);
-            if (misfit < ON_FACE * size(f) && distance < 3 * ON_FACE * size(f) && distance + 10 * misfit < least[0]) {
+            double misfit = distance < reach ? misfit(f, faces.get(i), site) : Double.POSITIVE_INFINITY;
+            if (distance + 10 * misfit < least[0]) {
                 least[0] = distance + 10 * misfit;
+                least[1] = misfit;
                 owners[f] = i;
                 sites[f] = site;
             }
             return least[0];
         });
+        // A triangle that spans a detail has its corners on several faces.
+        if (covers(f) && least[1] > ON_FACE * size(f) && !IntStream.range(3 * f, 3 * f + 3).allMatch(h -> isNear(hull.point(h), ON_EDGE * size(f)))) {
+            owners[f] = NONE;
+        }
+    }
+
+    private boolean isNear(Vec3 point, double reach) {
+        return tree.nearest(point, NONE, reach, i -> faces.get(i).nearest(point).point().distance(point)) != NONE;
     }
 
     boolean covers(int triangle) {
@@ -192,7 +202,17 @@ final class CadFit {
     Foot foot(int triangle, Vec3 point) {
         TrimmedFace own = faces.get(owners[triangle]);
         TrimmedFace.Site site = own.descend(point, sites[triangle].uv());
-        if (!own.isFoot(site, point)) {
+        boolean found = own.isFoot(site, point);
+        for (int h = 3 * triangle; h < 3 * triangle + 3 && !found; h++) {
+            // Over a border or a seam, a neighbour's start often serves.
+            int next = hull.twins[h] / 3;
+            if (!hull.isBorder(h) && covers(next) && Math.abs(sites[next].normal().dot(sites[triangle].normal())) > Math.sqrt(0.5)) {
+                site = faces.get(owners[next]).descend(point, sites[next].uv());
+                found = faces.get(owners[next]).isFoot(site, point);
+                own = found ? faces.get(owners[next]) : own;
+            }
+        }
+        if (!found) {
             site = own.nearest(point);
             Vec3 facing = site.normal();
             // Only a face that carries on smoothly may take over.
@@ -253,20 +273,19 @@ final class CadFit {
                         <= reach + model.edges().get(edge.getAsInt()).tolerance();
     }
 
-    OptionalInt nearestEdge(int[] edges, Vec3 point) {
-        int best = edges.length == 1 ? edges[0] : NONE;
+    OptionalInt nearestEdge(int[] among, Vec3 point) {
+        int best = among.length == 1 ? among[0] : NONE;
         double least = Double.POSITIVE_INFINITY;
-        for (int i = 0; edges.length > 1 && i < edges.length; i++) {
-            double distance = onEdge(edges[i], point).distance(point);
-            best = distance < least ? edges[i] : best;
+        for (int i = 0; among.length > 1 && i < among.length; i++) {
+            double distance = onEdge(among[i], point).distance(point);
+            best = distance < least ? among[i] : best;
             least = Math.min(least, distance);
         }
         return best == NONE ? OptionalInt.empty() : OptionalInt.of(best);
     }
 
     Vec3 onEdge(int index, Vec3 point) {
-        CadEdge edge = model.edges().get(index);
-        return edge.curve().point(Projection.onCurve(edge.curve(), edge.first(), edge.last(), point));
+        return edges.get(index).nearest(point);
     }
 
     /** Puts a point of a ridge that follows no edge on the model, and keeps it in the plane of an uncovered side. */

@@ -91,6 +91,11 @@ final class Chains {
         return chains[segment];
     }
 
+    /** The triangles beside a segment; only one of them where more than two meet. */
+    IntStream triangles(int segment) {
+        return IntStream.of(halfEdges[segment], hull.twins[halfEdges[segment]]).filter(h -> h >= 0).map(h -> h / 3);
+    }
+
     boolean isCurved(int chain) {
         return curved.get(chain);
     }

@@ -1,9 +1,11 @@
 package org.nacre.mesher.adapt;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.metric.MetricField;
 import org.nacre.mesher.metric.Tensor;
+import org.nacre.mesher.numerics.Pairs;
 
 /**
  * Puts vertices on the shape and gives them their metric, and judges whether a change of the boundary follows the
@@ -28,6 +30,9 @@ final class Placer {
     private final MetricField field;
     private final Shape shape;
     private final double[] weights = new double[4];
+
+    /** What was last found for a vertex and a sheet that it borders, since the search is slow. */
+    private final Long2ObjectOpenHashMap<Shape.Spot> besideRidges = new Long2ObjectOpenHashMap<>();
 
     Placer(Complex mesh, MetricField field, Shape shape) {
         this.mesh = mesh;
@@ -165,12 +170,7 @@ final class Placer {
         double least = FAITHFUL;
         for (int i = 0; i < 3; i++) {
             int v = mesh.triangles.replaced(f, i, old, replacement);
-            Vec3 normal = vertices.normal(v);
-            if (vertices.dimension(v) != Vertices.FACE) {
-                Vec3 inside = vertices.point(v).times(0.99).plus(0.01, origin.plus(1.0 / 3, u.plus(w)));
-                normal = shape.lift(shape.nearest(sheet, inside, facing(f)), inside)
-                        .normal();
-            }
+            Vec3 normal = vertices.dimension(v) == Vertices.FACE ? vertices.normal(v) : normalBeside(v, f, origin.plus(1.0 / 3, u.plus(w)));
             double cosine = own.dot(normal);
             if (cosine < FAITHFUL && cosine > UPRIGHT && shape.isOnCad(sheet)) {
                 Tensor metric = vertices.metric(v);
@@ -184,6 +184,21 @@ final class Placer {
             least = Math.min(least, cosine);
         }
         return least;
+    }
+
+    /** The normal at a vertex of a ridge or a corner, on the side of a triangle that has some centre. */
+    private Vec3 normalBeside(int v, int f, Vec3 centre) {
+        int sheet = mesh.triangles.tag(f);
+        Vec3 point = vertices.point(v);
+        Vec3 facing = facing(f).unit();
+        Shape.Spot known = besideRidges.get(Pairs.directed(v, sheet));
+        if (known != null && known.point().distance(point) == 0 && known.normal().dot(facing) > FAITHFUL) {
+            return known.normal();
+        }
+        Vec3 inside = point.plus(0.01, centre.minus(point));
+        Shape.Spot spot = shape.lift(shape.nearest(sheet, inside, facing), inside);
+        besideRidges.put(Pairs.directed(v, sheet), new Shape.Spot(point, spot.normal(), spot.triangle()));
+        return spot.normal();
     }
 
     /** Roughly the normal of the shape at a triangle. */

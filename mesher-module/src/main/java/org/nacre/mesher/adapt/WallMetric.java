@@ -11,8 +11,7 @@ import org.nacre.mesher.metric.Tensor;
  * The metric of a boundary layer (section 2.6): across the wall, a size that grows with the distance from it.
  *
  * <p>The paper's size is exponential in the distance. Ours is linear in it, which makes it exponential in the number of
- * the layer, as in a stack of prisms. It is found anew at each point, since a coarse grid cannot hold it. The sizes
- * along the wall are those of the metric that it is intersected with.
+ * the layer, as in a stack of prisms. It is found anew at each point, since a coarse grid cannot hold it. The sizes along the wall are those of the metric that it refines, but on a curved wall no edge may be so long that it leaves its layer.
  */
 public final class WallMetric implements BiFunction<Vec3, Tensor, Tensor> {
     private final Shape shape;
@@ -20,11 +19,19 @@ public final class WallMetric implements BiFunction<Vec3, Tensor, Tensor> {
     private final double rate;
     private final double atWall;
 
-    WallMetric(Shape shape, IntPredicate wallPatches, double firstHeight, double growth) {
+    /** For each triangle of a wall, the absolute curvature. */
+    private final double[] curvatures;
+
+    WallMetric(Shape shape, IntPredicate isWall, double firstHeight, double growth) {
         this.shape = shape;
-        isWall = f -> shape.hull.groups[f] >= 0 && wallPatches.test(shape.hull.groups[f]);
+        this.isWall = isWall;
         rate = Math.log(growth);
         atWall = firstHeight * rate / (growth - 1);
+        curvatures = new double[Tensor.SIZE * shape.hull.count()];
+        IntStream.range(0, shape.hull.count()).filter(f -> isWall.test(f) && shape.isCurved(shape.sheet(f))).forEach(f -> {
+            Tensor sum = SurfaceMetric.quadric(shape, 3 * f).plus(1, SurfaceMetric.quadric(shape, 3 * f + 1)).plus(1, SurfaceMetric.quadric(shape, 3 * f + 2));
+            Spectrum.of(sum).map(value -> 2 * Math.abs(value) / 3).put(curvatures, f);
+        });
     }
 
     /** Whether any triangle that may be remeshed is on a wall. */
@@ -40,7 +47,9 @@ public final class WallMetric implements BiFunction<Vec3, Tensor, Tensor> {
                 Tensor metric = Tensor.of(metrics, shape.hull.tails[h]);
                 Vec3 area = shape.hull.area(h / 3);
                 double across = Math.sqrt(metric.solve(area.unit()).dot(area.unit()));
-                sum += area.length() / 6 * metric.density() * across * Math.max(0, Math.log(across / atWall)) / rate;
+                for (double size = atWall * Math.exp(rate / 2); size < across; size *= Math.exp(rate)) {
+                    sum += area.length() / 6 * size * (refine(metric, h / 3, area.unit(), size).density() - metric.density());
+                }
             }
         }
         return sum;
@@ -72,8 +81,17 @@ public final class WallMetric implements BiFunction<Vec3, Tensor, Tensor> {
         Vec3 across = offset.length() > atWall / 2 && Math.abs(offset.unit().dot(spot.normal())) < 0.99
                 ? offset.unit()
                 : spot.normal();
-        double size = atWall + rate * offset.length();
-        return metric.plus(
-                Math.max(0, 1 / (size * size) - 1 / metric.solve(across).dot(across)), across);
+        return refine(metric, spot.triangle(), across, atWall + rate * offset.length());
+    }
+
+    private Tensor refine(Tensor metric, int triangle, Vec3 across, double size) {
+        double lacking = 1 / (size * size) - 1 / metric.solve(across).dot(across);
+        if (lacking <= 0) {
+            return metric;
+        }
+        // The demand of the curvature fades with that of the layer, and is never finer than it.
+        Tensor curvature = Tensor.of(curvatures, triangle);
+        Tensor along = curvature.trace() > 0 ? metric.intersect(curvature.times(Math.min(Math.sqrt(lacking), lacking / curvature.trace()))) : metric;
+        return along.plus(Math.max(0, 1 / (size * size) - 1 / along.solve(across).dot(across)), across);
     }
 }

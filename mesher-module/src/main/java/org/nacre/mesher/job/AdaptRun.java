@@ -180,9 +180,7 @@ final class AdaptRun {
         BiFunction<Vec3, Tensor, Tensor> refinement = (point, metric) -> metric;
         if (options.firstHeight().isPresent()) {
             WallMetric walls = adapter.walls(
-                    patch -> options.walls().isEmpty()
-                            ? patch.kind() == Patch.Kind.WALL
-                            : options.walls().contains(patch.name()),
+                    this::isWall,
                     options.firstHeight().getAsDouble(),
                     options.growth());
             Require.that(walls.hasWalls(), "--first-height needs a wall that tetrahedra lie on; name one with --wall");
@@ -197,6 +195,10 @@ final class AdaptRun {
                         + figures.put("complexity", complexity) + ", on "
                         + figures.put("tetrahedra_before", grid.count()) + " tetrahedra");
         return new MetricField(grid, metrics, refinement, workers);
+    }
+
+    private boolean isWall(Patch patch) {
+        return options.walls().isEmpty() ? patch.kind() == Patch.Kind.WALL : options.walls().contains(patch.name());
     }
 
     private List<double[]> givenMetrics(AdaptInput input, TetGrid grid) throws IOException {
@@ -216,7 +218,7 @@ final class AdaptRun {
         return parts;
     }
 
-    /** Scales given metrics to a complexity, and applies the deviation, the bounds and the gradation. */
+    /** Scales given metrics to a complexity, and applies the curvature, the deviation, the bounds and the gradation. */
     private double[] limited(double[] given, Adapter adapter, double diagonal) {
         TetGrid grid = adapter.grid();
         Workers workers = run.workers();
@@ -224,9 +226,8 @@ final class AdaptRun {
                 ? 1
                 : Math.pow(options.complexity().getAsDouble() / MetricField.complexity(grid, given), 2.0 / 3);
         double[] scaled = Arrays.stream(given).map(value -> factor * value).toArray();
-        double[] refined = options.deviation().isPresent()
-                ? adapter.onSurface(scaled, options.deviation().getAsDouble())
-                : scaled;
+        double[] kept = adapter.keepingCurves(scaled, options.curvature(), options.gradation().orElse(GRADATION));
+ double[] refined = options.deviation().isPresent() ? adapter.onSurface(kept, this::isWall, options.deviation().getAsDouble()) : kept;
         Bounds bounds = new Bounds(
                 options.minSize().orElse(0),
                 options.maxSize().orElse(Math.max(diagonal, options.minSize().orElse(0))),

@@ -26,11 +26,12 @@ import org.nacre.mesher.metric.Bounds;
  * @param gradation the factor by which a size may grow over one edge; by default given metrics are not graded
  * @param cad the model that the boundary stays on, read with the job's options for reading
  * @param sharpAngle the degrees by which triangles that are not on the CAD must bend for their edge to be a ridge
- * @param deviation how far the boundary may lie from its shape
+ * @param curvature the fewest edges round a full turn that a curved boundary is coarsened to; 0 for no limit
+ * @param deviation how far walls may lie from their shape
  * @param kept the patches whose faces stay as they are
  * @param firstHeight the height of the tetrahedra on walls
  * @param growth the factor by which that grows from each to the next
- * @param walls the patches that get that height; none for all walls
+ * @param walls the patches that the deviation and the first height are for; none for all walls
  */
 public record Adaptation(
         List<FieldSource> metrics,
@@ -46,8 +47,7 @@ public record Adaptation(
         OptionalDouble maxAspect,
         OptionalDouble gradation,
         Optional<Path> cad,
-        double sharpAngle,
-        OptionalDouble deviation,
+        double sharpAngle, int curvature, OptionalDouble deviation,
         List<String> kept,
         OptionalDouble firstHeight,
         double growth,
@@ -68,7 +68,7 @@ public record Adaptation(
             OptionalDouble.empty(),
             OptionalDouble.empty(),
             Optional.empty(),
-            45,
+            45, 24,
             OptionalDouble.empty(),
             List.of(),
             OptionalDouble.empty(),
@@ -102,7 +102,8 @@ public record Adaptation(
         requireRange("the gradation", gradation.orElse(2), 1.01, 1000);
         requireRange("the growth", growth, 1.01, 10);
         requireRange("the sharp angle", sharpAngle, 1, 179);
-        Require.that(window >= 1, "windows are numbered from 1, not " + window);
+        requireRange("the number of edges round a turn", curvature, 0, 10000);
+ Require.that(window >= 1, "windows are numbered from 1, not " + window);
     }
 
     private static void requireRange(String what, double value, double least, double most) {
@@ -205,6 +206,11 @@ public record Adaptation(
         return with(draft -> draft.sharpAngle = sharpAngle);
     }
 
+    /** These options with another number of edges round a turn. */
+    public Adaptation withCurvature(int curvature) {
+        return with(draft -> draft.curvature = curvature);
+    }
+
     /** These options with a deviation. */
     public Adaptation withDeviation(double deviation) {
         return with(draft -> draft.deviation = OptionalDouble.of(deviation));
@@ -247,8 +253,7 @@ public record Adaptation(
                 draft.maxAspect,
                 draft.gradation,
                 draft.cad,
-                draft.sharpAngle,
-                draft.deviation,
+                draft.sharpAngle, draft.curvature, draft.deviation,
                 draft.kept,
                 draft.firstHeight,
                 draft.growth,
@@ -271,6 +276,7 @@ public record Adaptation(
         OptionalDouble gradation;
         Optional<Path> cad;
         double sharpAngle;
+ int curvature;
         OptionalDouble deviation;
         List<String> kept;
         OptionalDouble firstHeight;
@@ -292,6 +298,7 @@ public record Adaptation(
             gradation = from.gradation;
             cad = from.cad;
             sharpAngle = from.sharpAngle;
+ curvature = from.curvature;
             deviation = from.deviation;
             kept = from.kept;
             firstHeight = from.firstHeight;

@@ -23,8 +23,7 @@ final class AdaptationRecipe {
                 "max-aspect",
                 "gradation",
                 "cad",
-                "sharp-angle",
-                "deviation",
+                "sharp-angle", "curvature", "deviation",
                 "keep",
                 "first-height",
                 "growth",
@@ -49,6 +48,7 @@ final class AdaptationRecipe {
         options = table.apply(options, "gradation", RecipeTable::number, Adaptation::withGradation);
         options = table.apply(options, "cad", path, Adaptation::withCad);
         options = table.apply(options, "sharp-angle", RecipeTable::number, Adaptation::withSharpAngle);
+ options = table.apply(options, "curvature", RecipeTable::whole, Adaptation::withCurvature);
         options = table.apply(options, "deviation", RecipeTable::number, Adaptation::withDeviation);
         options = table.apply(options, "keep", RecipeTable.list(RecipeTable::text), Adaptation::withKept);
         options = table.apply(options, "first-height", RecipeTable::number, Adaptation::withFirstHeight);
@@ -80,6 +80,7 @@ final class AdaptationRecipe {
         options.gradation().ifPresent(value -> recipe.put("gradation", value));
         options.cad().ifPresent(value -> recipe.put("cad", value));
         recipe.put("sharp-angle", options.sharpAngle());
+ recipe.put("curvature", options.curvature());
         options.deviation().ifPresent(value -> recipe.put("deviation", value));
         recipe.put("keep", options.kept());
         options.firstHeight().ifPresent(value -> recipe.put("first-height", value));

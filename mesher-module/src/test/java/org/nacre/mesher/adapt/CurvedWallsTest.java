@@ -89,6 +89,20 @@ class CurvedWallsTest {
     }
 
     @Test
+    void aCoarseMetricDoesNotWearASphereDown() throws IOException {
+        Mesh mesh = mesh("o.addSphere(0, 0, 0, 1)", 0.2);
+        int cells = mesh.cellCount();
+        for (int round = 0; round < 5; round++) {
+            Adapter adapter = Adapting.adapter(mesh, Optional.empty());
+            double[] metrics = adapter.keepingCurves(Boxes.tensors(mesh, p -> Tensor.isotropic(2)), 24, 3);
+            mesh = adapter.run(new MetricField(adapter.grid(), metrics, (point, metric) -> metric, Boxes.serial()), List.of(), count -> {}, share -> {}).mesh();
+        }
+
+        assertThat(mesh.cellCount()).isLessThan(cells * 2 / 3);
+        assertThat(Integrity.assertSound(mesh)).isCloseTo(4 * Math.PI / 3, withinPercentage(3.5));
+    }
+
+    @Test
     void verticesStayOnATorusAcrossItsSeamsAndThoseBesideItAreMovedOntoIt() throws IOException {
         Mesh given = mesh("o.addTorus(0, 0, 0, 1, 0.4)", 0.3).scaled(1.001, Optional.empty());
         Adapter.Result result = Adapting.run(given, cad(), p -> Boxes.sheet(new Vec3(0, 0, 1), 0.08, 0.2));
@@ -129,7 +143,7 @@ class CurvedWallsTest {
     void theSurfaceMetricMeetsADeviationWithTrianglesThatAreLongOnACylinder() throws IOException {
         Mesh given = mesh("o.addCylinder(0, 0, 0, 0, 0, 2, 1)", 0.5);
         Adapter adapter = Adapting.adapter(given, cad());
-        double[] metrics = adapter.onSurface(Boxes.tensors(given, p -> Tensor.isotropic(0.7)), 0.005);
+        double[] metrics = adapter.onSurface(Boxes.tensors(given, p -> Tensor.isotropic(0.7)), patch -> true, 0.005);
         Mesh mesh = adapter.run(
                         new MetricField(adapter.grid(), metrics, (point, metric) -> metric, Boxes.serial()),
                         List.of(),

@@ -243,7 +243,7 @@ class AdaptTest {
                         .withMaxAspect(50)
                         .withGradation(1.5)
                         .withCad(paths.apply("a.step"))
-                        .withSharpAngle(30)
+                        .withSharpAngle(30).withCurvature(12)
                         .withDeviation(0.01)
                         .withKept(List.of("in"))
                         .withFirstHeight(1e-5)

@@ -137,8 +137,8 @@ final class AdaptOptions {
                         "Off the CAD, an edge stays where its triangles bend by more degrees.",
                         Adaptation::sharpAngle,
                         Adaptation::withSharpAngle),
-                JobOptions.automatic(
-                        "Wall deviation",
+                Option.text("Edges per turn", "Curves are coarsened to no fewer; 0 is off.", "", options -> String.valueOf(options.curvature()), (options, text) -> options.withCurvature(Texts.wholeNumber(text, Adaptation.AUTOMATIC.curvature()))),
+JobOptions.automatic("Wall deviation",
                         "How far curved walls may lie from their shape.",
                         "deviation",
                         Adaptation::deviation),
@@ -157,7 +157,7 @@ final class AdaptOptions {
                         Adaptation::withGrowth),
                 patches(
                         "Walls",
-                        "The patches that get that height.",
+                        "The patches that the deviation and the height are for.",
                         "all walls",
                         Adaptation::walls,
                         Adaptation::withWalls));
