@@ -27,7 +27,7 @@ final class AdaptCommand extends TaskCommand {
             names = "--metric",
             paramLabel = "SOURCE",
             order = 10,
-            description = "A tensor or a size at each vertex, as FILE, NAME or FILE:NAME. Repeatable.")
+            description = "A tensor or a size at each vertex or cell, as FILE, NAME or FILE:NAME. Repeatable.")
     List<String> metrics = new ArrayList<>();
 
     @Option(
@@ -49,7 +49,7 @@ final class AdaptCommand extends TaskCommand {
             names = "--complexity",
             paramLabel = "N",
             order = 13,
-            description = "About a tenth of the number of tetrahedra wanted. Default: as many as now, or what "
+            description = "About an eleventh of the number of tetrahedra wanted. Default: as many as now, or what "
                     + "--metric asks.")
     @Nullable
     Double complexity;

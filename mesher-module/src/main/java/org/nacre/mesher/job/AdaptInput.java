@@ -13,6 +13,7 @@ import org.nacre.mesher.format.io.Fields;
 import org.nacre.mesher.mesh.Field;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.MeshingException;
+import org.nacre.mesher.metric.MetricField;
 import org.nacre.mesher.metric.Tensor;
 import org.nacre.mesher.metric.TetGrid;
 import org.nacre.mesher.numerics.Workers;
@@ -113,29 +114,31 @@ final class AdaptInput {
         return found;
     }
 
-    /** A field of tensors, or of sizes, as a metric at each vertex. */
-    double[] metrics(Field field, FieldSource source) {
-        String subject = "the metric " + source;
-        Require.that(field.place() == Field.Place.VERTEX, subject + " is given at cells, and must be at the vertices");
+    /** A field of tensors, or of sizes, as a metric at each vertex. Those of cells are averaged as logarithms. */
+    double[] metrics(Field field, FieldSource source, TetGrid grid, Workers workers) {
+        double[] given = checked(field, "the metric " + source);
+        if (field.place() == Field.Place.VERTEX) {
+            return given;
+        }
+        int[] cells = TetGrid.cells(mesh);
+        return MetricField.averaged(grid, t -> Tensor.of(given, cells[t]).log(), workers);
+    }
+
+    private double[] checked(Field field, String subject) {
+        int width = field.components();
         Require.that(
-                field.components() == 1 || field.components() == Tensor.SIZE || field.components() == 9,
-                subject + " has " + field.components()
-                        + " components, and needs a size or a symmetric tensor at each vertex; to adapt to a "
-                        + "solution, use --field");
-        double[] metrics = new double[Tensor.SIZE * mesh.vertexCount()];
-        for (int v = 0; v < mesh.vertexCount(); v++) {
-            Tensor metric = tensor(field, v);
-            if (!Double.isFinite(metric.density()) || !(metric.density() > 0) || !(field.value(v, 0) > 0)) {
-                int at = v;
-                boolean finite =
-                        IntStream.range(0, field.components()).allMatch(i -> Double.isFinite(field.value(at, i)));
-                throw new IllegalArgumentException(subject
-                        + (finite
-                                ? field.components() == 1 ? " is no positive size" : " is not positive definite"
-                                : " is not finite")
-                        + " at " + describe(Field.Place.VERTEX, v));
+                width == 1 || width == Tensor.SIZE || width == 9,
+                subject + " has " + width + " components, and must be a size or a symmetric tensor; to adapt to a solution, use --field");
+        double[] metrics = new double[Tensor.SIZE * Fields.count(mesh, field.place())];
+        for (int item = 0; item < metrics.length / Tensor.SIZE; item++) {
+            Tensor metric = tensor(field, item);
+            if (!(Double.isFinite(metric.density()) && metric.density() > 0 && field.value(item, 0) > 0)) {
+                int at = item;
+                boolean finite = IntStream.range(0, width).allMatch(i -> Double.isFinite(field.value(at, i)));
+                String fault = !finite ? "not finite" : width == 1 ? "no positive size" : "not positive definite";
+                throw new IllegalArgumentException(subject + " is " + fault + " at " + describe(field.place(), item));
             }
-            metric.put(metrics, v);
+            metric.put(metrics, item);
         }
         return metrics;
     }
@@ -176,7 +179,9 @@ final class AdaptInput {
     }
 
     private String describe(Field.Place place, int item) {
-        return (place == Field.Place.CELL ? "cell " : "vertex ") + (item + 1) + " (counting from 1), which is at "
-                + mesh.point(place == Field.Place.CELL ? mesh.cellVertex(item, 0) : item);
+        int[] side = new int[mesh.maxFaceSize()];
+        return place == Field.Place.CELL
+                ? "cell " + (item + 1) + " (counting from 1), which is at " + mesh.point(side[mesh.cellFace(item, 0, side) - 1])
+                : "vertex " + (item + 1) + " (counting from 1), which is at " + mesh.point(item);
     }
 }

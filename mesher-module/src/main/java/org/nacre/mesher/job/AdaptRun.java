@@ -54,7 +54,7 @@ final class AdaptRun {
     private final Run run;
     private final Adaptation options;
 
-    /** The given metrics, which are carried over as their logarithms. */
+    /** The given tensors at vertices, which are carried over as their logarithms. */
     private final Map<Field, Field> logarithms = new HashMap<>();
 
     AdaptRun(Run run) {
@@ -205,11 +205,10 @@ final class AdaptRun {
         List<double[]> parts = new ArrayList<>();
         for (FieldSource source : options.metrics()) {
             for (Field field : input.pick(source)) {
-                double[] metrics = input.metrics(field, source);
-                double[] logs = new double[metrics.length];
-                IntStream.range(0, grid.vertexCount())
-                        .forEach(v -> Tensor.of(metrics, v).log().put(logs, v));
-                if (field.components() == Tensor.SIZE) {
+                double[] metrics = input.metrics(field, source, grid, run.workers());
+                if (field.components() == Tensor.SIZE && field.place() == Field.Place.VERTEX) {
+                    double[] logs = new double[metrics.length];
+                    IntStream.range(0, grid.vertexCount()).forEach(v -> Tensor.of(metrics, v).log().put(logs, v));
                     logarithms.put(field, field.withValues(logs));
                 }
                 parts.add(metrics);

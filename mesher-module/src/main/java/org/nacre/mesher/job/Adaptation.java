@@ -11,10 +11,10 @@ import org.nacre.mesher.metric.Bounds;
 /**
  * The options for adaptation. Start from {@link #AUTOMATIC}. The mesh follows the finest of all that they ask for.
  *
- * @param metrics metrics to follow: at each vertex a symmetric tensor, or a size
+ * @param metrics metrics to follow: at each vertex or cell a symmetric tensor, or a size
  * @param fields fields whose interpolation error is to be least; with windows, their names in the snapshots
  * @param solutions files whose fields are carried over, and may be named as metrics and fields
- * @param complexity about a tenth of the number of tetrahedra; by default fields keep that number, and metrics are not
+ * @param complexity about an eleventh of the number of tetrahedra; by default fields keep that number, and metrics are not
  *     scaled
  * @param norm the p of the L<sup>p</sup> norm of the error
  * @param recovery how the Hessians of fields at vertices are found

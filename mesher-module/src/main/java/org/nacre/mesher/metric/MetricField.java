@@ -42,12 +42,19 @@ public final class MetricField {
 
     /** The metric in which a grid is nearly unit: the log-Euclidean mean of those of the tetrahedra at each vertex. */
     public static double[] implied(TetGrid grid, Workers workers) {
+        return averaged(grid, t -> {
+            Spectrum spread = Spectrum.of(grid.spread(t));
+            double floor = spread.greatest() / (Bounds.MOST_ASPECT * Bounds.MOST_ASPECT);
+            return spread.map(value -> -Math.log(Math.max(floor, value)));
+        }, workers);
+    }
+
+    /** The metrics at the vertices, as the means by volume of the logarithms of those of the tetrahedra. */
+    public static double[] averaged(TetGrid grid, IntFunction<Tensor> logarithms, Workers workers) {
         double[] own = new double[Tensor.SIZE * grid.count()];
         workers.forRanges(grid.count(), (from, to) -> {
             for (int t = from; t < to; t++) {
-                Spectrum spread = Spectrum.of(grid.spread(t));
-                double floor = spread.greatest() / (Bounds.MOST_ASPECT * Bounds.MOST_ASPECT);
-                spread.map(value -> -Math.log(Math.max(floor, value))).put(own, t);
+                logarithms.apply(t).put(own, t);
             }
         });
         return tensors(grid, workers, v -> {

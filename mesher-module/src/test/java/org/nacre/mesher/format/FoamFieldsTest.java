@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nacre.mesher.job.Adaptation;
+import org.nacre.mesher.job.FieldSource;
 import org.nacre.mesher.job.Job;
 import org.nacre.mesher.job.JobResult;
 import org.nacre.mesher.job.Progress;
@@ -127,6 +128,15 @@ class FoamFieldsTest {
         assertThat(first.resolve("0/phi")).doesNotExist();
         assertThat(first.resolve("0/T")).content().contains("value $internalField;", "internalField uniform 0;");
         assertThat(Programs.run(first, "laplacianFoam")).contains("Time = 40");
+    }
+
+    @Test
+    void aMetricMayBeAFieldOfTheTimeFolder() throws IOException {
+        makeCase("");
+        put("0/M", "volSymmTensorField", "internalField uniform (4 0 0 4 0 400); boundaryField {}");
+        JobResult result = Job.adapt(first).withAdaptation(Adaptation.AUTOMATIC.withMetrics(List.of(FieldSource.named("M")))).run(Progress.NONE);
+
+        assertThat(result.summary()).anyMatch(line -> line.contains("from M, complexity 80,"));
     }
 
     @Test

@@ -31,7 +31,7 @@ final class AdaptOptions {
         return List.of(
                 list(
                         "Metrics",
-                        "Tensors or sizes at the vertices, each as FILE, NAME or FILE:NAME.",
+                        "Tensors or sizes at vertices or cells, each as FILE, NAME or FILE:NAME.",
                         Adaptation::metrics,
                         FieldSource::text,
                         FieldSource::parse,
@@ -94,7 +94,7 @@ final class AdaptOptions {
         return List.of(
                 JobOptions.automatic(
                         "Complexity",
-                        "About a tenth of the number of tetrahedra wanted.",
+                        "About an eleventh of the number of tetrahedra wanted.",
                         "complexity",
                         Adaptation::complexity),
                 number(
