@@ -126,7 +126,11 @@ final class AdaptCommand extends TaskCommand {
             description = "Off the CAD, keep the edges where triangles bend by more. Default: ${DEFAULT-VALUE}.")
     double sharpAngle = Adaptation.AUTOMATIC.sharpAngle();
 
-    @Option(names = "--curvature", paramLabel = "N", order = 23, description = "Coarsen curves to no fewer edges a full turn; 0 is off. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--curvature",
+            paramLabel = "N",
+            order = 23,
+            description = "Coarsen curves to no fewer edges a full turn; 0 is off. Default: ${DEFAULT-VALUE}.")
     int curvature = Adaptation.AUTOMATIC.curvature();
 
     @Option(
@@ -190,7 +194,8 @@ final class AdaptCommand extends TaskCommand {
                 .withNorm(norm)
                 .withRecovery(recovery)
                 .withWindow(window)
-                .withSharpAngle(sharpAngle).withCurvature(curvature)
+                .withSharpAngle(sharpAngle)
+                .withCurvature(curvature)
                 .withKept(kept)
                 .withGrowth(growth)
                 .withWalls(walls);

@@ -85,12 +85,15 @@ public final class Adapter {
         if (edgesPerTurn == 0 || !isCurved()) {
             return metrics;
         }
-        double[] graded = Gradation.apply(hull.grid, SurfaceMetric.keeping(shape, edgesPerTurn, mesh.box().diagonal(), workers), growth, workers);
-        return MetricField.tensors(hull.grid, workers, v -> Tensor.of(metrics, v).intersect(Tensor.of(graded, v)));
+        double[] graded = Gradation.apply(
+                hull.grid, SurfaceMetric.keeping(shape, edgesPerTurn, mesh.box().diagonal(), workers), growth, workers);
+        return MetricField.tensors(
+                hull.grid, workers, v -> Tensor.of(metrics, v).intersect(Tensor.of(graded, v)));
     }
 
     private boolean isCurved() {
-        return IntStream.range(0, hull.count()).anyMatch(f -> shape.isCurved(shape.sheet(f))) || IntStream.range(0, shape.chains.count()).anyMatch(shape.chains::isCurved);
+        return IntStream.range(0, hull.count()).anyMatch(f -> shape.isCurved(shape.sheet(f)))
+                || IntStream.range(0, shape.chains.count()).anyMatch(shape.chains::isCurved);
     }
 
     /** The metrics at the vertices, led to the sizes of the faces that stay. */
@@ -106,7 +109,9 @@ public final class Adapter {
     /** The triangles of the hull that are in some patches. */
     private IntPredicate triangles(Predicate<Patch> patches) {
         BitSet chosen = new BitSet();
-        IntStream.range(0, hull.count()).filter(f -> hull.groups[f] >= 0 && patches.test(mesh.patches().get(hull.groups[f]))).forEach(chosen::set);
+        IntStream.range(0, hull.count())
+                .filter(f -> hull.groups[f] >= 0 && patches.test(mesh.patches().get(hull.groups[f])))
+                .forEach(chosen::set);
         return chosen::get;
     }
 
@@ -118,8 +123,8 @@ public final class Adapter {
      * @param growth hears the number of tetrahedra now and then, and may throw if they become too many
      */
     public Result run(MetricField metric, List<Field> fields, DoubleConsumer growth, DoubleConsumer progress) {
-        
-Complex start = start(metric);
+
+        Complex start = start(metric);
         double offCad = 0;
         if (shape.cad.isPresent()) {
             Arrays.stream(start.all).forEach(Simplices::linkAll);

@@ -37,7 +37,7 @@ final class CadFit {
     private final Hull hull;
     private final CadModel model;
     private final List<SampledEdge> edges;
- private final List<TrimmedFace> faces;
+    private final List<TrimmedFace> faces;
     private final BoxTree tree;
     private final Map<Integer, Vec3> corners = new HashMap<>();
 
@@ -53,8 +53,10 @@ final class CadFit {
     CadFit(Hull hull, CadModel model, Workers workers) {
         this.hull = hull;
         this.model = model;
-        edges = workers.map(model.edges().size(), i -> new SampledEdge(model.edges().get(i)));
- faces = workers.map(model.faces().size(), i -> new TrimmedFace(model, model.faces().get(i), edges));
+        edges = workers.map(
+                model.edges().size(), i -> new SampledEdge(model.edges().get(i)));
+        faces = workers.map(
+                model.faces().size(), i -> new TrimmedFace(model, model.faces().get(i), edges));
         double[] boxes = new double[6 * faces.size()];
         for (int i = 0; i < faces.size(); i++) {
             faces.get(i).face.box().min().store(boxes, 6 * i);
@@ -147,7 +149,7 @@ final class CadFit {
         Vec3 centre = hull.centre(f);
         double reach = 3 * ON_FACE * size(f);
         // The least score so far, and its misfit.
- double[] least = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
+        double[] least = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
         tree.nearest(centre, NONE, reach, i -> {
             TrimmedFace.Site site = faces.get(i).nearest(centre);
             double distance = site.point().distance(centre);
@@ -161,13 +163,20 @@ final class CadFit {
             return least[0];
         });
         // A triangle that spans a detail has its corners on several faces.
-        if (covers(f) && least[1] > ON_FACE * size(f) && !IntStream.range(3 * f, 3 * f + 3).allMatch(h -> isNear(hull.point(h), ON_EDGE * size(f)))) {
+        if (covers(f)
+                && least[1] > ON_FACE * size(f)
+                && !IntStream.range(3 * f, 3 * f + 3).allMatch(h -> isNear(hull.point(h), ON_EDGE * size(f)))) {
             owners[f] = NONE;
         }
     }
 
     private boolean isNear(Vec3 point, double reach) {
-        return tree.nearest(point, NONE, reach, i -> faces.get(i).nearest(point).point().distance(point)) != NONE;
+        return tree.nearest(
+                        point,
+                        NONE,
+                        reach,
+                        i -> faces.get(i).nearest(point).point().distance(point))
+                != NONE;
     }
 
     boolean covers(int triangle) {
@@ -206,7 +215,9 @@ final class CadFit {
         for (int h = 3 * triangle; h < 3 * triangle + 3 && !found; h++) {
             // Over a border or a seam, a neighbour's start often serves.
             int next = hull.twins[h] / 3;
-            if (!hull.isBorder(h) && covers(next) && Math.abs(sites[next].normal().dot(sites[triangle].normal())) > Math.sqrt(0.5)) {
+            if (!hull.isBorder(h)
+                    && covers(next)
+                    && Math.abs(sites[next].normal().dot(sites[triangle].normal())) > Math.sqrt(0.5)) {
                 site = faces.get(owners[next]).descend(point, sites[next].uv());
                 found = faces.get(owners[next]).isFoot(site, point);
                 own = found ? faces.get(owners[next]) : own;

@@ -93,7 +93,9 @@ final class Chains {
 
     /** The triangles beside a segment; only one of them where more than two meet. */
     IntStream triangles(int segment) {
-        return IntStream.of(halfEdges[segment], hull.twins[halfEdges[segment]]).filter(h -> h >= 0).map(h -> h / 3);
+        return IntStream.of(halfEdges[segment], hull.twins[halfEdges[segment]])
+                .filter(h -> h >= 0)
+                .map(h -> h / 3);
     }
 
     boolean isCurved(int chain) {

@@ -170,7 +170,9 @@ final class Placer {
         double least = FAITHFUL;
         for (int i = 0; i < 3; i++) {
             int v = mesh.triangles.replaced(f, i, old, replacement);
-            Vec3 normal = vertices.dimension(v) == Vertices.FACE ? vertices.normal(v) : normalBeside(v, f, origin.plus(1.0 / 3, u.plus(w)));
+            Vec3 normal = vertices.dimension(v) == Vertices.FACE
+                    ? vertices.normal(v)
+                    : normalBeside(v, f, origin.plus(1.0 / 3, u.plus(w)));
             double cosine = own.dot(normal);
             if (cosine < FAITHFUL && cosine > UPRIGHT && shape.isOnCad(sheet)) {
                 Tensor metric = vertices.metric(v);
@@ -192,7 +194,9 @@ final class Placer {
         Vec3 point = vertices.point(v);
         Vec3 facing = facing(f).unit();
         Shape.Spot known = besideRidges.get(Pairs.directed(v, sheet));
-        if (known != null && known.point().distance(point) == 0 && known.normal().dot(facing) > FAITHFUL) {
+        if (known != null
+                && known.point().distance(point) == 0
+                && known.normal().dot(facing) > FAITHFUL) {
             return known.normal();
         }
         Vec3 inside = point.plus(0.01, centre.minus(point));

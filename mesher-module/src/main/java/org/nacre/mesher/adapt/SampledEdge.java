@@ -39,13 +39,16 @@ final class SampledEdge {
         }
         double low = parameters[Math.max(0, side - 1)];
         double high = parameters[Math.min(corners.length - 1, side + 2)];
-        double t = parameters[side] + (parameters[side + 1] - parameters[side]) * Nearest.onSegment(point, corners[side], corners[side + 1]);
+        double t = parameters[side]
+                + (parameters[side + 1] - parameters[side])
+                        * Nearest.onSegment(point, corners[side], corners[side + 1]);
         double[] out = new double[9];
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
             edge.curve().evaluate(t, 2, out);
             Vec3 miss = point.minus(Vec3.at(out, 0));
             double speed = Vec3.at(out, 3).dot(Vec3.at(out, 3));
-            double step = speed > 0 ? miss.dot(Vec3.at(out, 3)) / Math.max(speed / 2, speed - miss.dot(Vec3.at(out, 6))) : 0;
+            double step =
+                    speed > 0 ? miss.dot(Vec3.at(out, 3)) / Math.max(speed / 2, speed - miss.dot(Vec3.at(out, 6))) : 0;
             double before = t;
             t = Math.max(low, Math.min(high, t + step));
             if (Math.abs(t - before) <= 1e-10 * (high - low)) {

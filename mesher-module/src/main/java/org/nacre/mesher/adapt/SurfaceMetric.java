@@ -17,7 +17,9 @@ import org.nacre.mesher.remesh.Triangulation;
 
 /** Metrics from the curvature of the boundary (section 2.5). */
 final class SurfaceMetric {
-    /** Keeping a curve asks for no longer cells than this along it, so that the demand does not reach beyond its end. */
+    /**
+     * Keeping a curve asks for no longer cells than this along it, so that the demand does not reach beyond its end.
+     */
     private static final double ASPECT = 20;
 
     /** The eigenvalue of the metric along a direction. */
@@ -38,14 +40,16 @@ final class SurfaceMetric {
      * deviation (Eq. 11). No size falls below the deviation, as it would at the tip of a cone.
      */
     static double[] within(Shape shape, IntPredicate isWall, double deviation, double[] metrics, Workers workers) {
-        return apply(shape, isWall, (bending, square) -> Math.min(bending, 1 / deviation) / deviation, metrics, workers);
+        return apply(
+                shape, isWall, (bending, square) -> Math.min(bending, 1 / deviation) / deviation, metrics, workers);
     }
 
     /** The metrics that ask for some edges a full turn, but for none finer than there are; elsewhere for one size. */
     static double[] keeping(Shape shape, int edgesPerTurn, double largest, Workers workers) {
         TetGrid grid = shape.hull.grid;
         Law law = (bending, square) -> Math.min(Math.pow(bending * edgesPerTurn / Math.PI, 2), 1 / square);
-        double[] metrics = apply(shape, f -> true, law, MetricField.tensors(grid, workers, v -> Tensor.isotropic(largest)), workers);
+        double[] metrics = apply(
+                shape, f -> true, law, MetricField.tensors(grid, workers, v -> Tensor.isotropic(largest)), workers);
         Bounds bounds = new Bounds(0, largest, ASPECT);
         return MetricField.tensors(grid, workers, v -> bounds.apply(Tensor.of(metrics, v)));
     }
@@ -58,9 +62,20 @@ final class SurfaceMetric {
             if (outgoing.start(v) == outgoing.start(v + 1)) {
                 return metric;
             }
-            int[] halfEdges = IntStream.range(outgoing.start(v), outgoing.start(v + 1)).map(outgoing::member).filter(h -> counts.test(h / 3) && shape.isCurved(shape.sheet(h / 3))).toArray();
-            for (int sheet : Arrays.stream(halfEdges).map(h -> shape.sheet(h / 3)).distinct().toArray()) {
-                metric = metric.intersect(onSheet(shape, Arrays.stream(halfEdges).filter(h -> shape.sheet(h / 3) == sheet).toArray(), law));
+            int[] halfEdges = IntStream.range(outgoing.start(v), outgoing.start(v + 1))
+                    .map(outgoing::member)
+                    .filter(h -> counts.test(h / 3) && shape.isCurved(shape.sheet(h / 3)))
+                    .toArray();
+            for (int sheet : Arrays.stream(halfEdges)
+                    .map(h -> shape.sheet(h / 3))
+                    .distinct()
+                    .toArray()) {
+                metric = metric.intersect(onSheet(
+                        shape,
+                        Arrays.stream(halfEdges)
+                                .filter(h -> shape.sheet(h / 3) == sheet)
+                                .toArray(),
+                        law));
             }
             return metric;
         });
@@ -83,14 +98,16 @@ final class SurfaceMetric {
     private static Tensor onSheet(Shape shape, int[] fan, Law law) {
         Tensor spread = Tensor.ZERO;
         for (int h : fan) {
-            spread = spread.plus(1.0 / fan.length, shape.hull.edge(h)).plus(1.0 / fan.length, shape.hull.edge(Triangulation.previous(h)));
+            spread = spread.plus(1.0 / fan.length, shape.hull.edge(h))
+                    .plus(1.0 / fan.length, shape.hull.edge(Triangulation.previous(h)));
         }
         Spectrum form = Spectrum.of(quadric(shape, fan));
         List<Vec3> axes = List.of(form.first(), form.second(), form.third());
         Tensor metric = Tensor.ZERO;
         double finest = 0;
         for (int i = 0; i < 3; i++) {
-            double demand = law.demand(Math.abs(form.values().get(i)), spread.times(axes.get(i)).dot(axes.get(i)));
+            double demand = law.demand(
+                    Math.abs(form.values().get(i)), spread.times(axes.get(i)).dot(axes.get(i)));
             metric = metric.plus(demand, axes.get(i));
             finest = Math.max(finest, demand);
         }
@@ -98,10 +115,11 @@ final class SurfaceMetric {
     }
 
     /**
-     * Fits the height over the tangent plane (Eq. 10), and returns that form. The samples are points of the shape round the vertex, so that there are enough at a corner too.
+     * Fits the height over the tangent plane (Eq. 10), and returns that form. The samples are points of the shape round
+     * the vertex, so that there are enough at a corner too.
      */
- static Tensor quadric(Shape shape, int... fan) {
- Hull hull = shape.hull;
+    static Tensor quadric(Shape shape, int... fan) {
+        Hull hull = shape.hull;
         Vec3 normal = shape.normal(fan[0]);
         Vec3 u = QuadricNormal.across(normal);
         Vec3 v = normal.cross(u);

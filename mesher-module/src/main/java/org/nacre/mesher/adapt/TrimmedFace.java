@@ -36,7 +36,7 @@ final class TrimmedFace {
     record Site(Vec3 point, Uv uv, Vec3 normal) {}
 
     TrimmedFace(CadModel model, CadFace face, List<SampledEdge> edges) {
- this.edges = edges;
+        this.edges = edges;
         this.model = model;
         this.face = face;
         DoubleArrayList ends = new DoubleArrayList();
@@ -133,7 +133,8 @@ final class TrimmedFace {
             UvBox box = face.uvBox();
             double[] vs = Subdivision.of(box.vMin(), box.vMax(), face.surface().vBreaks(box.vMin(), box.vMax()), STEPS);
             DoubleArrayList all = new DoubleArrayList();
-            for (double u : Subdivision.of(box.uMin(), box.uMax(), face.surface().uBreaks(box.uMin(), box.uMax()), STEPS)) {
+            for (double u :
+                    Subdivision.of(box.uMin(), box.uMax(), face.surface().uBreaks(box.uMin(), box.uMax()), STEPS)) {
                 for (double v : vs) {
                     Vec3 point = face.surface().point(u, v);
                     all.addAll(DoubleArrayList.of(point.x(), point.y(), point.z(), u, v));

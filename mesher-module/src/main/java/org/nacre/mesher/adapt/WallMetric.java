@@ -11,7 +11,9 @@ import org.nacre.mesher.metric.Tensor;
  * The metric of a boundary layer (section 2.6): across the wall, a size that grows with the distance from it.
  *
  * <p>The paper's size is exponential in the distance. Ours is linear in it, which makes it exponential in the number of
- * the layer, as in a stack of prisms. It is found anew at each point, since a coarse grid cannot hold it. The sizes along the wall are those of the metric that it refines, but on a curved wall no edge may be so long that it leaves its layer.
+ * the layer, as in a stack of prisms. It is found anew at each point, since a coarse grid cannot hold it. The sizes
+ * along the wall are those of the metric that it refines, but on a curved wall no edge may be so long that it leaves
+ * its layer.
  */
 public final class WallMetric implements BiFunction<Vec3, Tensor, Tensor> {
     private final Shape shape;
@@ -28,10 +30,14 @@ public final class WallMetric implements BiFunction<Vec3, Tensor, Tensor> {
         rate = Math.log(growth);
         atWall = firstHeight * rate / (growth - 1);
         curvatures = new double[Tensor.SIZE * shape.hull.count()];
-        IntStream.range(0, shape.hull.count()).filter(f -> isWall.test(f) && shape.isCurved(shape.sheet(f))).forEach(f -> {
-            Tensor sum = SurfaceMetric.quadric(shape, 3 * f).plus(1, SurfaceMetric.quadric(shape, 3 * f + 1)).plus(1, SurfaceMetric.quadric(shape, 3 * f + 2));
-            Spectrum.of(sum).map(value -> 2 * Math.abs(value) / 3).put(curvatures, f);
-        });
+        IntStream.range(0, shape.hull.count())
+                .filter(f -> isWall.test(f) && shape.isCurved(shape.sheet(f)))
+                .forEach(f -> {
+                    Tensor sum = SurfaceMetric.quadric(shape, 3 * f)
+                            .plus(1, SurfaceMetric.quadric(shape, 3 * f + 1))
+                            .plus(1, SurfaceMetric.quadric(shape, 3 * f + 2));
+                    Spectrum.of(sum).map(value -> 2 * Math.abs(value) / 3).put(curvatures, f);
+                });
     }
 
     /** Whether any triangle that may be remeshed is on a wall. */
@@ -48,7 +54,10 @@ public final class WallMetric implements BiFunction<Vec3, Tensor, Tensor> {
                 Vec3 area = shape.hull.area(h / 3);
                 double across = Math.sqrt(metric.solve(area.unit()).dot(area.unit()));
                 for (double size = atWall * Math.exp(rate / 2); size < across; size *= Math.exp(rate)) {
-                    sum += area.length() / 6 * size * (refine(metric, h / 3, area.unit(), size).density() - metric.density());
+                    sum += area.length()
+                            / 6
+                            * size
+                            * (refine(metric, h / 3, area.unit(), size).density() - metric.density());
                 }
             }
         }
@@ -91,7 +100,10 @@ public final class WallMetric implements BiFunction<Vec3, Tensor, Tensor> {
         }
         // The demand of the curvature fades with that of the layer, and is never finer than it.
         Tensor curvature = Tensor.of(curvatures, triangle);
-        Tensor along = curvature.trace() > 0 ? metric.intersect(curvature.times(Math.min(Math.sqrt(lacking), lacking / curvature.trace()))) : metric;
-        return along.plus(Math.max(0, 1 / (size * size) - 1 / along.solve(across).dot(across)), across);
+        Tensor along = curvature.trace() > 0
+                ? metric.intersect(curvature.times(Math.min(Math.sqrt(lacking), lacking / curvature.trace())))
+                : metric;
+        return along.plus(
+                Math.max(0, 1 / (size * size) - 1 / along.solve(across).dot(across)), across);
     }
 }

@@ -128,7 +128,8 @@ final class AdaptInput {
         int width = field.components();
         Require.that(
                 width == 1 || width == Tensor.SIZE || width == 9,
-                subject + " has " + width + " components, and must be a size or a symmetric tensor; to adapt to a solution, use --field");
+                subject + " has " + width
+                        + " components, and must be a size or a symmetric tensor; to adapt to a solution, use --field");
         double[] metrics = new double[Tensor.SIZE * Fields.count(mesh, field.place())];
         for (int item = 0; item < metrics.length / Tensor.SIZE; item++) {
             Tensor metric = tensor(field, item);
@@ -181,7 +182,8 @@ final class AdaptInput {
     private String describe(Field.Place place, int item) {
         int[] side = new int[mesh.maxFaceSize()];
         return place == Field.Place.CELL
-                ? "cell " + (item + 1) + " (counting from 1), which is at " + mesh.point(side[mesh.cellFace(item, 0, side) - 1])
+                ? "cell " + (item + 1) + " (counting from 1), which is at "
+                        + mesh.point(side[mesh.cellFace(item, 0, side) - 1])
                 : "vertex " + (item + 1) + " (counting from 1), which is at " + mesh.point(item);
     }
 }

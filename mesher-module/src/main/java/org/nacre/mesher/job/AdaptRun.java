@@ -179,10 +179,7 @@ final class AdaptRun {
         double complexity = MetricField.complexity(grid, metrics);
         BiFunction<Vec3, Tensor, Tensor> refinement = (point, metric) -> metric;
         if (options.firstHeight().isPresent()) {
-            WallMetric walls = adapter.walls(
-                    this::isWall,
-                    options.firstHeight().getAsDouble(),
-                    options.growth());
+            WallMetric walls = adapter.walls(this::isWall, options.firstHeight().getAsDouble(), options.growth());
             Require.that(walls.hasWalls(), "--first-height needs a wall that tetrahedra lie on; name one with --wall");
             complexity += walls.complexity(metrics);
             refinement = walls;
@@ -198,7 +195,9 @@ final class AdaptRun {
     }
 
     private boolean isWall(Patch patch) {
-        return options.walls().isEmpty() ? patch.kind() == Patch.Kind.WALL : options.walls().contains(patch.name());
+        return options.walls().isEmpty()
+                ? patch.kind() == Patch.Kind.WALL
+                : options.walls().contains(patch.name());
     }
 
     private List<double[]> givenMetrics(AdaptInput input, TetGrid grid) throws IOException {
@@ -208,7 +207,8 @@ final class AdaptRun {
                 double[] metrics = input.metrics(field, source, grid, run.workers());
                 if (field.components() == Tensor.SIZE && field.place() == Field.Place.VERTEX) {
                     double[] logs = new double[metrics.length];
-                    IntStream.range(0, grid.vertexCount()).forEach(v -> Tensor.of(metrics, v).log().put(logs, v));
+                    IntStream.range(0, grid.vertexCount())
+                            .forEach(v -> Tensor.of(metrics, v).log().put(logs, v));
                     logarithms.put(field, field.withValues(logs));
                 }
                 parts.add(metrics);
@@ -225,8 +225,11 @@ final class AdaptRun {
                 ? 1
                 : Math.pow(options.complexity().getAsDouble() / MetricField.complexity(grid, given), 2.0 / 3);
         double[] scaled = Arrays.stream(given).map(value -> factor * value).toArray();
-        double[] kept = adapter.keepingCurves(scaled, options.curvature(), options.gradation().orElse(GRADATION));
- double[] refined = options.deviation().isPresent() ? adapter.onSurface(kept, this::isWall, options.deviation().getAsDouble()) : kept;
+        double[] kept = adapter.keepingCurves(
+                scaled, options.curvature(), options.gradation().orElse(GRADATION));
+        double[] refined = options.deviation().isPresent()
+                ? adapter.onSurface(kept, this::isWall, options.deviation().getAsDouble())
+                : kept;
         Bounds bounds = new Bounds(
                 options.minSize().orElse(0),
                 options.maxSize().orElse(Math.max(diagonal, options.minSize().orElse(0))),

@@ -14,8 +14,8 @@ import org.nacre.mesher.metric.Bounds;
  * @param metrics metrics to follow: at each vertex or cell a symmetric tensor, or a size
  * @param fields fields whose interpolation error is to be least; with windows, their names in the snapshots
  * @param solutions files whose fields are carried over, and may be named as metrics and fields
- * @param complexity about an eleventh of the number of tetrahedra; by default fields keep that number, and metrics are not
- *     scaled
+ * @param complexity about an eleventh of the number of tetrahedra; by default fields keep that number, and metrics are
+ *     not scaled
  * @param norm the p of the L<sup>p</sup> norm of the error
  * @param recovery how the Hessians of fields at vertices are found
  * @param windows all the windows of an unsteady run, whose mean the complexity then is
@@ -47,7 +47,9 @@ public record Adaptation(
         OptionalDouble maxAspect,
         OptionalDouble gradation,
         Optional<Path> cad,
-        double sharpAngle, int curvature, OptionalDouble deviation,
+        double sharpAngle,
+        int curvature,
+        OptionalDouble deviation,
         List<String> kept,
         OptionalDouble firstHeight,
         double growth,
@@ -68,7 +70,8 @@ public record Adaptation(
             OptionalDouble.empty(),
             OptionalDouble.empty(),
             Optional.empty(),
-            45, 24,
+            45,
+            24,
             OptionalDouble.empty(),
             List.of(),
             OptionalDouble.empty(),
@@ -103,7 +106,7 @@ public record Adaptation(
         requireRange("the growth", growth, 1.01, 10);
         requireRange("the sharp angle", sharpAngle, 1, 179);
         requireRange("the number of edges round a turn", curvature, 0, 10000);
- Require.that(window >= 1, "windows are numbered from 1, not " + window);
+        Require.that(window >= 1, "windows are numbered from 1, not " + window);
     }
 
     private static void requireRange(String what, double value, double least, double most) {
@@ -253,7 +256,9 @@ public record Adaptation(
                 draft.maxAspect,
                 draft.gradation,
                 draft.cad,
-                draft.sharpAngle, draft.curvature, draft.deviation,
+                draft.sharpAngle,
+                draft.curvature,
+                draft.deviation,
                 draft.kept,
                 draft.firstHeight,
                 draft.growth,
@@ -276,7 +281,7 @@ public record Adaptation(
         OptionalDouble gradation;
         Optional<Path> cad;
         double sharpAngle;
- int curvature;
+        int curvature;
         OptionalDouble deviation;
         List<String> kept;
         OptionalDouble firstHeight;
@@ -298,7 +303,7 @@ public record Adaptation(
             gradation = from.gradation;
             cad = from.cad;
             sharpAngle = from.sharpAngle;
- curvature = from.curvature;
+            curvature = from.curvature;
             deviation = from.deviation;
             kept = from.kept;
             firstHeight = from.firstHeight;

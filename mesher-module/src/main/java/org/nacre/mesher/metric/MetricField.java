@@ -42,11 +42,14 @@ public final class MetricField {
 
     /** The metric in which a grid is nearly unit: the log-Euclidean mean of those of the tetrahedra at each vertex. */
     public static double[] implied(TetGrid grid, Workers workers) {
-        return averaged(grid, t -> {
-            Spectrum spread = Spectrum.of(grid.spread(t));
-            double floor = spread.greatest() / (Bounds.MOST_ASPECT * Bounds.MOST_ASPECT);
-            return spread.map(value -> -Math.log(Math.max(floor, value)));
-        }, workers);
+        return averaged(
+                grid,
+                t -> {
+                    Spectrum spread = Spectrum.of(grid.spread(t));
+                    double floor = spread.greatest() / (Bounds.MOST_ASPECT * Bounds.MOST_ASPECT);
+                    return spread.map(value -> -Math.log(Math.max(floor, value)));
+                },
+                workers);
     }
 
     /** The metrics at the vertices, as the means by volume of the logarithms of those of the tetrahedra. */

@@ -95,7 +95,12 @@ class CurvedWallsTest {
         for (int round = 0; round < 5; round++) {
             Adapter adapter = Adapting.adapter(mesh, Optional.empty());
             double[] metrics = adapter.keepingCurves(Boxes.tensors(mesh, p -> Tensor.isotropic(2)), 24, 3);
-            mesh = adapter.run(new MetricField(adapter.grid(), metrics, (point, metric) -> metric, Boxes.serial()), List.of(), count -> {}, share -> {}).mesh();
+            mesh = adapter.run(
+                            new MetricField(adapter.grid(), metrics, (point, metric) -> metric, Boxes.serial()),
+                            List.of(),
+                            count -> {},
+                            share -> {})
+                    .mesh();
         }
 
         assertThat(mesh.cellCount()).isLessThan(cells * 2 / 3);

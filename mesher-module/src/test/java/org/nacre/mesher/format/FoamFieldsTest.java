@@ -134,7 +134,9 @@ class FoamFieldsTest {
     void aMetricMayBeAFieldOfTheTimeFolder() throws IOException {
         makeCase("");
         put("0/M", "volSymmTensorField", "internalField uniform (4 0 0 4 0 400); boundaryField {}");
-        JobResult result = Job.adapt(first).withAdaptation(Adaptation.AUTOMATIC.withMetrics(List.of(FieldSource.named("M")))).run(Progress.NONE);
+        JobResult result = Job.adapt(first)
+                .withAdaptation(Adaptation.AUTOMATIC.withMetrics(List.of(FieldSource.named("M"))))
+                .run(Progress.NONE);
 
         assertThat(result.summary()).anyMatch(line -> line.contains("from M, complexity 80,"));
     }

@@ -137,8 +137,15 @@ final class AdaptOptions {
                         "Off the CAD, an edge stays where its triangles bend by more degrees.",
                         Adaptation::sharpAngle,
                         Adaptation::withSharpAngle),
-                Option.text("Edges per turn", "Curves are coarsened to no fewer; 0 is off.", "", options -> String.valueOf(options.curvature()), (options, text) -> options.withCurvature(Texts.wholeNumber(text, Adaptation.AUTOMATIC.curvature()))),
-JobOptions.automatic("Wall deviation",
+                Option.text(
+                        "Edges per turn",
+                        "Curves are coarsened to no fewer; 0 is off.",
+                        "",
+                        options -> String.valueOf(options.curvature()),
+                        (options, text) ->
+                                options.withCurvature(Texts.wholeNumber(text, Adaptation.AUTOMATIC.curvature()))),
+                JobOptions.automatic(
+                        "Wall deviation",
                         "How far curved walls may lie from their shape.",
                         "deviation",
                         Adaptation::deviation),
