@@ -16,7 +16,7 @@ final class Repair {
     private static final Guard RECKLESS = new Guard(0, 1, 0, LONGEST);
 
     /** The share of the worst shape that must be left when an edge that is far too long goes. */
-    private static final double SACRIFICE = 0.5;
+    private static final double SACRIFICE = 0.3;
 
     private static final int STEPS = 8;
 
