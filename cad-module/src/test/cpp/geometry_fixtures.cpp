@@ -134,6 +134,26 @@ Handle(Geom_BSplineSurface) splineSurface() {
     return spline;
 }
 
+// Periodic but not rational, as a loft through closed sections is.
+Handle(Geom_BSplineSurface) loftSurface() {
+    TColgp_Array2OfPnt poles(1, 6, 1, 2);
+    TColStd_Array1OfReal knots(1, 7);
+    TColStd_Array1OfInteger once(1, 7);
+    once.Init(1);
+    knots(1) = -0.1;
+    for (int i = 1; i <= 6; i++) {
+        poles(i, 1) = gp_Pnt(3 + std::cos(i), 0.1 * (i % 2), std::sin(i));
+        poles(i, 2) = poles(i, 1).Translated({0.2, 2, 0});
+        knots(i + 1) = knots(i) + 0.3;
+    }
+    TColStd_Array1OfReal ends(1, 2);
+    TColStd_Array1OfInteger twice(1, 2);
+    ends(1) = -0.1;
+    ends(2) = 1.7;
+    twice.Init(2);
+    return new Geom_BSplineSurface(poles, knots, ends, once, twice, 3, 1, true, false);
+}
+
 } // namespace
 
 void writeGeometry() {
@@ -160,6 +180,7 @@ void writeGeometry() {
     surface("bezier", bezierSurface());
     surface("nurbs", splineSurface());
     surface("periodic", GeomConvert::SurfaceToBSplineSurface(torus));
+    surface("loft", loftSurface());
     surface("revolved", new Geom_SurfaceOfRevolution(splineCurve(), FRAME.Axis()));
     surface("extruded", new Geom_SurfaceOfLinearExtrusion(splineCurve(), FRAME.Direction()));
     surface("trimmed", new Geom_RectangularTrimmedSurface(splineSurface(), 0.05, 0.95, 0.05, 0.95));
