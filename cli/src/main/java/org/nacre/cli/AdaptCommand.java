@@ -27,7 +27,7 @@ final class AdaptCommand extends TaskCommand {
             names = "--metric",
             paramLabel = "SOURCE",
             order = 10,
-            description = "A tensor or a size at each vertex, as FILE, NAME or FILE:NAME. Repeatable.")
+            description = "A tensor or a size at each vertex or cell, as FILE, NAME or FILE:NAME. Repeatable.")
     List<String> metrics = new ArrayList<>();
 
     @Option(
@@ -49,7 +49,7 @@ final class AdaptCommand extends TaskCommand {
             names = "--complexity",
             paramLabel = "N",
             order = 13,
-            description = "About a tenth of the number of tetrahedra wanted. Default: as many as now, or what "
+            description = "About an eleventh of the number of tetrahedra wanted. Default: as many as now, or what "
                     + "--metric asks.")
     @Nullable
     Double complexity;
@@ -127,6 +127,13 @@ final class AdaptCommand extends TaskCommand {
     double sharpAngle = Adaptation.AUTOMATIC.sharpAngle();
 
     @Option(
+            names = "--curvature",
+            paramLabel = "N",
+            order = 23,
+            description = "Coarsen curves to no fewer edges a full turn; 0 is off. Default: ${DEFAULT-VALUE}.")
+    int curvature = Adaptation.AUTOMATIC.curvature();
+
+    @Option(
             names = "--deviation",
             paramLabel = "D",
             order = 24,
@@ -160,7 +167,7 @@ final class AdaptCommand extends TaskCommand {
             names = "--wall",
             paramLabel = "PATCH",
             order = 28,
-            description = "A patch that gets the first height. Repeatable. Default: all walls.")
+            description = "A patch that the deviation and the first height are for. Repeatable. Default: all walls.")
     List<String> walls = new ArrayList<>();
 
     @Option(
@@ -188,6 +195,7 @@ final class AdaptCommand extends TaskCommand {
                 .withRecovery(recovery)
                 .withWindow(window)
                 .withSharpAngle(sharpAngle)
+                .withCurvature(curvature)
                 .withKept(kept)
                 .withGrowth(growth)
                 .withWalls(walls);

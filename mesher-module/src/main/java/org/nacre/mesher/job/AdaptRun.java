@@ -54,7 +54,7 @@ final class AdaptRun {
     private final Run run;
     private final Adaptation options;
 
-    /** The given metrics, which are carried over as their logarithms. */
+    /** The given tensors at vertices, which are carried over as their logarithms. */
     private final Map<Field, Field> logarithms = new HashMap<>();
 
     AdaptRun(Run run) {
@@ -179,12 +179,7 @@ final class AdaptRun {
         double complexity = MetricField.complexity(grid, metrics);
         BiFunction<Vec3, Tensor, Tensor> refinement = (point, metric) -> metric;
         if (options.firstHeight().isPresent()) {
-            WallMetric walls = adapter.walls(
-                    patch -> options.walls().isEmpty()
-                            ? patch.kind() == Patch.Kind.WALL
-                            : options.walls().contains(patch.name()),
-                    options.firstHeight().getAsDouble(),
-                    options.growth());
+            WallMetric walls = adapter.walls(this::isWall, options.firstHeight().getAsDouble(), options.growth());
             Require.that(walls.hasWalls(), "--first-height needs a wall that tetrahedra lie on; name one with --wall");
             complexity += walls.complexity(metrics);
             refinement = walls;
@@ -199,15 +194,21 @@ final class AdaptRun {
         return new MetricField(grid, metrics, refinement, workers);
     }
 
+    private boolean isWall(Patch patch) {
+        return options.walls().isEmpty()
+                ? patch.kind() == Patch.Kind.WALL
+                : options.walls().contains(patch.name());
+    }
+
     private List<double[]> givenMetrics(AdaptInput input, TetGrid grid) throws IOException {
         List<double[]> parts = new ArrayList<>();
         for (FieldSource source : options.metrics()) {
             for (Field field : input.pick(source)) {
-                double[] metrics = input.metrics(field, source);
-                double[] logs = new double[metrics.length];
-                IntStream.range(0, grid.vertexCount())
-                        .forEach(v -> Tensor.of(metrics, v).log().put(logs, v));
-                if (field.components() == Tensor.SIZE) {
+                double[] metrics = input.metrics(field, source, grid, run.workers());
+                if (field.components() == Tensor.SIZE && field.place() == Field.Place.VERTEX) {
+                    double[] logs = new double[metrics.length];
+                    IntStream.range(0, grid.vertexCount())
+                            .forEach(v -> Tensor.of(metrics, v).log().put(logs, v));
                     logarithms.put(field, field.withValues(logs));
                 }
                 parts.add(metrics);
@@ -216,7 +217,7 @@ final class AdaptRun {
         return parts;
     }
 
-    /** Scales given metrics to a complexity, and applies the deviation, the bounds and the gradation. */
+    /** Scales given metrics to a complexity, and applies the curvature, the deviation, the bounds and the gradation. */
     private double[] limited(double[] given, Adapter adapter, double diagonal) {
         TetGrid grid = adapter.grid();
         Workers workers = run.workers();
@@ -224,9 +225,11 @@ final class AdaptRun {
                 ? 1
                 : Math.pow(options.complexity().getAsDouble() / MetricField.complexity(grid, given), 2.0 / 3);
         double[] scaled = Arrays.stream(given).map(value -> factor * value).toArray();
+        double[] kept = adapter.keepingCurves(
+                scaled, options.curvature(), options.gradation().orElse(GRADATION));
         double[] refined = options.deviation().isPresent()
-                ? adapter.onSurface(scaled, options.deviation().getAsDouble())
-                : scaled;
+                ? adapter.onSurface(kept, this::isWall, options.deviation().getAsDouble())
+                : kept;
         Bounds bounds = new Bounds(
                 options.minSize().orElse(0),
                 options.maxSize().orElse(Math.max(diagonal, options.minSize().orElse(0))),

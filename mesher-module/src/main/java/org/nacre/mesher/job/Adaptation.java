@@ -11,11 +11,11 @@ import org.nacre.mesher.metric.Bounds;
 /**
  * The options for adaptation. Start from {@link #AUTOMATIC}. The mesh follows the finest of all that they ask for.
  *
- * @param metrics metrics to follow: at each vertex a symmetric tensor, or a size
+ * @param metrics metrics to follow: at each vertex or cell a symmetric tensor, or a size
  * @param fields fields whose interpolation error is to be least; with windows, their names in the snapshots
  * @param solutions files whose fields are carried over, and may be named as metrics and fields
- * @param complexity about a tenth of the number of tetrahedra; by default fields keep that number, and metrics are not
- *     scaled
+ * @param complexity about an eleventh of the number of tetrahedra; by default fields keep that number, and metrics are
+ *     not scaled
  * @param norm the p of the L<sup>p</sup> norm of the error
  * @param recovery how the Hessians of fields at vertices are found
  * @param windows all the windows of an unsteady run, whose mean the complexity then is
@@ -26,11 +26,12 @@ import org.nacre.mesher.metric.Bounds;
  * @param gradation the factor by which a size may grow over one edge; by default given metrics are not graded
  * @param cad the model that the boundary stays on, read with the job's options for reading
  * @param sharpAngle the degrees by which triangles that are not on the CAD must bend for their edge to be a ridge
- * @param deviation how far the boundary may lie from its shape
+ * @param curvature the fewest edges round a full turn that a curved boundary is coarsened to; 0 for no limit
+ * @param deviation how far walls may lie from their shape
  * @param kept the patches whose faces stay as they are
  * @param firstHeight the height of the tetrahedra on walls
  * @param growth the factor by which that grows from each to the next
- * @param walls the patches that get that height; none for all walls
+ * @param walls the patches that the deviation and the first height are for; none for all walls
  */
 public record Adaptation(
         List<FieldSource> metrics,
@@ -47,6 +48,7 @@ public record Adaptation(
         OptionalDouble gradation,
         Optional<Path> cad,
         double sharpAngle,
+        int curvature,
         OptionalDouble deviation,
         List<String> kept,
         OptionalDouble firstHeight,
@@ -69,6 +71,7 @@ public record Adaptation(
             OptionalDouble.empty(),
             Optional.empty(),
             45,
+            24,
             OptionalDouble.empty(),
             List.of(),
             OptionalDouble.empty(),
@@ -102,6 +105,7 @@ public record Adaptation(
         requireRange("the gradation", gradation.orElse(2), 1.01, 1000);
         requireRange("the growth", growth, 1.01, 10);
         requireRange("the sharp angle", sharpAngle, 1, 179);
+        requireRange("the number of edges round a turn", curvature, 0, 10000);
         Require.that(window >= 1, "windows are numbered from 1, not " + window);
     }
 
@@ -205,6 +209,11 @@ public record Adaptation(
         return with(draft -> draft.sharpAngle = sharpAngle);
     }
 
+    /** These options with another number of edges round a turn. */
+    public Adaptation withCurvature(int curvature) {
+        return with(draft -> draft.curvature = curvature);
+    }
+
     /** These options with a deviation. */
     public Adaptation withDeviation(double deviation) {
         return with(draft -> draft.deviation = OptionalDouble.of(deviation));
@@ -248,6 +257,7 @@ public record Adaptation(
                 draft.gradation,
                 draft.cad,
                 draft.sharpAngle,
+                draft.curvature,
                 draft.deviation,
                 draft.kept,
                 draft.firstHeight,
@@ -271,6 +281,7 @@ public record Adaptation(
         OptionalDouble gradation;
         Optional<Path> cad;
         double sharpAngle;
+        int curvature;
         OptionalDouble deviation;
         List<String> kept;
         OptionalDouble firstHeight;
@@ -292,6 +303,7 @@ public record Adaptation(
             gradation = from.gradation;
             cad = from.cad;
             sharpAngle = from.sharpAngle;
+            curvature = from.curvature;
             deviation = from.deviation;
             kept = from.kept;
             firstHeight = from.firstHeight;

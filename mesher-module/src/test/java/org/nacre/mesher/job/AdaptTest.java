@@ -244,6 +244,7 @@ class AdaptTest {
                         .withGradation(1.5)
                         .withCad(paths.apply("a.step"))
                         .withSharpAngle(30)
+                        .withCurvature(12)
                         .withDeviation(0.01)
                         .withKept(List.of("in"))
                         .withFirstHeight(1e-5)

@@ -31,7 +31,7 @@ final class AdaptOptions {
         return List.of(
                 list(
                         "Metrics",
-                        "Tensors or sizes at the vertices, each as FILE, NAME or FILE:NAME.",
+                        "Tensors or sizes at vertices or cells, each as FILE, NAME or FILE:NAME.",
                         Adaptation::metrics,
                         FieldSource::text,
                         FieldSource::parse,
@@ -94,7 +94,7 @@ final class AdaptOptions {
         return List.of(
                 JobOptions.automatic(
                         "Complexity",
-                        "About a tenth of the number of tetrahedra wanted.",
+                        "About an eleventh of the number of tetrahedra wanted.",
                         "complexity",
                         Adaptation::complexity),
                 number(
@@ -137,6 +137,13 @@ final class AdaptOptions {
                         "Off the CAD, an edge stays where its triangles bend by more degrees.",
                         Adaptation::sharpAngle,
                         Adaptation::withSharpAngle),
+                Option.text(
+                        "Edges per turn",
+                        "Curves are coarsened to no fewer; 0 is off.",
+                        "",
+                        options -> String.valueOf(options.curvature()),
+                        (options, text) ->
+                                options.withCurvature(Texts.wholeNumber(text, Adaptation.AUTOMATIC.curvature()))),
                 JobOptions.automatic(
                         "Wall deviation",
                         "How far curved walls may lie from their shape.",
@@ -157,7 +164,7 @@ final class AdaptOptions {
                         Adaptation::withGrowth),
                 patches(
                         "Walls",
-                        "The patches that get that height.",
+                        "The patches that the deviation and the height are for.",
                         "all walls",
                         Adaptation::walls,
                         Adaptation::withWalls));
