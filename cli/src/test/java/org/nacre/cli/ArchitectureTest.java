@@ -13,9 +13,15 @@ import org.junit.jupiter.api.Test;
 
 /** Holds the structure that docs/architecture.md describes. */
 class ArchitectureTest {
-    static final List<String> EXPORTED = List.of("org.nacre.cad.geometry", "org.nacre.cad.brep", "org.nacre.cad.kernel", "org.nacre.mesher.mesh", "org.nacre.mesher.format", "org.nacre.mesher.job");
+    static final List<String> EXPORTED = List.of(
+            "org.nacre.cad.geometry",
+            "org.nacre.cad.brep",
+            "org.nacre.cad.kernel",
+            "org.nacre.mesher.mesh",
+            "org.nacre.mesher.format",
+            "org.nacre.mesher.job");
 
-/** A package may use those in the rows above its own, and none beside or below it. */
+    /** A package may use those in the rows above its own, and none beside or below it. */
     private static final List<List<String>> ROWS = List.of(
             List.of("cad.geometry"),
             List.of("cad.brep"),
@@ -51,7 +57,6 @@ class ArchitectureTest {
                         .should()
                         .dependOnClassesThat()
                         .resideInAnyPackage(forbidden)
-                        
                         .check(CODE);
             }
         }

@@ -160,7 +160,11 @@ public final class MeshFiles {
         }
     }
 
-private static Mesh standard(Mesh mesh) throws IOException {
-try { return StandardCells.of(mesh); } catch (MeshingException e) { throw new IOException(e.getMessage(), e); }
-}
+    private static Mesh standard(Mesh mesh) throws IOException {
+        try {
+            return StandardCells.of(mesh);
+        } catch (MeshingException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
 }

@@ -93,7 +93,12 @@ final class RecipeWriter {
         layers.distance().ifPresent(distance -> put("distance", distance));
         put("spacing", layers.law());
         put("side", layers.side());
-        if (layers.adaptFront()) { put("adapt-front", true); } if (layers.isotropic()) { put("isotropic", true); }
+        if (layers.adaptFront()) {
+            put("adapt-front", true);
+        }
+        if (layers.isotropic()) {
+            put("isotropic", true);
+        }
         layers.sideDirection().ifPresent(direction -> put("side-direction", direction));
         layers.wallUnits().ifPresent(flow -> {
             table("[" + name + ".flow]");

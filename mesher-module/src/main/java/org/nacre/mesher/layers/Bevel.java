@@ -62,21 +62,27 @@ final class Bevel {
             bevel.parted.put(v, sectors.apply(v).orElseThrow());
         }
         while (!bevel.parted.isEmpty()) {
-Wall blunt = bevel.build(points, stacks);
-if (!bevel.dropWhereCrossed(blunt, workers)) { return blunt; }
-}
-return wall; }
+            Wall blunt = bevel.build(points, stacks);
+            if (!bevel.dropWhereCrossed(blunt, workers)) {
+                return blunt;
+            }
+        }
+        return wall;
+    }
 
-/** At a cusp there is no room even for a hair. Leaves the vertices there whole, and says whether there were any. */
-private boolean dropWhereCrossed(Wall blunt, Workers workers) {
-BitSet sharp = new BitSet();
-parted.keySet().forEach(v -> sharp.set(wall.surfaceVertex(v)));
-BitSet crossed = new BitSet();
-Collisions.crossedAt(blunt, blunt.points(), v -> sharp.get(blunt.surfaceVertex(v)), workers).forEach(v -> crossed.set(blunt.surfaceVertex(v)));
-return parted.keySet().removeIf(v -> crossed.get(wall.surfaceVertex(v)));
-}
+    /** At a cusp there is no room even for a hair. Leaves the vertices there whole, and says whether there were any. */
+    private boolean dropWhereCrossed(Wall blunt, Workers workers) {
+        BitSet sharp = new BitSet();
+        parted.keySet().forEach(v -> sharp.set(wall.surfaceVertex(v)));
+        BitSet crossed = new BitSet();
+        Collisions.crossedAt(blunt, blunt.points(), v -> sharp.get(blunt.surfaceVertex(v)), workers)
+                .forEach(v -> crossed.set(blunt.surfaceVertex(v)));
+        return parted.keySet().removeIf(v -> crossed.get(wall.surfaceVertex(v)));
+    }
 
-    private Wall build(double[] points, Stacks stacks) { corners.clear(); sources.clear();
+    private Wall build(double[] points, Stacks stacks) {
+        corners.clear();
+        sources.clear();
         IntArrayList vertices = IntArrayList.wrap(
                 IntStream.range(0, wall.vertexCount()).map(wall::surfaceVertex).toArray());
         DoubleArrayList feet = new DoubleArrayList(points);

@@ -38,15 +38,20 @@ final class Collisions {
     }
 
     /** Those of some vertices that have been moved whose faces now cross any other. */
-static IntStream crossedAt(Wall wall, double[] points, IntPredicate moved, Workers workers) {
-int[] corners = triangles(wall);
-int[] near = IntStream.range(0, corners.length).filter(i -> moved.test(corners[i])).toArray();
-if (near.length == 0) { return IntStream.empty(); }
-Crossings crossings = new Crossings(points, corners);
-return Arrays.stream(workers.filter(near.length, () -> i -> crossings.isCrossed(near[i] / 3, other -> true))).map(i -> corners[near[i]]);
-}
+    static IntStream crossedAt(Wall wall, double[] points, IntPredicate moved, Workers workers) {
+        int[] corners = triangles(wall);
+        int[] near = IntStream.range(0, corners.length)
+                .filter(i -> moved.test(corners[i]))
+                .toArray();
+        if (near.length == 0) {
+            return IntStream.empty();
+        }
+        Crossings crossings = new Crossings(points, corners);
+        return Arrays.stream(workers.filter(near.length, () -> i -> crossings.isCrossed(near[i] / 3, other -> true)))
+                .map(i -> corners[near[i]]);
+    }
 
-private static int[] triangles(Wall wall) {
+    private static int[] triangles(Wall wall) {
         IntArrayList corners = new IntArrayList();
         for (int f = 0; f < wall.faceCount(); f++) {
             for (int i = 2; i < wall.size(f); i++) {
@@ -78,19 +83,23 @@ private static int[] triangles(Wall wall) {
                     surface.faceCadFace(owners.getInt(t)),
                     "Join the bodies there, or part them.");
         }
-        
-workers.forRanges(wall.vertexCount(), (from, to) -> {
+
+        workers.forRanges(wall.vertexCount(), (from, to) -> {
             for (int v = from; v < to; v++) {
-// The column on a convex edge is longer than the stack is thick, and meets what lies beside it aslant.
-boolean onEdge = bearings.isConvex(v) && bearings.sharpness(v) > 0 && bearings.visibility(v) > 0;
-Vec3 step = bearings.direction(v).times(onEdge ? bearings.stretch(v) : 1);
-Vec3 start = Vec3.at(foot, 3 * v);
-start.plus(thickness.at(v) / SHARE_OF_GAP, step).store(xyz, 3 * (count + v));
-int column = v;
-crossings.forEachPierced(wall.surfaceVertex(v), count + v, t -> {
-Vec3 normal = Faces.area(surface, owners.getInt(t)).unit();
-double gap = Vec3.at(xyz, 3 * all[3 * t]).minus(start).dot(normal) / normal.dot(step);
-if (Math.abs(normal.dot(step)) > FACING && gap > 0) { thickness.limit(column, SHARE_OF_GAP * gap, Thickness.Reason.GAP); } }); }
+                // The column on a convex edge is longer than the stack is thick, and meets what lies beside it aslant.
+                boolean onEdge = bearings.isConvex(v) && bearings.sharpness(v) > 0 && bearings.visibility(v) > 0;
+                Vec3 step = bearings.direction(v).times(onEdge ? bearings.stretch(v) : 1);
+                Vec3 start = Vec3.at(foot, 3 * v);
+                start.plus(thickness.at(v) / SHARE_OF_GAP, step).store(xyz, 3 * (count + v));
+                int column = v;
+                crossings.forEachPierced(wall.surfaceVertex(v), count + v, t -> {
+                    Vec3 normal = Faces.area(surface, owners.getInt(t)).unit();
+                    double gap = Vec3.at(xyz, 3 * all[3 * t]).minus(start).dot(normal) / normal.dot(step);
+                    if (Math.abs(normal.dot(step)) > FACING && gap > 0) {
+                        thickness.limit(column, SHARE_OF_GAP * gap, Thickness.Reason.GAP);
+                    }
+                });
+            }
         });
     }
 
@@ -101,10 +110,15 @@ if (Math.abs(normal.dot(step)) > FACING && gap > 0) { thickness.limit(column, SH
         double[] xyz = Arrays.copyOf(foot, foot.length + last.top().length);
         System.arraycopy(last.top(), 0, xyz, foot.length, last.top().length);
         int[] above = triangles(front);
-double[] lengths = IntStream.range(0, front.vertexCount()).mapToDouble(v -> Vec3.at(last.top(), 3 * v).distance(Vec3.at(foot, 3 * front.column(v)))).toArray();
+        double[] lengths = IntStream.range(0, front.vertexCount())
+                .mapToDouble(v -> Vec3.at(last.top(), 3 * v).distance(Vec3.at(foot, 3 * front.column(v))))
+                .toArray();
         // Where a column has no layer, the front shares its vertex with the wall.
-IntUnaryOperator top = v -> lengths[v] > 0 ? count + v : front.column(v);
-Crossings crossings = new Crossings(xyz, IntStream.concat(Arrays.stream(triangles), Arrays.stream(above).map(top)).toArray());
+        IntUnaryOperator top = v -> lengths[v] > 0 ? count + v : front.column(v);
+        Crossings crossings = new Crossings(
+                xyz,
+                IntStream.concat(Arrays.stream(triangles), Arrays.stream(above).map(top))
+                        .toArray());
         int first = triangles.length / 3;
         IntToDoubleFunction thickest = t -> t < first
                 ? 0
@@ -123,7 +137,8 @@ Crossings crossings = new Crossings(xyz, IntStream.concat(Arrays.stream(triangle
                     .filter(v -> lengths[v] >= BLAMELESS * thickest.applyAsDouble(first + t))
                     .forEach(hit::set);
         }
-        for (int v : workers.filter(lengths.length, () -> v -> lengths[v] > 0 && crossings.isPiercedBy(front.column(v), count + v))) {
+        for (int v : workers.filter(
+                lengths.length, () -> v -> lengths[v] > 0 && crossings.isPiercedBy(front.column(v), count + v))) {
             crossings.forEachPierced(front.column(v), count + v, t -> {
                 if (lengths[v] >= BLAMELESS * thickest.applyAsDouble(t)) {
                     hit.set(v);

@@ -68,11 +68,15 @@ final class Counts {
         return rose;
     }
 
-/** Lowers graded numbers so that they are 0 in some columns, and still graded. */
-int[] stoppedAt(int[] counts, BitSet stops) {
-int[] lower = counts.clone();
-stops.stream().forEach(v -> lower[v] = 0);
-// Raising the negatives lowers the numbers.
-return stops.isEmpty() ? lower : Arrays.stream(raised(Arrays.stream(lower).map(count -> -count).toArray())).map(count -> -count).toArray();
-}
+    /** Lowers graded numbers so that they are 0 in some columns, and still graded. */
+    int[] stoppedAt(int[] counts, BitSet stops) {
+        int[] lower = counts.clone();
+        stops.stream().forEach(v -> lower[v] = 0);
+        // Raising the negatives lowers the numbers.
+        return stops.isEmpty()
+                ? lower
+                : Arrays.stream(raised(Arrays.stream(lower).map(count -> -count).toArray()))
+                        .map(count -> -count)
+                        .toArray();
+    }
 }

@@ -58,8 +58,13 @@ public final class Coverage {
                     thicknesses[f] += height(levels.get(layer - 1), levels.get(layer), f);
                 }
                 if (thickness(f) <= 1 - NEGLIGIBLE || !hasAllLayers(f)) {
-                    int code = Arrays.stream(corners).map(v -> limits.reason(v).code).min().orElseThrow();
-losses[f] = code == Thickness.Reason.BLENDING.code && !hasAllLayers(f) ? Thickness.Reason.NO_ROOM.code : code;
+                    int code = Arrays.stream(corners)
+                            .map(v -> limits.reason(v).code)
+                            .min()
+                            .orElseThrow();
+                    losses[f] = code == Thickness.Reason.BLENDING.code && !hasAllLayers(f)
+                            ? Thickness.Reason.NO_ROOM.code
+                            : code;
                 }
             }
         });

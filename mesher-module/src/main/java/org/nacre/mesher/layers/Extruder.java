@@ -23,8 +23,8 @@ public final class Extruder {
     private static final int MOST_MARCHES = 24;
     private static final double AFTER_COLLISION = 0.7;
 
-/** A column that still makes trouble after so many thinnings gets no layer. */
-private static final int MOST_THINNINGS = 8;
+    /** A column that still makes trouble after so many thinnings gets no layer. */
+    private static final int MOST_THINNINGS = 8;
 
     private final Wall wall;
     private final Rim rim;
@@ -33,11 +33,11 @@ private static final int MOST_THINNINGS = 8;
     private final Collisions collisions;
     private final Lean lean;
     private final Workers workers;
-    
-/** How often each column has been thinned for a collision. */
-private final int[] thinnings;
 
-private int marches;
+    /** How often each column has been thinned for a collision. */
+    private final int[] thinnings;
+
+    private int marches;
 
     /**
      * Prepares to march.
@@ -55,11 +55,19 @@ private int marches;
         wall = stacks.choices().contains(Stacks.Choice.SLIDE_FEET)
                 ? blunt.movedTo(Stagger.of(blunt, rim, stacks, sides.cadFaces(), workers))
                 : blunt;
-        thickness = new Thickness(wall, rim, stacks); thinnings = new int[wall.vertexCount()];
+        thickness = new Thickness(wall, rim, stacks);
+        thinnings = new int[wall.vertexCount()];
         collisions = new Collisions(wall, workers);
         Bearings bearings = new Bearings(wall, rim, workers).of(wall.points());
-IntStream.range(0, wall.vertexCount()).filter(v -> !(bearings.visibility(v) > 0)).forEach(v -> stop(v, "No direction leads away from all faces of the wall", rim.guide(v) == null ? "Round or blunt the corner there." : "The side boundary there leads into the wall."));
-collisions.limitInGaps(bearings, thickness, sides.enclosed() ? wall.otherFaces() : new int[0]);
+        IntStream.range(0, wall.vertexCount())
+                .filter(v -> !(bearings.visibility(v) > 0))
+                .forEach(v -> stop(
+                        v,
+                        "No direction leads away from all faces of the wall",
+                        rim.guide(v) == null
+                                ? "Round or blunt the corner there."
+                                : "The side boundary there leads into the wall."));
+        collisions.limitInGaps(bearings, thickness, sides.enclosed() ? wall.otherFaces() : new int[0]);
         lean = new Lean(wall, rim, thickness, workers);
     }
 
@@ -92,10 +100,13 @@ collisions.limitInGaps(bearings, thickness, sides.enclosed() ? wall.otherFaces()
             List<Tier> tiers = marcher.march(progress).orElse(List.of());
             trouble = marcher.trouble();
             if (tiers.isEmpty()) {
-for (int v : marcher.hopeless()) {
-if (++thinnings[v] > MOST_THINNINGS) { stop(v, "No layer, however thin, is valid", "Look at the surface mesh there."); }
-}
-continue; }
+                for (int v : marcher.hopeless()) {
+                    if (++thinnings[v] > MOST_THINNINGS) {
+                        stop(v, "No layer, however thin, is valid", "Look at the surface mesh there.");
+                    }
+                }
+                continue;
+            }
             int[] colliding = collisions.find(tiers.get(tiers.size() - 1));
             if (colliding.length == 0 && (trouble == Wall.NONE || marches >= EVENING_MARCHES)) {
                 return new Stack(tiers, schedule, stacks, thickness, workers);
@@ -126,12 +137,18 @@ continue; }
     }
 
     private void thin(int v) {
-if (++thinnings[v] > MOST_THINNINGS && rim.isBound()) { thickness.stop(v); } else { thickness.limit(v, AFTER_COLLISION * thickness.at(v), Thickness.Reason.COLLISION); }
-}
+        if (++thinnings[v] > MOST_THINNINGS && rim.isBound()) {
+            thickness.stop(v);
+        } else {
+            thickness.limit(v, AFTER_COLLISION * thickness.at(v), Thickness.Reason.COLLISION);
+        }
+    }
 
-/** Leaves the place to the fill. Without one there would be a hole, so that is a failure. */
-private void stop(int v, String cause, String advice) {
-if (!rim.isBound()) { throw wall.failure(cause, v, advice); }
-thickness.stop(v);
-}
+    /** Leaves the place to the fill. Without one there would be a hole, so that is a failure. */
+    private void stop(int v, String cause, String advice) {
+        if (!rim.isBound()) {
+            throw wall.failure(cause, v, advice);
+        }
+        thickness.stop(v);
+    }
 }

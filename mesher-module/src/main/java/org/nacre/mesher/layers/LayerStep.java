@@ -155,7 +155,8 @@ final class LayerStep {
 
     private Vec3 referenceStep(double[] base, int v, double height) {
         if (!(bearings.visibility(v) > 0)) {
-            throw wall.failure("No direction leads away from all faces of the layer below", v, ""); }
+            throw wall.failure("No direction leads away from all faces of the layer below", v, "");
+        }
         Vec3 direction = bearings.direction(v);
         double extra = height * (bearings.stretch(v) - 1);
         if (bearings.isConvex(v) && (rim.guide(v) == null || isTipOfRim(v))) {

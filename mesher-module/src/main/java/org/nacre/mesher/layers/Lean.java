@@ -57,7 +57,9 @@ final class Lean {
             Fan own = new Fan(wall, rim);
             for (int v = from; v < to; v++) {
                 Vec3 direction = own.at(foot, v).direction();
-                direction.times(own.leastCosine(direction) > 0 ? own.stretch(direction) : 0).store(upright, 3 * v);
+                direction
+                        .times(own.leastCosine(direction) > 0 ? own.stretch(direction) : 0)
+                        .store(upright, 3 * v);
             }
         });
     }

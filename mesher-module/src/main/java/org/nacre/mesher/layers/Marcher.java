@@ -22,7 +22,7 @@ final class Marcher {
     private final Workers workers;
     private final List<Tier> tiers = new ArrayList<>();
     private final IntArrayList hopeless = new IntArrayList();
-private Tier tier;
+    private Tier tier;
     private LayerStep step;
 
     /** The level below the top one, and the height of the top one above the wall, for the top tier's vertices. */
@@ -75,18 +75,22 @@ private Tier tier;
     }
 
     /** The columns in which no step was sound. */
-int[] hopeless() { return hopeless.toIntArray(); }
+    int[] hopeless() {
+        return hopeless.toIntArray();
+    }
 
-/** Takes how often each vertex had to retreat, and says whether the march can go on. */
+    /** Takes how often each vertex had to retreat, and says whether the march can go on. */
     private boolean note(int[] retreats, int layer) {
-        
+
         for (int v = 0; v < reached.length; v++) {
             int column = tier.wall.column(v);
             if (layer < schedule.count(column)) {
                 double height = schedule.height(column, layer) * Mender.share(retreats[v]);
                 boolean isStuck = retreats[v] > Mender.MOST_RETREATS;
                 reached[v] += height;
-                if (isStuck) { hopeless.add(column); }
+                if (isStuck) {
+                    hopeless.add(column);
+                }
                 if (retreats[v] > 1) {
                     trouble = column;
                     schedule.cap(column, height);

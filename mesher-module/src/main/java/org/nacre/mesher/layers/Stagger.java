@@ -58,12 +58,17 @@ final class Stagger {
             Arrays.stream(free).filter(v -> stagger.cost(v) > 0).forEach(stagger::improve);
         }
         double[] given = wall.points();
-int[] crossed;
-do {
-crossed = Collisions.crossedAt(wall, stagger.feet, v -> !Vec3.at(given, 3 * v).equals(Vec3.at(stagger.feet, 3 * v)), workers).toArray();
-Arrays.stream(crossed).forEach(v -> Vec3.at(given, 3 * v).store(stagger.feet, 3 * v));
-} while (crossed.length > 0);
-return stagger.feet;
+        int[] crossed;
+        do {
+            crossed = Collisions.crossedAt(
+                            wall,
+                            stagger.feet,
+                            v -> !Vec3.at(given, 3 * v).equals(Vec3.at(stagger.feet, 3 * v)),
+                            workers)
+                    .toArray();
+            Arrays.stream(crossed).forEach(v -> Vec3.at(given, 3 * v).store(stagger.feet, 3 * v));
+        } while (crossed.length > 0);
+        return stagger.feet;
     }
 
     private boolean facesAnEdge(int v) {

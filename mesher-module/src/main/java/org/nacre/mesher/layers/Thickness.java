@@ -13,15 +13,15 @@ final class Thickness {
     private static final double MOST_RISE = 0.3;
 
     /** Before a fill, a column has no layer rather than less than this share of its first. */
-private static final double LEAST_SHARE = 0.02;
+    private static final double LEAST_SHARE = 0.02;
 
-private final Wall wall;
-private final boolean mayStop;
+    private final Wall wall;
+    private final boolean mayStop;
     private final Counts grading;
     private final Spacing[] columns;
     private final double[] limits;
     private final Reason[] reasons;
-private final BitSet stops = new BitSet();
+    private final BitSet stops = new BitSet();
 
     /** Why a column is thinner than asked, with its number in the field {@code loss}. */
     enum Reason {
@@ -29,7 +29,8 @@ private final BitSet stops = new BitSet();
         COLLISION(2),
         CONCAVITY(3),
         SHAPE(4),
-        BLENDING(5), NO_ROOM(6);
+        BLENDING(5),
+        NO_ROOM(6);
 
         final int code;
 
@@ -39,7 +40,8 @@ private final BitSet stops = new BitSet();
     }
 
     Thickness(Wall wall, Rim rim, Stacks stacks) {
-        this.wall = wall; mayStop = rim.isBound();
+        this.wall = wall;
+        mayStop = rim.isBound();
         columns = stacks.columns(wall);
         grading = new Counts(wall, rim);
         int[] counts =
@@ -55,7 +57,12 @@ private final BitSet stops = new BitSet();
      * border keeps them all.
      */
     int[] counts() {
-        return grading.stoppedAt(grading.raised(IntStream.range(0, limits.length).map(v -> reasons[v] == Reason.BLENDING ? columns[v].count() : columns[v].countWithin(limits[v])).toArray()), stops);
+        return grading.stoppedAt(
+                grading.raised(IntStream.range(0, limits.length)
+                        .map(v ->
+                                reasons[v] == Reason.BLENDING ? columns[v].count() : columns[v].countWithin(limits[v]))
+                        .toArray()),
+                stops);
     }
 
     double at(int v) {
@@ -67,13 +74,20 @@ private final BitSet stops = new BitSet();
     }
 
     void limit(int v, double thickness, Reason reason) {
-        if (mayStop && thickness < LEAST_SHARE * columns[v].height(0)) { stop(v); } else if (thickness < limits[v]) { limits[v] = thickness; reasons[v] = reason; }
+        if (mayStop && thickness < LEAST_SHARE * columns[v].height(0)) {
+            stop(v);
+        } else if (thickness < limits[v]) {
+            limits[v] = thickness;
+            reasons[v] = reason;
+        }
     }
 
     /** Leaves a column without any layer, as the last resort. */
-void stop(int v) { stops.set(v); }
+    void stop(int v) {
+        stops.set(v);
+    }
 
-/** Spreads the limits smoothly along the wall. */
+    /** Spreads the limits smoothly along the wall. */
     void grade() {
         double[] points = wall.points();
         LongHeapPriorityQueue thinnest = new LongHeapPriorityQueue();
@@ -88,7 +102,7 @@ void stop(int v) { stops.set(v); }
                 int other = wall.neighbour(v, slot);
                 double edge = Vec3.at(points, 3 * v).distance(Vec3.at(points, 3 * other));
                 // From next to nothing, a share of itself would take the first layer from half the wall.
-double allowed = limits[v] + MOST_RISE * Math.min(Math.max(limits[v], 2 * columns[v].height(0)), edge);
+                double allowed = limits[v] + MOST_RISE * Math.min(Math.max(limits[v], 2 * columns[v].height(0)), edge);
                 if (allowed < limits[other]) {
                     limit(other, allowed, reasons[v]);
                     thinnest.enqueue(Pairs.ranked(1 / allowed, other));
@@ -100,7 +114,9 @@ double allowed = limits[v] + MOST_RISE * Math.min(Math.max(limits[v], 2 * column
     /** The stack of each column with some number of layers, within its limit. */
     Spacing[] stacks(int[] counts) {
         return IntStream.range(0, limits.length)
-                .mapToObj(v -> reasons[v] == Reason.BLENDING || counts[v] == 0 ? columns[v] : columns[v].within(limits[v], counts[v]))
+                .mapToObj(v -> reasons[v] == Reason.BLENDING || counts[v] == 0
+                        ? columns[v]
+                        : columns[v].within(limits[v], counts[v]))
                 .toArray(Spacing[]::new);
     }
 }

@@ -173,18 +173,23 @@ class HardWallsTest {
                 .hasMessageContaining("no wall has that name");
     }
 
-@Test
-void aSlitTooNarrowForAnyLayerCostsThemThereAndNotTheJob() throws IOException {
-JobResult result = Job.mesh(Models.build(folder, "o.addBox(0, 0, 0, 3, 1, 1); o.addBox(0.2, 0.3, 1.00002, 0.4, 0.4, 0.4)"))
-.withDomain(Domain.INSIDE.withFarField(FarField.parse("box:-2,-2,-2,5,3,3")))
-.withReading(ReadOptions.DEFAULTS.withSewing(0))
-.withSizes(Sizes.AUTOMATIC.withSize(1).withSize("wall", 0.1).withProximity(0)).withLayers(STACK.withCount(4)).run(Progress.NONE);
-Mesh mesh = result.mesh();
-assertThat(Integrity.assertSound(mesh)).isCloseTo(175 - 3 - 0.064, within(1e-6));
-Field layers = mesh.fields().get(0);
-for (int f = 0; f < mesh.faceCount(); f++) {
-double distance = Faces.middle(mesh, f).distance(new Vec3(0.4, 0.5, 1));
-if (Faces.kind(mesh, f) == Patch.Kind.WALL && (distance < 0.1 || distance > 1)) { assertThat(layers.value(f, 0)).isEqualTo(distance < 0.1 ? 0 : 4); }
-}
-}
+    @Test
+    void aSlitTooNarrowForAnyLayerCostsThemThereAndNotTheJob() throws IOException {
+        JobResult result = Job.mesh(
+                        Models.build(folder, "o.addBox(0, 0, 0, 3, 1, 1); o.addBox(0.2, 0.3, 1.00002, 0.4, 0.4, 0.4)"))
+                .withDomain(Domain.INSIDE.withFarField(FarField.parse("box:-2,-2,-2,5,3,3")))
+                .withReading(ReadOptions.DEFAULTS.withSewing(0))
+                .withSizes(Sizes.AUTOMATIC.withSize(1).withSize("wall", 0.1).withProximity(0))
+                .withLayers(STACK.withCount(4))
+                .run(Progress.NONE);
+        Mesh mesh = result.mesh();
+        assertThat(Integrity.assertSound(mesh)).isCloseTo(175 - 3 - 0.064, within(1e-6));
+        Field layers = mesh.fields().get(0);
+        for (int f = 0; f < mesh.faceCount(); f++) {
+            double distance = Faces.middle(mesh, f).distance(new Vec3(0.4, 0.5, 1));
+            if (Faces.kind(mesh, f) == Patch.Kind.WALL && (distance < 0.1 || distance > 1)) {
+                assertThat(layers.value(f, 0)).isEqualTo(distance < 0.1 ? 0 : 4);
+            }
+        }
+    }
 }
