@@ -12,6 +12,7 @@ import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.MeshingException;
 import org.nacre.mesher.numerics.Crossings;
 import org.nacre.mesher.numerics.Faces;
+import org.nacre.mesher.numerics.Sheets;
 import org.nacre.mesher.numerics.Workers;
 
 /** Finds where stacks run into each other or into a wall, which the paper leaves open. */
@@ -55,7 +56,7 @@ final class Collisions {
         IntArrayList corners = new IntArrayList();
         for (int f = 0; f < wall.faceCount(); f++) {
             for (int i = 2; i < wall.size(f); i++) {
-                corners.addAll(IntArrayList.of(wall.corner(f, 0), wall.corner(f, i - 1), wall.corner(f, i)));
+                corners.add(wall.corner(f, 0)); corners.add(wall.corner(f, i - 1)); corners.add(wall.corner(f, i));
             }
         }
         return corners.toIntArray();
@@ -75,8 +76,7 @@ final class Collisions {
                 IntStream.concat(Arrays.stream(own), Arrays.stream(obstacles)).toArray(),
                 owners::add);
         double[] xyz = Arrays.copyOf(Faces.coordinates(surface), 3 * count + foot.length);
-        Crossings crossings = new Crossings(xyz, all);
-        for (int t : workers.filter(owners.size(), () -> t -> crossings.isCrossed(t, other -> true))) {
+        Sheets sheets = new Sheets(xyz, all, workers); Crossings crossings = sheets.crossings(); for (int t : sheets.crossed()) {
             throw new MeshingException(
                     "The wall crosses or touches itself",
                     Faces.middle(surface, owners.getInt(t)),
@@ -115,10 +115,7 @@ final class Collisions {
                 .toArray();
         // Where a column has no layer, the front shares its vertex with the wall.
         IntUnaryOperator top = v -> lengths[v] > 0 ? count + v : front.column(v);
-        Crossings crossings = new Crossings(
-                xyz,
-                IntStream.concat(Arrays.stream(triangles), Arrays.stream(above).map(top))
-                        .toArray());
+        Sheets sheets = new Sheets(xyz, IntStream.concat(Arrays.stream(triangles), Arrays.stream(above).map(top)).toArray(), workers); Crossings crossings = sheets.crossings();
         int first = triangles.length / 3;
         IntToDoubleFunction thickest = t -> t < first
                 ? 0
@@ -129,8 +126,7 @@ final class Collisions {
         BitSet hit = new BitSet();
         for (int t : workers.filter(
                 above.length / 3,
-                () -> t -> crossings.isCrossed(
-                        first + t,
+                () -> t -> sheets.isCrossed(first + t,
                         other -> thickest.applyAsDouble(first + t) >= BLAMELESS * thickest.applyAsDouble(other)))) {
             IntStream.range(0, 3)
                     .map(i -> above[3 * t + i])

@@ -75,7 +75,10 @@ public final class Sheets {
         });
     }
 
-    /** The triangles' corners, grouped by their vertices. */
+    /** The same triangles, for questions about segments. */
+public Crossings crossings() { return crossings; }
+
+/** The triangles' corners, grouped by their vertices. */
     public Groups cornersByVertex() {
         return byVertex;
     }
