@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 public final class Spacing {
     private static final double LEAST_GROWTH = 1.1;
 
-    /** A layer below this share of the first is not worth having. */
-    private static final double LEAST_SHARE = 1.0 / 3;
+    /** A layer below this share of the first is not worth having. Above it, ending the column is worse for the solver. */
+    private static final double LEAST_SHARE = 0.1;
 
     /** The first layer takes no more than this share of a column that has others. */
     private static final double MOST_FIRST_SHARE = 0.8;

@@ -69,7 +69,7 @@ class OperatorsTest {
     @Test
     void everyStepOfEveryOperatorLeavesAValidMeshAtAnAspectRatioOfTenThousand() {
         int[] counts = new int[5];
-        for (int attempt = 0; attempt < 8000; attempt++) {
+        for (int attempt = 0; attempt < 12000; attempt++) {
             int operator = step();
             if (operator >= 0) {
                 counts[operator]++;

@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -124,9 +125,9 @@ class MeshFilesTest {
         write(HOUSE, () -> false, ALL);
         Map<String, String> before = contents();
         Mesh polyhedral = SampleMeshes.house(Optional.empty(), true);
+Mesh insideOut = polyhedral.withCoordinates(IntStream.range(0, 3 * polyhedral.vertexCount()).mapToDouble(i -> -polyhedral.coordinate(i / 3, i % 3)).toArray());
 
-        assertThatIOException()
-                .isThrownBy(() -> write(polyhedral, () -> false, "a.vtu", "case/a.foam", "new/b/a.foam", "a.msh"));
+assertThatIOException().isThrownBy(() -> write(insideOut, () -> false, "a.vtu", "case/a.foam", "new/b/a.foam", "a.msh")).withMessageContainingAll("a.msh", "cannot be cut");
 
         assertThat(contents()).isEqualTo(before);
     }

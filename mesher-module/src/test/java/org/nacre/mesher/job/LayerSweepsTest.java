@@ -57,9 +57,8 @@ class LayerSweepsTest {
                 true);
         JobResult result = check(shape.inFarField(), shape, 0.1);
         assertThat(result.figures().get("regions")).isEqualTo(1);
-        // Nine layers of a third of the first height fit on it from a gap of a quarter of the stack.
-        assertThat((double) result.figures().get("all_layers_pct"))
-                .isBetween(stacks < 0.24 ? 30.0 : 100, stacks < 0.24 ? 90.0 : 100);
+        // Nine layers of a tenth of the first height fit on it from a gap of 0.11 stacks. The gap is a fifth of the wall.
+assertThat((double) result.figures().get("all_layers_pct")).isBetween(stacks < 0.11 ? 80.0 : 100, stacks < 0.11 ? 99.0 : 100);
     }
 
     @ParameterizedTest

@@ -29,7 +29,7 @@ class SpacingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"14, 1, 7, 4", "9, 1, 3, 4", "4, 1, 1, 4", "1.9, 1, 0.3, 3", "0.75, 0.6, 0.05, 1"})
+    @CsvSource({"14, 1, 7, 4", "9, 1, 3, 4", "4, 1, 1, 4", "1.9, 1, 0.3, 4", "1.27, 1, 0.09, 3", "0.75, 0.6, 0.05, 1"})
     void theOuterLayersAreThinnedFirst(double thickness, double first, double last, int worthHaving) {
         Spacing thinned = Spacing.geometric(4, 1, 2).within(thickness, 4);
         assertThat(thinned.total()).isCloseTo(thickness, within(1e-12));

@@ -18,6 +18,11 @@ public final class LegacyWriter implements MeshWriter {
     }
 
     @Override
+    public boolean needsStandardCells() {
+        return true;
+    }
+
+    @Override
     public void write(Mesh mesh, Path target, Output output) throws IOException {
         GmshWriter.check(mesh, output);
         Entities entities = new Entities(mesh);
