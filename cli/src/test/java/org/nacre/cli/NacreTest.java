@@ -27,7 +27,8 @@ class NacreTest {
     /** Programs rely on these, so none may go. */
     private static final String REPORT_KEYS = """
             cad_faces solids diagonal unit surface_faces area shortest_edge longest_edge open_edges mean_quality
-            min_quality min_angle layers first_height last_height thickness first_height_pct thickness_pct cells
+            min_quality min_angle layers first_height last_height thickness all_layers_pct mean_thickness fronts
+            first_height_pct thickness_pct cells
             tetrahedra pyramids prisms hexahedra polyhedra volume min_volume patches vertices outputs seconds warnings
             walls estimated_cells invalid_cells max_non_orthogonality max_skewness regions
             """;

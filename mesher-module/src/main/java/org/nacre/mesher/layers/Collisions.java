@@ -56,7 +56,9 @@ final class Collisions {
         IntArrayList corners = new IntArrayList();
         for (int f = 0; f < wall.faceCount(); f++) {
             for (int i = 2; i < wall.size(f); i++) {
-                corners.add(wall.corner(f, 0)); corners.add(wall.corner(f, i - 1)); corners.add(wall.corner(f, i));
+                corners.add(wall.corner(f, 0));
+                corners.add(wall.corner(f, i - 1));
+                corners.add(wall.corner(f, i));
             }
         }
         return corners.toIntArray();
@@ -76,7 +78,9 @@ final class Collisions {
                 IntStream.concat(Arrays.stream(own), Arrays.stream(obstacles)).toArray(),
                 owners::add);
         double[] xyz = Arrays.copyOf(Faces.coordinates(surface), 3 * count + foot.length);
-        Sheets sheets = new Sheets(xyz, all, workers); Crossings crossings = sheets.crossings(); for (int t : sheets.crossed()) {
+        Sheets sheets = new Sheets(xyz, all, workers);
+        Crossings crossings = sheets.crossings();
+        for (int t : sheets.crossed()) {
             throw new MeshingException(
                     "The wall crosses or touches itself",
                     Faces.middle(surface, owners.getInt(t)),
@@ -115,7 +119,12 @@ final class Collisions {
                 .toArray();
         // Where a column has no layer, the front shares its vertex with the wall.
         IntUnaryOperator top = v -> lengths[v] > 0 ? count + v : front.column(v);
-        Sheets sheets = new Sheets(xyz, IntStream.concat(Arrays.stream(triangles), Arrays.stream(above).map(top)).toArray(), workers); Crossings crossings = sheets.crossings();
+        Sheets sheets = new Sheets(
+                xyz,
+                IntStream.concat(Arrays.stream(triangles), Arrays.stream(above).map(top))
+                        .toArray(),
+                workers);
+        Crossings crossings = sheets.crossings();
         int first = triangles.length / 3;
         IntToDoubleFunction thickest = t -> t < first
                 ? 0
@@ -126,7 +135,8 @@ final class Collisions {
         BitSet hit = new BitSet();
         for (int t : workers.filter(
                 above.length / 3,
-                () -> t -> sheets.isCrossed(first + t,
+                () -> t -> sheets.isCrossed(
+                        first + t,
                         other -> thickest.applyAsDouble(first + t) >= BLAMELESS * thickest.applyAsDouble(other)))) {
             IntStream.range(0, 3)
                     .map(i -> above[3 * t + i])

@@ -17,36 +17,43 @@ import org.nacre.mesher.numerics.Workers;
 public record FrontShape(int faces, double aspectRatio, double marchingRatio) {
     /** One for each layer. */
     static List<FrontShape> of(List<Tier> tiers, Workers workers) {
-List<Supplier<FrontShape>> shapes = new ArrayList<>();
-double[] last = {};
-for (Tier tier : tiers) {
-double[] below = last;
-tier.change.ifPresent(change -> shapes.add(() -> of(tier.wall, change.carry(below), tier.wall.points())));
-IntStream.range(1, tier.levels.size()).forEach(level -> shapes.add(() -> of(tier.wall, tier.levels.get(level - 1), tier.levels.get(level))));
-last = tier.top();
-}
-return workers.map(shapes.size(), layer -> shapes.get(layer).get());
-}
+        List<Supplier<FrontShape>> shapes = new ArrayList<>();
+        double[] last = {};
+        for (Tier tier : tiers) {
+            double[] below = last;
+            tier.change.ifPresent(change -> shapes.add(() -> of(tier.wall, change.carry(below), tier.wall.points())));
+            IntStream.range(1, tier.levels.size())
+                    .forEach(level ->
+                            shapes.add(() -> of(tier.wall, tier.levels.get(level - 1), tier.levels.get(level))));
+            last = tier.top();
+        }
+        return workers.map(shapes.size(), layer -> shapes.get(layer).get());
+    }
 
-private static FrontShape of(Wall wall, double[] base, double[] top) {
-double[] heights = new double[wall.vertexCount()];
-Arrays.setAll(heights, v -> Vec3.at(top, 3 * v).distance(Vec3.at(base, 3 * v)));
-double aspect = 0;
-double marching = 0;
-for (int f = 0; f < wall.faceCount(); f++) {
-double longest = 0;
-double shortest = Double.POSITIVE_INFINITY;
-for (int i = 0, size = wall.size(f), a = wall.corner(f, size - 1); i < size; i++) {
-int b = wall.corner(f, i);
-double length = length(top, a, b);
-longest = length > longest ? length : longest;
-shortest = length < shortest ? length : shortest;
-if (heights[a] + heights[b] > 2 * marching * length) { marching = (heights[a] + heights[b]) / (2 * length); }
-a = b;
-}
-if (longest > aspect * shortest) { aspect = longest / shortest; }
-}
-return new FrontShape(wall.faceCount(), aspect, marching); }
+    private static FrontShape of(Wall wall, double[] base, double[] top) {
+        double[] heights = new double[wall.vertexCount()];
+        Arrays.setAll(heights, v -> Vec3.at(top, 3 * v).distance(Vec3.at(base, 3 * v)));
+        double aspect = 0;
+        double marching = 0;
+        for (int f = 0; f < wall.faceCount(); f++) {
+            double longest = 0;
+            double shortest = Double.POSITIVE_INFINITY;
+            for (int i = 0, size = wall.size(f), a = wall.corner(f, size - 1); i < size; i++) {
+                int b = wall.corner(f, i);
+                double length = length(top, a, b);
+                longest = length > longest ? length : longest;
+                shortest = length < shortest ? length : shortest;
+                if (heights[a] + heights[b] > 2 * marching * length) {
+                    marching = (heights[a] + heights[b]) / (2 * length);
+                }
+                a = b;
+            }
+            if (longest > aspect * shortest) {
+                aspect = longest / shortest;
+            }
+        }
+        return new FrontShape(wall.faceCount(), aspect, marching);
+    }
 
     static double aspectRatio(Wall wall, double[] level, int f) {
         double longest = 0;

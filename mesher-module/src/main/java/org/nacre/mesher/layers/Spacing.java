@@ -10,7 +10,9 @@ import java.util.stream.IntStream;
 public final class Spacing {
     private static final double LEAST_GROWTH = 1.1;
 
-    /** A layer below this share of the first is not worth having. Above it, ending the column is worse for the solver. */
+    /**
+     * A layer below this share of the first is not worth having. Above it, ending the column is worse for the solver.
+     */
     private static final double LEAST_SHARE = 0.1;
 
     /** The first layer takes no more than this share of a column that has others. */

@@ -21,7 +21,8 @@ public final class Stack {
 
     private final List<Tier> tiers;
     private final Schedule schedule;
-    private final Coverage coverage; private final List<FrontShape> shapes;
+    private final Coverage coverage;
+    private final List<FrontShape> shapes;
     private final Wall wall;
     private final Tier last;
 
@@ -35,7 +36,9 @@ public final class Stack {
         last = tiers.get(tiers.size() - 1);
         heirs = IntStream.range(0, wall.vertexCount()).toArray();
         tiers.forEach(tier -> tier.change.ifPresent(change -> Arrays.setAll(heirs, v -> change.image(heirs[v]))));
-        coverage = new Coverage(tiers, stacks, schedule, thickness, workers); shapes = FrontShape.of(tiers, workers); }
+        coverage = new Coverage(tiers, stacks, schedule, thickness, workers);
+        shapes = FrontShape.of(tiers, workers);
+    }
 
     /** What the wall got. */
     public Coverage coverage() {
@@ -43,7 +46,9 @@ public final class Stack {
     }
 
     /** The shape of the front after each layer. */
-    public List<FrontShape> shapes() { return shapes; }
+    public List<FrontShape> shapes() {
+        return shapes;
+    }
 
     /** The layers alone as a volume mesh, bounded by the walls, the sides and {@link #FRONT}. */
     public Mesh toMesh() {

@@ -105,7 +105,10 @@ final class Wall {
     }
 
     /** This wall with its vertices elsewhere. */
-    Wall movedTo(double[] points) { return Arrays.equals(points, this.points) ? this : new Wall(surface, surfaceFaces, surfaceVertices, columns, corners, points, givenCount);
+    Wall movedTo(double[] points) {
+        return Arrays.equals(points, this.points)
+                ? this
+                : new Wall(surface, surfaceFaces, surfaceVertices, columns, corners, points, givenCount);
     }
 
     /**
@@ -174,7 +177,8 @@ final class Wall {
     /** A corner of a face; the count goes round. */
     int corner(int f, int index) {
         int size = size(f);
-        return corners[4 * f + (index < size ? index : index < 2 * size ? index - size : index % size)]; }
+        return corners[4 * f + (index < size ? index : index < 2 * size ? index - size : index % size)];
+    }
 
     /** All corners of a face, under other numbers. */
     int[] corners(int f, IntUnaryOperator numbers) {

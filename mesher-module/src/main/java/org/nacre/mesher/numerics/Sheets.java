@@ -76,9 +76,11 @@ public final class Sheets {
     }
 
     /** The same triangles, for questions about segments. */
-public Crossings crossings() { return crossings; }
+    public Crossings crossings() {
+        return crossings;
+    }
 
-/** The triangles' corners, grouped by their vertices. */
+    /** The triangles' corners, grouped by their vertices. */
     public Groups cornersByVertex() {
         return byVertex;
     }

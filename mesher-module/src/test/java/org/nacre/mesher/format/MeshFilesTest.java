@@ -125,9 +125,13 @@ class MeshFilesTest {
         write(HOUSE, () -> false, ALL);
         Map<String, String> before = contents();
         Mesh polyhedral = SampleMeshes.house(Optional.empty(), true);
-Mesh insideOut = polyhedral.withCoordinates(IntStream.range(0, 3 * polyhedral.vertexCount()).mapToDouble(i -> -polyhedral.coordinate(i / 3, i % 3)).toArray());
+        Mesh insideOut = polyhedral.withCoordinates(IntStream.range(0, 3 * polyhedral.vertexCount())
+                .mapToDouble(i -> -polyhedral.coordinate(i / 3, i % 3))
+                .toArray());
 
-assertThatIOException().isThrownBy(() -> write(insideOut, () -> false, "a.vtu", "case/a.foam", "new/b/a.foam", "a.msh")).withMessageContainingAll("a.msh", "cannot be cut");
+        assertThatIOException()
+                .isThrownBy(() -> write(insideOut, () -> false, "a.vtu", "case/a.foam", "new/b/a.foam", "a.msh"))
+                .withMessageContainingAll("a.msh", "cannot be cut");
 
         assertThat(contents()).isEqualTo(before);
     }

@@ -57,8 +57,10 @@ class LayerSweepsTest {
                 true);
         JobResult result = check(shape.inFarField(), shape, 0.1);
         assertThat(result.figures().get("regions")).isEqualTo(1);
-        // Nine layers of a tenth of the first height fit on it from a gap of 0.11 stacks. The gap is a fifth of the wall.
-assertThat((double) result.figures().get("all_layers_pct")).isBetween(stacks < 0.11 ? 80.0 : 100, stacks < 0.11 ? 99.0 : 100);
+        // Nine layers of a tenth of the first height fit on it from a gap of 0.11 stacks. The gap
+        // and one row of faces round it are 28% of the wall.
+        assertThat((double) result.figures().get("all_layers_pct"))
+                .isBetween(stacks < 0.11 ? 72.0 : 100, stacks < 0.11 ? 99.0 : 100);
     }
 
     @ParameterizedTest
