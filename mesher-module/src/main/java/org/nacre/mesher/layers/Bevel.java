@@ -44,8 +44,7 @@ final class Bevel {
     static Wall of(Wall wall, Rim rim, Stacks stacks, Workers workers) {
         Bevel bevel = new Bevel(wall);
         double[] points = wall.points();
-        BitSet copied = new BitSet();
-        rim.copies().forEach(copy -> IntStream.of(copy.from(), copy.to()).forEach(copied::set));
+        BitSet copied = rim.periodicColumns();
         IntFunction<Optional<Sectors>> sectors = v -> {
             Guide guide = rim.guide(v);
             boolean free = !copied.get(v) && (guide == null || (guide instanceof Guide.Sheet && rim.hasOneSide(v)));

@@ -46,7 +46,7 @@ final class FrontOperators {
                 }
             }
         }
-        rim.copies().forEach(copy -> IntStream.of(copy.from(), copy.to()).forEach(frozen::set));
+        frozen.or(rim.periodicColumns());
     }
 
     boolean hasChanged() {

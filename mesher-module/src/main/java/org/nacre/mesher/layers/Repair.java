@@ -68,8 +68,7 @@ final class Repair {
                 costs[i] = repair.cost(new int[] {suspects[i]});
             }
         });
-        BitSet copied = new BitSet();
-        layer.rim.copies().forEach(copy -> IntStream.of(copy.from(), copy.to()).forEach(copied::set));
+        BitSet copied = layer.rim.periodicColumns();
         int[] vertices = IntStream.range(0, costs.length)
                 .filter(i -> !(costs[i] < BAD))
                 .boxed()

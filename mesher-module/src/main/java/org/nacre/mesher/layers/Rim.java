@@ -73,7 +73,7 @@ final class Rim {
         findCorners();
     }
 
-    /** The rim of another level, or of the same wall with other points. */
+    /** The rim of an adapted level. */
     Rim(Rim below, Wall wall, List<Side> sides, @Nullable Guide[] guides, List<Copy> copies) {
         this.wall = wall;
         this.guides = guides;
@@ -91,6 +91,13 @@ final class Rim {
     /** The copies, in the order in which they must be made. */
     List<Copy> copies() {
         return copies;
+    }
+
+    /** A new set of the columns that copy others or are copied. */
+    BitSet periodicColumns() {
+        BitSet columns = new BitSet();
+        copies.forEach(copy -> IntStream.of(copy.from(), copy.to()).forEach(columns::set));
+        return columns;
     }
 
     /** Whether the faces beside the rim are meshed too, so that its edges must stay as they are. */
