@@ -14,7 +14,7 @@ import org.nacre.cad.geometry.Vec3;
 /**
  * A volume mesh with its boundary, or a surface mesh, which has faces and no cells.
  *
- * <p>"Face" here means a face of the boundary; {@link FaceTable} lists the inner ones too. The vertices of a face run
+ * <p>"Face" here means a face of the boundary; {@link #cellFace} gives the inner ones too. The vertices of a face run
  * anticlockwise as seen from outside the cells or, in a surface mesh, from outside the body.
  */
 public final class Mesh {

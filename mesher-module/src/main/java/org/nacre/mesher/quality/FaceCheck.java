@@ -2,10 +2,10 @@ package org.nacre.mesher.quality;
 
 import java.util.List;
 import java.util.function.Function;
-import org.nacre.mesher.mesh.FaceTable;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.MeshingException;
 import org.nacre.mesher.numerics.DisjointSets;
+import org.nacre.mesher.numerics.FaceTable;
 import org.nacre.mesher.numerics.Workers;
 
 /**

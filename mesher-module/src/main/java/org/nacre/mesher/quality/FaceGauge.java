@@ -1,9 +1,9 @@
 package org.nacre.mesher.quality;
 
 import org.nacre.cad.geometry.Vec3;
-import org.nacre.mesher.mesh.FaceTable;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.numerics.CellShape;
+import org.nacre.mesher.numerics.FaceTable;
 
 /** Measures the faces of a volume mesh one by one, as OpenFOAM's checkMesh does. Not for several threads at once. */
 final class FaceGauge {

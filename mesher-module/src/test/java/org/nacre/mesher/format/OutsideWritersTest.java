@@ -14,9 +14,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.nacre.mesher.mesh.FaceTable;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.Patch;
+import org.nacre.mesher.numerics.FaceTable;
 
 /** Reads what Gmsh, VTK, meshio and OpenFOAM have written. {@code produce.py} makes the files of the first three. */
 class OutsideWritersTest {

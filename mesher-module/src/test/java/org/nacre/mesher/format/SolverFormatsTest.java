@@ -25,11 +25,11 @@ import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.Integrity;
 import org.nacre.mesher.format.io.Faces;
 import org.nacre.mesher.mesh.CellType;
-import org.nacre.mesher.mesh.FaceTable;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.MeshBuilder;
 import org.nacre.mesher.mesh.Patch;
 import org.nacre.mesher.mesh.SampleMeshes;
+import org.nacre.mesher.numerics.FaceTable;
 
 /** Hands the solvers' formats to outside readers, and reads what outside programs make of them. */
 class SolverFormatsTest {

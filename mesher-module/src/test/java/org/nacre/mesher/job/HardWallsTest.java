@@ -27,10 +27,10 @@ import org.nacre.mesher.Models;
 import org.nacre.mesher.format.CheckMesh;
 import org.nacre.mesher.format.MeshFiles;
 import org.nacre.mesher.mesh.CellType;
-import org.nacre.mesher.mesh.FaceTable;
 import org.nacre.mesher.mesh.Field;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.Patch;
+import org.nacre.mesher.numerics.FaceTable;
 import org.nacre.mesher.numerics.Faces;
 
 /** Trailing edges, junctions and walls with different stacks. */

@@ -10,8 +10,8 @@ import org.nacre.mesher.format.io.Groups;
 import org.nacre.mesher.format.io.Shape;
 import org.nacre.mesher.format.io.ShapeGroups;
 import org.nacre.mesher.mesh.CellType;
-import org.nacre.mesher.mesh.FaceTable;
 import org.nacre.mesher.mesh.Mesh;
+import org.nacre.mesher.numerics.FaceTable;
 
 /** Writes a mesh's elements: its cells, then a section for each patch. CGNS orders corners as we do. */
 final class SectionWriter {

@@ -9,8 +9,8 @@ import org.nacre.mesher.format.io.Faces;
 import org.nacre.mesher.format.io.Losses;
 import org.nacre.mesher.format.io.Losses.Kept;
 import org.nacre.mesher.format.io.NumberOutput;
-import org.nacre.mesher.mesh.FaceTable;
 import org.nacre.mesher.mesh.Mesh;
+import org.nacre.mesher.numerics.FaceTable;
 
 /** Writes a text grid of one zone. A face points from its first cell to its second, or to a patch's negative number. */
 public final class CobaltWriter implements MeshWriter {

@@ -16,10 +16,10 @@ import org.nacre.mesher.format.io.NumberOutput;
 import org.nacre.mesher.format.io.PeriodicFaces;
 import org.nacre.mesher.format.io.Shape;
 import org.nacre.mesher.mesh.CellType;
-import org.nacre.mesher.mesh.FaceTable;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.Patch;
 import org.nacre.mesher.mesh.PeriodicPair;
+import org.nacre.mesher.numerics.FaceTable;
 
 /** The sections of a Fluent mesh. Their numbers are hexadecimal and count from 1, and each zone is a range. */
 final class Sections {

@@ -2,7 +2,7 @@ package org.nacre.mesher.format.foam;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.nacre.mesher.mesh.FaceTable;
+import org.nacre.mesher.numerics.FaceTable;
 
 /**
  * Numbers the cells so that neighbours are close, which narrows the band of the solver's matrices.

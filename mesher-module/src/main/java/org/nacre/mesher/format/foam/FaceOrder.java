@@ -1,8 +1,8 @@
 package org.nacre.mesher.format.foam;
 
 import java.util.Arrays;
-import org.nacre.mesher.mesh.FaceTable;
 import org.nacre.mesher.mesh.Mesh;
+import org.nacre.mesher.numerics.FaceTable;
 
 /** The faces as OpenFOAM wants them: the inner ones by their new owner and neighbour, then those of each patch. */
 final class FaceOrder {

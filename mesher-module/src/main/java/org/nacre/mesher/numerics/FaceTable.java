@@ -1,6 +1,8 @@
-package org.nacre.mesher.mesh;
+package org.nacre.mesher.numerics;
 
 import java.util.function.IntConsumer;
+import org.nacre.mesher.mesh.Mesh;
+import org.nacre.mesher.mesh.MeshingException;
 
 /**
  * Every face of a volume mesh once, with the cells on its two sides, as a finite-volume solver sees them.

@@ -1,4 +1,4 @@
-package org.nacre.mesher.mesh;
+package org.nacre.mesher.numerics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
@@ -15,6 +15,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.nacre.mesher.mesh.CellType;
+import org.nacre.mesher.mesh.Mesh;
+import org.nacre.mesher.mesh.MeshBuilder;
+import org.nacre.mesher.mesh.MeshingException;
+import org.nacre.mesher.mesh.SampleMeshes;
 
 /** The matching of cells' sides. */
 class FaceTableTest {

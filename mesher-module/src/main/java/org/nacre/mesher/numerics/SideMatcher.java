@@ -1,7 +1,9 @@
-package org.nacre.mesher.mesh;
+package org.nacre.mesher.numerics;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.nacre.mesher.mesh.Mesh;
+import org.nacre.mesher.mesh.MeshingException;
 
 /**
  * Finds what lies across each side of each cell, in time linear in their number.
