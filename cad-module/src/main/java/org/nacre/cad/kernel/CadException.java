@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 
 /** A CAD file cannot be read. The message names the file and the cause, and is fit to show to the user. */
-public class CadException extends IOException {
+public final class CadException extends IOException {
     private static final long serialVersionUID = 1;
 
     /** Takes the cause as a clause, such as "it is empty". */

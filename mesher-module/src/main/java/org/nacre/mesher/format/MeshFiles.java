@@ -8,37 +8,31 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.nacre.mesher.format.io.Failures;
-import org.nacre.mesher.format.io.Places;
-import org.nacre.mesher.format.io.Source;
+import org.nacre.mesher.format.io.Formats;
 import org.nacre.mesher.format.io.StagedOutput;
 import org.nacre.mesher.format.io.Staging;
+import org.nacre.mesher.format.io.Targets;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.MeshingException;
 import org.nacre.mesher.numerics.StandardCells;
 
 /** Reads and writes mesh files. The extension, in any letter case, picks the format. */
 public final class MeshFiles {
-    private static final Formats<MeshWriter> WRITERS = new Formats<>(MeshWriter.class, MeshWriter::extension);
-    private static final Formats<MeshReader> READERS = new Formats<>(MeshReader.class, MeshReader::extension);
-
-    private static final Formats<SolutionReader> SOLUTIONS =
-            new Formats<>(SolutionReader.class, SolutionReader::extension);
-
     private MeshFiles() {}
 
     /** The extensions that {@link #write} knows: sorted, in lower case and without the dot. */
     public static List<String> writableExtensions() {
-        return WRITERS.extensions();
+        return Formats.WRITERS.extensions();
     }
 
     /** The extensions that {@link #read} knows: sorted, in lower case and without the dot. */
     public static List<String> readableExtensions() {
-        return READERS.extensions();
+        return Formats.READERS.extensions();
     }
 
     /** Whether {@link #read} knows a file's extension, or it is the folder of a case. The file is not opened. */
     public static boolean canRead(Path file) {
-        return READERS.find(orMarker(file)).isPresent();
+        return Formats.READERS.find(orMarker(file)).isPresent();
     }
 
     /**
@@ -57,10 +51,10 @@ public final class MeshFiles {
             if (Files.isDirectory(source)) {
                 throw new IOException("it is a folder without constant/polyMesh");
             }
-            if (SOLUTIONS.find(source).isPresent() && !canRead(source)) {
+            if (Formats.SOLUTIONS.find(source).isPresent() && !canRead(source)) {
                 throw new IOException("it holds values and no mesh; give the mesh, and this file with --solution");
             }
-            return READERS.get(source).read(source, layout);
+            return Formats.READERS.get(source).read(source, layout);
         } catch (IllegalArgumentException e) { // the mesh's own checks, which word their causes for the user
             throw Failures.of("read", file, new IOException(e.getMessage(), e));
         } catch (IOException e) {
@@ -71,7 +65,7 @@ public final class MeshFiles {
     /** Returns a mesh with the values of a Medit or Plot3D solution, or of an OpenFOAM time folder, as fields. */
     public static Mesh readSolution(Path file, Mesh mesh) throws IOException {
         try {
-            return SOLUTIONS
+            return Formats.SOLUTIONS
                     .get(Files.isDirectory(file) ? file.resolve("case.foam") : file)
                     .read(file, mesh);
         } catch (IOException e) {
@@ -84,41 +78,6 @@ public final class MeshFiles {
     }
 
     /**
-     * Checks, before the work of meshing, that an unstructured mesh could be written. Creates nothing. Folders that are
-     * missing are no fault, because {@link #write} creates them.
-     *
-     * @param volume whether the mesh will have cells
-     * @throws IOException if the extension is unknown, the format cannot hold such a mesh, or the place is unwritable
-     */
-    public static void checkWritable(Path target, boolean volume) throws IOException {
-        checkWritable(target, volume, false);
-    }
-
-    /** The same for a mesh that may be a structured grid, which keeps its {@link Mesh#blocks}. */
-    public static void checkWritable(Path target, boolean volume, boolean structured) throws IOException {
-        try {
-            MeshWriter writer = WRITERS.get(target);
-            if (writer.needsBlocks() && !structured) {
-                throw new IOException(
-                        "a ." + writer.extension() + " file needs a structured grid, and this mesh is none");
-            }
-            if (writer.needsCells() && !volume) {
-                throw new IOException("a ." + writer.extension() + " file needs a volume mesh, and this is a surface");
-            }
-            if (Source.isNamedGz(target) && !writer.folders(target).isEmpty()) {
-                throw new IOException(
-                        "a ." + writer.extension() + " file stands for a folder, and cannot be compressed");
-            }
-            Places.checkFile(target);
-            for (Path folder : writer.folders(target)) {
-                Places.checkFolder(folder);
-            }
-        } catch (IOException e) {
-            throw Failures.of("write", target, e);
-        }
-    }
-
-    /**
      * Writes a mesh to all of the targets or to none: a failure or a cancel leaves earlier files as they were.
      *
      * @param cancelled asked often, on the calling thread
@@ -127,9 +86,7 @@ public final class MeshFiles {
      */
     public static void write(Mesh mesh, List<Path> targets, BooleanSupplier cancelled, Consumer<String> warnings)
             throws IOException {
-        for (Path target : targets) {
-            checkWritable(target, mesh.cellCount() > 0, !mesh.blocks().isEmpty());
-        }
+        Targets.check(targets, mesh.cellCount() > 0, !mesh.blocks().isEmpty());
         try (Staging staging = new Staging()) {
             for (Path target : targets.stream().distinct().toList()) {
                 write(
@@ -143,7 +100,7 @@ public final class MeshFiles {
 
     private static void write(Mesh mesh, Path target, MeshWriter.Output output) throws IOException {
         try {
-            MeshWriter writer = WRITERS.get(target);
+            MeshWriter writer = Formats.WRITERS.get(target);
             if (writer.needsStandardCells() && StandardCells.areNeeded(mesh)) {
                 output.warn("the format has no polyhedra, so they are cut into pyramids and tetrahedra");
                 writer.write(standard(mesh), target, output);

@@ -74,7 +74,7 @@ final class AdaptInput {
                 solution + " has " + other.vertexCount() + " vertices and the mesh has " + bare.vertexCount()
                         + ", so vertex " + (fewer + 1) + " is in only one of them");
         return Fields.asked(other).stream()
-                .filter(field -> Fields.count(other, field.place()) == Fields.count(bare, field.place()))
+                .filter(field -> other.count(field.place()) == bare.count(field.place()))
                 .toList();
     }
 
@@ -130,7 +130,7 @@ final class AdaptInput {
                 width == 1 || width == Tensor.SIZE || width == 9,
                 subject + " has " + width
                         + " components, and must be a size or a symmetric tensor; to adapt to a solution, use --field");
-        double[] metrics = new double[Tensor.SIZE * Fields.count(mesh, field.place())];
+        double[] metrics = new double[Tensor.SIZE * mesh.count(field.place())];
         for (int item = 0; item < metrics.length / Tensor.SIZE; item++) {
             Tensor metric = tensor(field, item);
             if (!(Double.isFinite(metric.density()) && metric.density() > 0 && field.value(item, 0) > 0)) {

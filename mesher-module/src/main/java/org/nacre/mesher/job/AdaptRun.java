@@ -21,8 +21,8 @@ import org.nacre.cad.kernel.ReadOptions;
 import org.nacre.mesher.adapt.Adapter;
 import org.nacre.mesher.adapt.Conformity;
 import org.nacre.mesher.adapt.WallMetric;
-import org.nacre.mesher.format.MeshFiles;
 import org.nacre.mesher.format.io.Fields;
+import org.nacre.mesher.format.io.Targets;
 import org.nacre.mesher.mesh.Field;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.Patch;
@@ -65,9 +65,7 @@ final class AdaptRun {
     /** Checks that the outputs can be written, then makes the mesh and checks it. */
     Mesh mesh() throws IOException {
         options.checkComplete(run.job().input());
-        for (Path output : run.job().outputs()) {
-            MeshFiles.checkWritable(output, true);
-        }
+        Targets.check(run.job().outputs(), true, false);
         run.stages().begin("Reading " + run.job().input().getFileName(), 0.05).accept(0);
         AdaptInput input = read();
         Adapter adapter = adapter(input.mesh());

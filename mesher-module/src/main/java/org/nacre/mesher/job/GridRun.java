@@ -1,7 +1,6 @@
 package org.nacre.mesher.job;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -18,6 +17,7 @@ import org.nacre.cad.brep.LengthUnit;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.cad.kernel.CadFiles;
 import org.nacre.mesher.format.MeshFiles;
+import org.nacre.mesher.format.io.Targets;
 import org.nacre.mesher.grid.Frame;
 import org.nacre.mesher.grid.Gridder;
 import org.nacre.mesher.grid.Style;
@@ -39,9 +39,7 @@ record GridRun(Run run) {
 
     /** Checks that the outputs can be written, then makes the mesh. */
     Mesh mesh() throws IOException {
-        for (Path output : run.job().outputs()) {
-            MeshFiles.checkWritable(output, false, true);
-        }
+        Targets.check(run.job().outputs(), false, true);
         Grids grids = grids(0.9);
         Mesh mesh = Mesh.of(grids.blocks, grids.unit);
         run.figures().surface(mesh, SurfaceQuality.of(mesh));

@@ -12,11 +12,11 @@ import org.nacre.mesher.mesh.MeshingException;
 import org.nacre.mesher.numerics.Workers;
 
 /**
- * Everything that decides a mesh and where it goes. Start from {@link #mesh}, {@link #surface} or {@link #extrude}.
+ * Everything that decides a mesh and where it goes. Start from a factory, such as {@link #mesh}.
  *
  * <p>The same job gives the same mesh on any number of threads.
  *
- * @param input a CAD file or a surface mesh
+ * @param input the CAD file, mesh or grid that the task starts from
  * @param outputs the files to write, whose extensions pick their formats; may be empty
  * @param threads 0 for all cores
  */
@@ -60,37 +60,6 @@ public record Job(
         outputs = List.copyOf(outputs);
         periodic = List.copyOf(periodic);
         Require.that(threads >= 0, "the number of threads cannot be " + threads);
-    }
-
-    /** A job with automatic options for gridding, marching, adaptation and redistribution. */
-    public Job(
-            Task task,
-            Path input,
-            ReadOptions reading,
-            Domain domain,
-            List<PatchRule> patches,
-            Sizes sizes,
-            Layers layers,
-            List<Path> outputs,
-            int threads,
-            Facets facets,
-            List<PeriodicRule> periodic) {
-        this(
-                task,
-                input,
-                reading,
-                domain,
-                patches,
-                sizes,
-                layers,
-                outputs,
-                threads,
-                facets,
-                periodic,
-                Gridding.AUTOMATIC,
-                Marching.AUTOMATIC,
-                Adaptation.AUTOMATIC,
-                Redistribution.AUTOMATIC);
     }
 
     /** A job that triangulates a CAD file, with every option automatic. */
@@ -140,7 +109,11 @@ public record Job(
                 List.of(),
                 0,
                 Facets.AUTOMATIC,
-                List.of());
+                List.of(),
+                Gridding.AUTOMATIC,
+                Marching.AUTOMATIC,
+                Adaptation.AUTOMATIC,
+                Redistribution.AUTOMATIC);
     }
 
     /** This job with another unit, scale or time limit for its input. */
@@ -178,6 +151,36 @@ public record Job(
         return changed(draft -> draft.threads = threads);
     }
 
+    /** This job with other options for an input that is a mesh. */
+    public Job withFacets(Facets facets) {
+        return changed(draft -> draft.facets = facets);
+    }
+
+    /** This job with other periodic pairs of patches. */
+    public Job withPeriodic(List<PeriodicRule> periodic) {
+        return changed(draft -> draft.periodic = periodic);
+    }
+
+    /** This job with other options for structured grids on CAD faces. */
+    public Job withGridding(Gridding gridding) {
+        return changed(draft -> draft.gridding = gridding);
+    }
+
+    /** This job with other options for marching a volume grid. */
+    public Job withMarching(Marching marching) {
+        return changed(draft -> draft.marching = marching);
+    }
+
+    /** This job with other options for adaptation. */
+    public Job withAdaptation(Adaptation adaptation) {
+        return changed(draft -> draft.adaptation = adaptation);
+    }
+
+    /** This job with other options for redistribution. */
+    public Job withRedistribution(Redistribution redistribution) {
+        return changed(draft -> draft.redistribution = redistribution);
+    }
+
     /**
      * Makes the mesh, checks it, and only then writes it. After any failure, earlier output files are as they were.
      *
@@ -208,36 +211,6 @@ public record Job(
 
     int layerCount() {
         return task == Task.SURFACE || layers.count() == 0 ? 0 : layers.greatestCount();
-    }
-
-    /** This job with other options for an input that is a mesh. */
-    public Job withFacets(Facets facets) {
-        return changed(draft -> draft.facets = facets);
-    }
-
-    /** This job with other periodic pairs of patches. */
-    public Job withPeriodic(List<PeriodicRule> periodic) {
-        return changed(draft -> draft.periodic = periodic);
-    }
-
-    /** This job with other options for structured grids on CAD faces. */
-    public Job withGridding(Gridding gridding) {
-        return changed(draft -> draft.gridding = gridding);
-    }
-
-    /** This job with other options for marching a volume grid. */
-    public Job withMarching(Marching marching) {
-        return changed(draft -> draft.marching = marching);
-    }
-
-    /** This job with other options for adaptation. */
-    public Job withAdaptation(Adaptation adaptation) {
-        return changed(draft -> draft.adaptation = adaptation);
-    }
-
-    /** This job with other options for redistribution. */
-    public Job withRedistribution(Redistribution redistribution) {
-        return changed(draft -> draft.redistribution = redistribution);
     }
 
     private Job changed(Consumer<JobDraft> change) {

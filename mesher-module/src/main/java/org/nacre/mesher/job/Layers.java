@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.nacre.cad.geometry.Vec3;
 
 /**
@@ -48,7 +49,9 @@ public record Layers(
             Side.OUT,
             Optional.empty(),
             Optional.empty(),
-            Map.of());
+            Map.of(),
+            false,
+            false);
 
     /** How heights are spread over a stack. */
     public enum Law {
@@ -80,194 +83,59 @@ public record Layers(
                 "the first height, the growth and the distance are one too many; give any two");
     }
 
-    /** A stack whose front keeps the wall's faces, and whose columns end after their layers. */
-    public Layers(
-            int count,
-            OptionalDouble firstHeight,
-            OptionalDouble growth,
-            OptionalDouble distance,
-            Law law,
-            Side side,
-            Optional<Vec3> sideDirection,
-            Optional<WallUnits> wallUnits,
-            Map<String, Layers> patches) {
-        this(count, firstHeight, growth, distance, law, side, sideDirection, wallUnits, patches, false, false);
-    }
-
     /** This stack with or without adaptation of its front. */
     public Layers withAdaptFront(boolean adaptFront) {
-        return new Layers(
-                count,
-                firstHeight,
-                growth,
-                distance,
-                law,
-                side,
-                sideDirection,
-                wallUnits,
-                patches,
-                adaptFront,
-                isotropic);
+        return changed(draft -> draft.adaptFront = adaptFront);
     }
 
     /** This stack with or without further layers up to isotropy. */
     public Layers withIsotropic(boolean isotropic) {
-        return new Layers(
-                count,
-                firstHeight,
-                growth,
-                distance,
-                law,
-                side,
-                sideDirection,
-                wallUnits,
-                patches,
-                adaptFront,
-                isotropic);
+        return changed(draft -> draft.isotropic = isotropic);
     }
 
     /** This stack with another number of layers. */
     public Layers withCount(int count) {
-        return new Layers(
-                count,
-                firstHeight,
-                growth,
-                distance,
-                law,
-                side,
-                sideDirection,
-                wallUnits,
-                patches,
-                adaptFront,
-                isotropic);
+        return changed(draft -> draft.count = count);
     }
 
     /** This stack with a first height. */
     public Layers withFirstHeight(double firstHeight) {
-        return new Layers(
-                count,
-                OptionalDouble.of(firstHeight),
-                growth,
-                distance,
-                law,
-                side,
-                sideDirection,
-                wallUnits,
-                patches,
-                adaptFront,
-                isotropic);
+        return changed(draft -> draft.firstHeight = OptionalDouble.of(firstHeight));
     }
 
     /** This stack with a growth. */
     public Layers withGrowth(double growth) {
-        return new Layers(
-                count,
-                firstHeight,
-                OptionalDouble.of(growth),
-                distance,
-                law,
-                side,
-                sideDirection,
-                wallUnits,
-                patches,
-                adaptFront,
-                isotropic);
+        return changed(draft -> draft.growth = OptionalDouble.of(growth));
     }
 
     /** This stack with a thickness. */
     public Layers withDistance(double distance) {
-        return new Layers(
-                count,
-                firstHeight,
-                growth,
-                OptionalDouble.of(distance),
-                law,
-                side,
-                sideDirection,
-                wallUnits,
-                patches,
-                adaptFront,
-                isotropic);
+        return changed(draft -> draft.distance = OptionalDouble.of(distance));
     }
 
     /** This stack with another law. */
     public Layers withLaw(Law law) {
-        return new Layers(
-                count,
-                firstHeight,
-                growth,
-                distance,
-                law,
-                side,
-                sideDirection,
-                wallUnits,
-                patches,
-                adaptFront,
-                isotropic);
+        return changed(draft -> draft.law = law);
     }
 
     /** This stack on a side. */
     public Layers withSide(Side side) {
-        return new Layers(
-                count,
-                firstHeight,
-                growth,
-                distance,
-                law,
-                side,
-                sideDirection,
-                wallUnits,
-                patches,
-                adaptFront,
-                isotropic);
+        return changed(draft -> draft.side = side);
     }
 
     /** This stack with fixed columns at free edges. */
     public Layers withSideDirection(Vec3 sideDirection) {
-        return new Layers(
-                count,
-                firstHeight,
-                growth,
-                distance,
-                law,
-                side,
-                Optional.of(sideDirection),
-                wallUnits,
-                patches,
-                adaptFront,
-                isotropic);
+        return changed(draft -> draft.sideDirection = Optional.of(sideDirection));
     }
 
     /** This stack with the first height that gives a y+. */
     public Layers withWallUnits(WallUnits wallUnits) {
-        return new Layers(
-                count,
-                firstHeight,
-                growth,
-                distance,
-                law,
-                side,
-                sideDirection,
-                Optional.of(wallUnits),
-                patches,
-                adaptFront,
-                isotropic);
+        return changed(draft -> draft.wallUnits = Optional.of(wallUnits));
     }
 
     /** This stack with another one on a patch. */
     public Layers withPatch(String patch, Layers stack) {
-        return new Layers(
-                count,
-                firstHeight,
-                growth,
-                distance,
-                law,
-                side,
-                sideDirection,
-                wallUnits,
-                with(patch, stack),
-                adaptFront,
-                isotropic);
+        return changed(draft -> draft.patches.put(patch, stack));
     }
 
     /** The most layers that this stack or that of any patch has. */
@@ -275,9 +143,35 @@ public record Layers(
         return patches.values().stream().mapToInt(Layers::count).reduce(count, Math::max);
     }
 
-    private Map<String, Layers> with(String patch, Layers stack) {
-        Map<String, Layers> more = new HashMap<>(patches);
-        more.put(patch, stack);
-        return more;
+    private Layers changed(Consumer<Draft> change) {
+        var draft = new Draft();
+        change.accept(draft);
+        return new Layers(
+                draft.count,
+                draft.firstHeight,
+                draft.growth,
+                draft.distance,
+                draft.law,
+                draft.side,
+                draft.sideDirection,
+                draft.wallUnits,
+                draft.patches,
+                draft.adaptFront,
+                draft.isotropic);
+    }
+
+    /** The components while one of them is changed. */
+    private final class Draft {
+        int count = count();
+        OptionalDouble firstHeight = firstHeight();
+        OptionalDouble growth = growth();
+        OptionalDouble distance = distance();
+        Law law = law();
+        Side side = side();
+        Optional<Vec3> sideDirection = sideDirection();
+        Optional<WallUnits> wallUnits = wallUnits();
+        Map<String, Layers> patches = new HashMap<>(patches());
+        boolean adaptFront = adaptFront();
+        boolean isotropic = isotropic();
     }
 }

@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nacre.cad.brep.LengthUnit;
-import org.nacre.mesher.format.MeshFiles;
+import org.nacre.mesher.format.io.Targets;
 import org.nacre.mesher.layers.Spacing;
 import org.nacre.mesher.march.Marched;
 import org.nacre.mesher.march.Marcher;
@@ -97,9 +97,7 @@ record MarchRun(Run run) {
                 job.marching().outer().isEmpty()
                         || (job.layers().distance().isEmpty() && job.marching().topology() == Marching.Topology.O),
                 "the outer boundary gives the distance and the topology; leave those out");
-        for (Path output : job.outputs()) {
-            MeshFiles.checkWritable(output, !flat, !job.marching().adaptLines());
-        }
+        Targets.check(job.outputs(), !flat, !job.marching().adaptLines());
     }
 
     private Spacing spacing(Layers layers, Mesh wall) {

@@ -1,11 +1,11 @@
 package org.nacre.mesher.job;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.nacre.cad.brep.LengthUnit;
 import org.nacre.mesher.format.MeshFiles;
+import org.nacre.mesher.format.io.Targets;
 import org.nacre.mesher.hybrid.Boundary;
 import org.nacre.mesher.hybrid.HybridMesher;
 import org.nacre.mesher.layers.Coverage;
@@ -42,9 +42,7 @@ final class MeshRun {
 
     Mesh mesh() throws IOException {
         Require.that(job.task() != Job.Task.EXTRUDE || job.layers().count() > 0, "extrusion needs at least one layer");
-        for (Path output : job.outputs()) {
-            MeshFiles.checkWritable(output, job.task() != Job.Task.SURFACE);
-        }
+        Targets.check(job.outputs(), job.task() != Job.Task.SURFACE, false);
         Boundary boundary = boundary();
         figures.surface(boundary.surface(), SurfaceQuality.of(boundary.surface(), workers));
         Mesh mesh = switch (job.task()) {

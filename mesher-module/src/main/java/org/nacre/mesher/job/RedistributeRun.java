@@ -1,7 +1,6 @@
 package org.nacre.mesher.job;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.nacre.cad.kernel.ReadOptions;
 import org.nacre.mesher.format.MeshFiles;
+import org.nacre.mesher.format.io.Targets;
 import org.nacre.mesher.mesh.Field;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.numerics.Faces;
@@ -34,9 +34,7 @@ record RedistributeRun(Run run) {
                 options.solution().isEmpty()
                         ? bare
                         : MeshFiles.readSolution(options.solution().get(), bare));
-        for (Path output : run.job().outputs()) {
-            MeshFiles.checkWritable(output, mesh.cellCount() > 0, !mesh.blocks().isEmpty());
-        }
+        Targets.check(run.job().outputs(), mesh.cellCount() > 0, !mesh.blocks().isEmpty());
         PointSolution solution = new PointSolution(mesh);
         Require.that(!solution.fields.isEmpty(), run.job().input() + " holds no solution; give one with --solution");
         List<String> names = solution.variables.names(

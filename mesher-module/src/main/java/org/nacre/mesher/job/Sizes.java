@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 
 /**
  * The edge lengths of the mesh, in the output's unit. Start from {@link #AUTOMATIC}.
@@ -75,99 +76,81 @@ public record Sizes(
 
     /** These sizes with a size for all patches. */
     public Sizes withSize(double size) {
-        return new Sizes(
-                OptionalDouble.of(size),
-                patchSizes,
-                minSize,
-                curvature,
-                gradation,
-                deviation,
-                proximity,
-                anisotropy,
-                sources,
-                background);
+        return changed(draft -> draft.size = OptionalDouble.of(size));
     }
 
     /** These sizes with a size for one patch. */
     public Sizes withSize(String patch, double size) {
-        Map<String, Double> more = new HashMap<>(patchSizes);
-        more.put(patch, size);
-        return new Sizes(
-                this.size, more, minSize, curvature, gradation, deviation, proximity, anisotropy, sources, background);
+        return changed(draft -> draft.patchSizes.put(patch, size));
     }
 
     /** These sizes with a floor. */
     public Sizes withMinSize(double minSize) {
-        return new Sizes(
-                size,
-                patchSizes,
-                OptionalDouble.of(minSize),
-                curvature,
-                gradation,
-                deviation,
-                proximity,
-                anisotropy,
-                sources,
-                background);
+        return changed(draft -> draft.minSize = OptionalDouble.of(minSize));
     }
 
     /** These sizes with another number of edges for a full turn. */
     public Sizes withCurvature(int curvature) {
-        return new Sizes(
-                size, patchSizes, minSize, curvature, gradation, deviation, proximity, anisotropy, sources, background);
+        return changed(draft -> draft.curvature = curvature);
     }
 
     /** These sizes with another gradation. */
     public Sizes withGradation(double gradation) {
-        return new Sizes(
-                size, patchSizes, minSize, curvature, gradation, deviation, proximity, anisotropy, sources, background);
+        return changed(draft -> draft.gradation = gradation);
     }
 
     /** These sizes with a chord deviation. */
     public Sizes withDeviation(double deviation) {
-        return new Sizes(
-                size,
-                patchSizes,
-                minSize,
-                curvature,
-                gradation,
-                OptionalDouble.of(deviation),
-                proximity,
-                anisotropy,
-                sources,
-                background);
+        return changed(draft -> draft.deviation = OptionalDouble.of(deviation));
     }
 
     /** These sizes with another number of edges across a gap. */
     public Sizes withProximity(double proximity) {
-        return new Sizes(
-                size, patchSizes, minSize, curvature, gradation, deviation, proximity, anisotropy, sources, background);
+        return changed(draft -> draft.proximity = proximity);
     }
 
     /** These sizes with triangles that may be stretched. */
     public Sizes withAnisotropy(double anisotropy) {
-        return new Sizes(
-                size, patchSizes, minSize, curvature, gradation, deviation, proximity, anisotropy, sources, background);
+        return changed(draft -> draft.anisotropy = anisotropy);
     }
 
     /** These sizes with other sources. */
     public Sizes withSources(List<SizeSource> sources) {
-        return new Sizes(
-                size, patchSizes, minSize, curvature, gradation, deviation, proximity, anisotropy, sources, background);
+        return changed(draft -> draft.sources = sources);
     }
 
     /** These sizes with a background mesh. */
     public Sizes withBackground(Path background) {
+        return changed(draft -> draft.background = Optional.of(background));
+    }
+
+    private Sizes changed(Consumer<Draft> change) {
+        var draft = new Draft();
+        change.accept(draft);
         return new Sizes(
-                size,
-                patchSizes,
-                minSize,
-                curvature,
-                gradation,
-                deviation,
-                proximity,
-                anisotropy,
-                sources,
-                Optional.of(background));
+                draft.size,
+                draft.patchSizes,
+                draft.minSize,
+                draft.curvature,
+                draft.gradation,
+                draft.deviation,
+                draft.proximity,
+                draft.anisotropy,
+                draft.sources,
+                draft.background);
+    }
+
+    /** The components while one of them is changed. */
+    private final class Draft {
+        OptionalDouble size = size();
+        Map<String, Double> patchSizes = new HashMap<>(patchSizes());
+        OptionalDouble minSize = minSize();
+        int curvature = curvature();
+        double gradation = gradation();
+        OptionalDouble deviation = deviation();
+        double proximity = proximity();
+        double anisotropy = anisotropy();
+        List<SizeSource> sources = sources();
+        Optional<Path> background = background();
     }
 }

@@ -290,7 +290,8 @@ public final class Mesh {
         return new Mesh(this, points, unit, patches, all, periodicPairs, blocks);
     }
 
-    int count(Field.Place place) {
+    /** The number of vertices, of cells or of boundary faces: that of the items of a field there. */
+    public int count(Field.Place place) {
         return switch (place) {
             case VERTEX -> vertexCount();
             case CELL -> cellCount();

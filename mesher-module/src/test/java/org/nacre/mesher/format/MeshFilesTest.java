@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nacre.cad.brep.LengthUnit;
 import org.nacre.mesher.format.io.Staging;
+import org.nacre.mesher.format.io.Targets;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.SampleMeshes;
 
@@ -49,8 +50,8 @@ class MeshFilesTest {
 
     @Test
     void checkingCreatesNothing() throws IOException {
-        MeshFiles.checkWritable(folder.resolve("new/deep/a.FOAM"), true);
-        MeshFiles.checkWritable(folder.resolve("a.Vtu"), false);
+        Targets.check(List.of(folder.resolve("new/deep/a.FOAM")), true, false);
+        Targets.check(List.of(folder.resolve("a.Vtu")), false, false);
 
         assertThat(folder).isEmptyDirectory();
     }
@@ -181,7 +182,7 @@ class MeshFilesTest {
 
     private void assertRefused(String name, boolean volume, String cause) {
         assertThatIOException()
-                .isThrownBy(() -> MeshFiles.checkWritable(folder.resolve(name), volume))
+                .isThrownBy(() -> Targets.check(List.of(folder.resolve(name)), volume, false))
                 .withMessageContainingAll(name, cause);
     }
 

@@ -45,7 +45,7 @@ final class ZoneWriter {
         Draft zone = base.add(
                 ZONE,
                 "Zone_t",
-                Data.integers(mesh.vertexCount(), Fields.count(mesh, cells), 0).inRowsOf(1));
+                Data.integers(mesh.vertexCount(), mesh.count(cells), 0).inRowsOf(1));
         zone.add("ZoneType", "ZoneType_t", "Unstructured");
         List<String> taken = new ArrayList<>(List.of(ZONE));
         Stream.of(PARTS, SectionWriter.NAMES, CgnsWriter.RESERVED).forEach(taken::addAll);
@@ -61,7 +61,7 @@ final class ZoneWriter {
             items[elements[item] - first] = item;
         }
         ZoneData.Shaper shaper = (place, value) ->
-                Data.doubles(place == cells ? i -> value.applyAsDouble(items[i]) : value, Fields.count(mesh, place));
+                Data.doubles(place == cells ? i -> value.applyAsDouble(items[i]) : value, mesh.count(place));
         ZoneData.writePoints(zone, mesh::point, shaper);
         ZoneData.writeFields(zone, Fields.asked(mesh), cells, shaper, output);
         if (volume) {

@@ -44,7 +44,7 @@ final class Views {
             Field field = fields.get(i);
             boolean symmetric = field.components() == 6;
             int width = symmetric ? SYMMETRIC.length : field.components();
-            int count = Fields.count(mesh, field.place());
+            int count = mesh.count(field.place());
             String section = field.place() == Field.Place.VERTEX ? "NodeData" : "ElementData";
             out.text("$" + section + "\n1\n\"" + names.get(i) + "\"\n1\n0\n3\n0\n" + width + "\n" + count + "\n");
             for (int item = 0; item < count; item++) {

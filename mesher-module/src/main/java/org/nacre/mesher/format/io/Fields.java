@@ -40,13 +40,6 @@ public final class Fields {
         return parts;
     }
 
-    /** The number of a mesh's vertices, cells or boundary faces. */
-    public static int count(Mesh mesh, Field.Place place) {
-        return place == Field.Place.VERTEX
-                ? mesh.vertexCount()
-                : place == Field.Place.CELL ? mesh.cellCount() : mesh.faceCount();
-    }
-
     /** A mesh's fields without those that the mesher added for the viewer. */
     public static List<Field> asked(Mesh mesh) {
         return mesh.fields().stream()

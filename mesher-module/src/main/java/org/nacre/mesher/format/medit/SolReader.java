@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nacre.mesher.format.SolutionReader;
-import org.nacre.mesher.format.io.Fields;
 import org.nacre.mesher.format.io.FreeText;
 import org.nacre.mesher.format.io.NumberInput;
 import org.nacre.mesher.format.io.Shape;
@@ -53,7 +52,7 @@ public sealed class SolReader implements SolutionReader {
                 int[] items = IntStream.range(0, shapes.count(shape.get()))
                         .map(i -> shapes.item(shape.get(), i))
                         .toArray();
-                read(in, place, items, Fields.count(mesh, place), values);
+                read(in, place, items, mesh.count(place), values);
             } else if (keyword.equals(Keyword.AT_VERTICES)) {
                 read(
                         in,

@@ -51,7 +51,7 @@ public sealed class SolWriter implements MeshWriter {
             Losses.numbered(output, "fields", fields.stream().map(Field::name).toList());
         }
         long bytes = fields.stream()
-                .mapToLong(field -> 8L * field.components() * (Fields.count(mesh, field.place()) + 100))
+                .mapToLong(field -> 8L * field.components() * (mesh.count(field.place()) + 100))
                 .sum();
         try (MeditOutput out = new MeditOutput(target, output, bytes)) {
             List<Field> atVertices = Fields.at(fields, Field.Place.VERTEX);
