@@ -240,6 +240,10 @@ private:
 } // namespace
 
 void cutDomain(Model& model, const Domain& domain) {
+    const bool isOneSolid = model.solids.size() == 1 && model.solids.front().faces.size() == model.faces.size();
+    if (isOneSolid && domain.far == Domain::Far::NONE && !domain.axis) {
+        return;
+    }
     Cutter cutter(model, domain);
     model = domain.far == Domain::Far::NONE ? cutter.inside() : cutter.outside();
     mend(model);

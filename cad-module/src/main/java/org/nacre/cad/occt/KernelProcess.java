@@ -91,7 +91,7 @@ final class KernelProcess {
                 .start();
     }
 
-    /** Leaves the child's input open, since the child takes its end for the end of the parent. */
+    /** Leaves the child's input open until the reply is read, since the child ends when that does. */
     private static byte[] exchange(Process child, byte[] content) throws IOException {
         try {
             DataOutputStream input = new DataOutputStream(child.getOutputStream());
@@ -102,7 +102,9 @@ final class KernelProcess {
             // What it wrote, and its exit status, say why.
             return child.getInputStream().readAllBytes();
         }
-        return child.getInputStream().readAllBytes();
+        byte[] reply = child.getInputStream().readAllBytes();
+        child.getOutputStream().close();
+        return reply;
     }
 
     private static void await(Process child, Duration timeLimit, BooleanSupplier cancelled)

@@ -1,7 +1,6 @@
 package org.nacre.cad.occt;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 import java.util.regex.Matcher;
@@ -62,7 +61,6 @@ final class Source {
         if (end < 0) {
             throw new Refusal("it is cut short: it does not end with " + STEP_END);
         }
-        String whole = text.substring(0, end) + STEP_END + ";\n";
-        return new Source(Format.STEP, Text.decode(whole.getBytes(ISO_8859_1)).getBytes(UTF_8));
+        return new Source(Format.STEP, Text.toUtf8(text.substring(0, end) + STEP_END + ";"));
     }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -20,6 +21,17 @@ final class Text {
         } catch (CharacterCodingException notUtf8) {
             return new String(bytes, Charset.forName("windows-1252"));
         }
+    }
+
+    /** Turns a {@link #plain} text into UTF-8 line by line, since an editor may have saved some in another encoding. */
+    static byte[] toUtf8(String plain) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream(plain.length());
+        plain.lines().forEach(line -> {
+            boolean ascii = line.chars().allMatch(c -> c < 0x80);
+            bytes.writeBytes((ascii ? line : decode(line.getBytes(ISO_8859_1))).getBytes(UTF_8));
+            bytes.write('\n');
+        });
+        return bytes.toByteArray();
     }
 
     /**

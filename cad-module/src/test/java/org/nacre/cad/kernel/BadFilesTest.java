@@ -27,7 +27,7 @@ class BadFilesTest {
     void eachCauseHasItsOwnMessage() throws IOException {
         assertRefused(folder.resolve("absent.step"), "no such file");
         assertRefused(Files.createDirectory(folder.resolve("folder.step")), "directory");
-        assertRefused(Files.writeString(folder.resolve("empty.iges"), " \n"), "empty");
+        assertRefused(Files.writeString(folder.resolve("empty.iges"), " \n"), "it is empty");
         assertRefused(Files.writeString(folder.resolve("page.stp"), "<html>Not found</html>"), "does not begin like");
         assertRefused(Files.writeString(folder.resolve("part.sldprt"), "?"), "ends in .brep");
         assertRefused(Fixtures.path("nothing.brep"), "no faces");

@@ -106,6 +106,16 @@ class ReadingTest {
     }
 
     @Test
+    void aLineInAnotherEncodingLeavesTheOtherNamesAsTheyAre() throws IOException {
+        String utf8 = new String("Fl\u00fcgel".getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
+        String text = Files.readString(Fixtures.path("block.step"))
+                .replaceFirst("ADVANCED_FACE\\(''", "ADVANCED_FACE('" + utf8 + "'")
+                .replaceFirst("ADVANCED_FACE\\(''", "ADVANCED_FACE('T\u00fcr'");
+        Path file = Files.writeString(folder.resolve("mixed.stp"), text, StandardCharsets.ISO_8859_1);
+        assertThat(Fixtures.read(file).faces()).extracting(CadFace::name).startsWith("Fl\u00fcgel", "T\u00fcr");
+    }
+
+    @Test
     void aShellInsideAnotherIsAVoid() throws IOException {
         CadModel model = Fixtures.read("hollow.brep");
         assertThat(model.solids()).hasSize(1);
