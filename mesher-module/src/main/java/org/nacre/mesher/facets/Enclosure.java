@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -167,13 +168,20 @@ public final class Enclosure {
         List<Lid.Segment> inPlane = new ArrayList<>();
         List<List<Lid.Segment>> ends = new ArrayList<>();
         for (List<Lid.Segment> rim : rims.values()) {
-            List<Lid.Segment> off = new ArrayList<>(rim.stream()
-                    .filter(s -> height(s.from()) != 0 || height(s.to()) != 0)
-                    .toList());
-            if (off.isEmpty()) {
-                inPlane.addAll(rim);
-            } else if (cap && off.size() == rim.size()) {
+            List<Lid.Segment> off = rim.stream().filter(s -> !isInPlane(s)).toList();
+            if (off.isEmpty() || cap) {
+                rim.stream().filter(this::isInPlane).forEach(inPlane::add);
+            }
+            if (cap && off.size() == rim.size()) {
                 ends.add(rim);
+            } else if (cap) {
+                for (List<Lid.Segment> arc : arcs(off)) {
+                    Vec3 start = arc.get(0).from();
+                    Vec3 end = arc.get(arc.size() - 1).to();
+                    arc.add(new Lid.Segment(end, start));
+                    ends.add(arc);
+                    inPlane.add(new Lid.Segment(start, end));
+                }
             }
         }
         ends.sort(Comparator.comparingDouble(rim -> -Lid.area(rim).length()));
@@ -183,6 +191,27 @@ public final class Enclosure {
         if (!inPlane.isEmpty()) {
             addLid(SYMMETRY, inPlane, workers);
         }
+    }
+
+    private boolean isInPlane(Lid.Segment segment) {
+        return height(segment.from()) == 0 && height(segment.to()) == 0;
+    }
+
+    /** What the plane leaves of the openings that it cuts: runs of segments that start and end in it. */
+    private List<List<Lid.Segment>> arcs(List<Lid.Segment> segments) {
+        Map<Vec3, Lid.Segment> onward = new HashMap<>();
+        segments.stream().filter(s -> height(s.from()) != 0).forEach(s -> onward.put(s.from(), s));
+        List<List<Lid.Segment>> arcs = new ArrayList<>();
+        for (Lid.Segment first : segments) {
+            if (height(first.from()) == 0) {
+                List<Lid.Segment> arc = new ArrayList<>();
+                for (Lid.Segment s = first; s != null; s = onward.remove(s.to())) {
+                    arc.add(s);
+                }
+                arcs.add(arc);
+            }
+        }
+        return arcs;
     }
 
     private void addLid(Patch patch, List<Lid.Segment> rim, Workers workers) {

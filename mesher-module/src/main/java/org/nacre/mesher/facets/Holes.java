@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nacre.cad.geometry.Vec3;
+import org.nacre.mesher.numerics.Ears;
 
 /** Joins each hole of a flat region to a loop round it by a slit, so that the region is some simple polygons. */
 final class Holes {
@@ -18,8 +19,8 @@ final class Holes {
     static List<List<Vec3>> bridged(List<List<Vec3>> loops, Vec3 normal) {
         List<List<Vec3>> polygons = new ArrayList<>();
         List<List<Vec3>> holes = new ArrayList<>();
-        loops.forEach(loop ->
-                (loops.size() > 1 && Soup.area(loop).dot(normal) < 0 ? holes : polygons).add(new ArrayList<>(loop)));
+        loops.forEach(loop -> (loops.size() > 1 && Ears.twiceArea(loop).dot(normal) < 0 ? holes : polygons)
+                .add(new ArrayList<>(loop)));
         // A hole that others hide waits for them.
         for (int pass = holes.size(); pass > 0; pass--) {
             for (List<Vec3> hole : List.copyOf(holes)) {

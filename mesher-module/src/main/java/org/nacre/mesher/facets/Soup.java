@@ -22,6 +22,7 @@ import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.MeshBuilder;
 import org.nacre.mesher.mesh.Patch;
 import org.nacre.mesher.numerics.DisjointSets;
+import org.nacre.mesher.numerics.Ears;
 import org.nacre.mesher.numerics.Faces;
 import org.nacre.mesher.numerics.Pairs;
 import org.nacre.mesher.numerics.PointSet;
@@ -62,31 +63,10 @@ public final class Soup {
 
     /** Adds a polygon as triangles, cutting off its ears. */
     void addPolygon(Patch patch, List<Vec3> corners) {
-        List<Vec3> rest = new ArrayList<>(corners);
-        Vec3 normal = area(corners);
-        while (rest.size() >= 3) {
-            int size = rest.size();
-            int ear = size == 3
-                    ? 0
-                    : IntStream.range(0, size)
-                            .filter(i -> isEar(rest, i, normal))
-                            .findFirst()
-                            .orElse(0);
-            for (int i = 0; i < 3; i++) {
-                tails.add(number(rest.get((ear + i) % size)));
-            }
+        for (List<Vec3> triangle : Ears.of(corners)) {
+            triangle.forEach(corner -> tails.add(number(corner)));
             patches.add(patch);
-            rest.remove((ear + 1) % size);
         }
-    }
-
-    /** Twice the area vector of a polygon. */
-    static Vec3 area(List<Vec3> corners) {
-        return IntStream.range(2, corners.size())
-                .mapToObj(i -> corners.get(i - 1)
-                        .minus(corners.get(0))
-                        .cross(corners.get(i).minus(corners.get(0))))
-                .reduce(Vec3.ZERO, Vec3::plus);
     }
 
     /**
@@ -185,21 +165,6 @@ public final class Soup {
                 });
     }
 
-    private static boolean isEar(List<Vec3> corners, int first, Vec3 normal) {
-        List<Vec3> ear = IntStream.range(first, first + 3)
-                .mapToObj(i -> corners.get(i % corners.size()))
-                .toList();
-        return ear.get(1).minus(ear.get(0)).cross(ear.get(2).minus(ear.get(0))).dot(normal) > 0
-                && corners.stream()
-                        .filter(point -> !ear.contains(point))
-                        .allMatch(point -> IntStream.range(0, 3)
-                                .anyMatch(i -> ear.get((i + 1) % 3)
-                                                .minus(ear.get(i))
-                                                .cross(point.minus(ear.get(i)))
-                                                .dot(normal)
-                                        < 0));
-    }
-
     /** For each edge, the half-edges on it. */
     private Long2ObjectOpenHashMap<IntArrayList> edges() {
         Long2ObjectOpenHashMap<IntArrayList> edges = new Long2ObjectOpenHashMap<>();
@@ -210,7 +175,7 @@ public final class Soup {
     }
 
     private long edge(int h) {
-        return Pairs.unordered(tails.getInt(h), tails.getInt(Triangulation.next(h)));
+        return Pairs.unordered(tails.getInt(h), head(h));
     }
 
     /** Only the ends of open edges are welded, and never along an edge, so no feature of a sound mesh is lost. */
@@ -218,7 +183,7 @@ public final class Soup {
         Long2ObjectOpenHashMap<IntArrayList> edges = edges();
         int[] open = IntStream.range(0, tails.size())
                 .filter(h -> edges.get(edge(h)).size() == 1)
-                .flatMap(h -> IntStream.of(tails.getInt(h), tails.getInt(Triangulation.next(h))))
+                .flatMap(h -> IntStream.of(tails.getInt(h), head(h)))
                 .distinct()
                 .toArray();
         PointSet near = new PointSet(Arrays.stream(open).mapToObj(points::get).toList());
@@ -291,7 +256,7 @@ public final class Soup {
     }
 
     private boolean isBaseOfEmpty(int h) {
-        Vec3 base = points.get(tails.getInt(Triangulation.next(h))).minus(points.get(tails.getInt(h)));
+        Vec3 base = points.get(head(h)).minus(points.get(tails.getInt(h)));
         Vec3 side = points.get(tails.getInt(Triangulation.previous(h))).minus(points.get(tails.getInt(h)));
         return base.cross(side).length() <= EMPTY * base.dot(base)
                 && side.dot(base) > 0

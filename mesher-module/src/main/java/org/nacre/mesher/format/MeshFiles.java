@@ -55,9 +55,7 @@ public final class MeshFiles {
                 throw new IOException("it holds values and no mesh; give the mesh, and this file with --solution");
             }
             return Formats.READERS.get(source).read(source, layout);
-        } catch (IllegalArgumentException e) { // the mesh's own checks, which word their causes for the user
-            throw Failures.of("read", file, new IOException(e.getMessage(), e));
-        } catch (IOException e) {
+        } catch (IOException | IllegalArgumentException e) {
             throw Failures.of("read", file, e);
         }
     }
@@ -68,7 +66,7 @@ public final class MeshFiles {
             return Formats.SOLUTIONS
                     .get(Files.isDirectory(file) ? file.resolve("case.foam") : file)
                     .read(file, mesh);
-        } catch (IOException e) {
+        } catch (IOException | IllegalArgumentException e) {
             throw Failures.of("read", file, e);
         }
     }

@@ -88,8 +88,8 @@ final class CadInput {
                         model.faces().get(f).box(),
                         model.faces().get(f).area()))
                 .toList();
-        List<SizeRule> rules = Defaults.sizeRules(job.sizes(), parts);
-        double largest = Defaults.largestSize(job.sizes(), parts);
+        List<SizeRule> rules = SizeDefaults.sizeRules(job.sizes(), parts);
+        double largest = SizeDefaults.largestSize(job.sizes(), parts);
         GivenSizes given = GivenSizes.of(job, model.box());
         new MemoryBudget(job.layerCount(), volume(), largest, given.sources()).check(parts, rules);
         List<PeriodicPair> pairs = job.periodic().stream()

@@ -33,19 +33,12 @@ public final class FacePatches {
                         face.name(),
                         List.of(face.box().min(), face.box().max())))
                 .toList();
+        PatchSelector bare = new PatchSelector(List.of(), List.of(), box);
         List<PatchRule> terms = rules.stream()
-                .flatMap(rule -> rule.faces().stream().map(term -> new PatchRule(rule.patch(), List.of(term))))
-                .filter(term -> selectsAny(term, box, pieces))
+                .flatMap(rule -> rule.faces().stream()
+                        .filter(term -> pieces.stream().anyMatch(bare.test(term)))
+                        .map(term -> new PatchRule(rule.patch(), List.of(term))))
                 .toList();
         return new PatchSelector(given, terms, box).select(pieces, plane -> false);
-    }
-
-    private static boolean selectsAny(PatchRule term, Box box, List<PatchSelector.Piece> pieces) {
-        try {
-            new PatchSelector(List.of(), List.of(term), box).select(pieces, plane -> false);
-            return true;
-        } catch (IllegalArgumentException selectsNone) {
-            return false;
-        }
     }
 }

@@ -101,7 +101,7 @@ record MarchRun(Run run) {
     }
 
     private Spacing spacing(Layers layers, Mesh wall) {
-        return Defaults.stacks(layers, wall, false).general();
+        return StackDefaults.stacks(layers, wall, false).general();
     }
 
     private Plan plan(MarchInput input, Mesh wall) throws IOException {

@@ -121,7 +121,8 @@ final class MeshRun {
         if (job.layers().wallUnits().isPresent() && surface.unit().isEmpty()) {
             warnings.accept("The model has no unit, so y+ takes it to be in metres. Give --units if it is not.");
         }
-        return Defaults.stacks(job.layers(), surface, !MeshFiles.canRead(job.input()) || SurfaceFile.remeshes(job));
+        return StackDefaults.stacks(
+                job.layers(), surface, !MeshFiles.canRead(job.input()) || SurfaceFile.remeshes(job));
     }
 
     private Mesh report(Stacks stacks, Stack stack, Mesh mesh) {

@@ -92,7 +92,8 @@ final class PatchSelector {
         return plane.holds(point, tolerance);
     }
 
-    private Predicate<Piece> test(String term) {
+    /** Whether a term of a rule selects a piece. */
+    Predicate<Piece> test(String term) {
         Predicate<Piece> named = piece -> piece.name().equals(term);
         Matcher range = RANGE.matcher(term);
         if (range.matches()) {

@@ -85,9 +85,12 @@ final class RecipeReader {
 
     private static PatchRule patch(RecipeTable table) {
         table.allow("name", "kind", "faces");
+        String name = table.required("name", value -> {
+            Require.that(!RecipeTable.text(value).isBlank(), "a patch needs a name");
+            return RecipeTable.text(value);
+        });
         Patch patch = new Patch(
-                table.required("name", RecipeTable::text),
-                table.get("kind", RecipeTable.choice(Patch.Kind.class)).orElse(Patch.Kind.WALL));
+                name, table.get("kind", RecipeTable.choice(Patch.Kind.class)).orElse(Patch.Kind.WALL));
         return table.required(
                 "faces",
                 RecipeTable.list(face -> face instanceof Long ? face.toString() : RecipeTable.text(face))

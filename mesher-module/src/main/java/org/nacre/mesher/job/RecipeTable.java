@@ -21,8 +21,15 @@ import org.tomlj.TomlTable;
 /**
  * A table of a recipe. Whatever is wrong with a value, in its type or for the job, becomes an {@link
  * IllegalArgumentException} with its line and its key.
+ *
+ * @param name what messages call it
+ * @param prefix what the headers of its own tables start with
  */
-record RecipeTable(TomlTable toml, String name) {
+record RecipeTable(TomlTable toml, String name, String prefix) {
+    static RecipeTable root(TomlTable toml) {
+        return new RecipeTable(toml, "the recipe", "");
+    }
+
     Set<String> keys() {
         return new TreeSet<>(toml.keySet());
     }
@@ -62,11 +69,15 @@ record RecipeTable(TomlTable toml, String name) {
     RecipeTable table(String key) {
         return new RecipeTable(
                 get(key, value -> as(TomlTable.class, value, "a table")).orElseGet(() -> Toml.parse("")),
-                "[" + key + "]");
+                "[" + prefix + key + "]",
+                prefix + key + ".");
     }
 
     List<RecipeTable> tables(String key) {
-        return get(key, list(value -> new RecipeTable(as(TomlTable.class, value, "a table"), "[[" + key + "]]")))
+        return get(
+                        key,
+                        list(value -> new RecipeTable(
+                                as(TomlTable.class, value, "a table"), "[[" + prefix + key + "]]", prefix + key + ".")))
                 .orElse(List.of());
     }
 

@@ -1,5 +1,6 @@
 package org.nacre.mesher.job;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -7,13 +8,15 @@ import java.util.stream.Collectors;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.cad.kernel.Domain;
 
-/** The text of a recipe. Plain defaults are written too, so that a later change of one does not change it. */
+/** The text of a recipe. The defaults of the task's tables are written too, so that a later release may change them. */
 final class RecipeWriter {
     private final StringBuilder text = new StringBuilder("# A Nacre job. Run it with: nacre run FILE\n");
     private final Path folder;
+    private final Path realFolder;
 
-    RecipeWriter(Job job, Path folder) {
+    RecipeWriter(Job job, Path folder) throws IOException {
         this.folder = folder;
+        realFolder = folder.toRealPath();
         put("format", Recipes.FORMAT);
         put("task", job.task());
         put("input", job.input());
@@ -50,16 +53,16 @@ final class RecipeWriter {
         sizes(job.sizes());
         layers("layers", job.layers());
         job.layers().patches().forEach((patch, stack) -> layers("layers.patches." + value(patch), stack));
-        if (!job.gridding().equals(Gridding.AUTOMATIC)) {
+        if (job.task() == Job.Task.GRID || !job.gridding().equals(Gridding.AUTOMATIC)) {
             GriddingRecipe.write(job.gridding(), this);
         }
-        if (!job.marching().equals(Marching.AUTOMATIC)) {
+        if (job.task() == Job.Task.MARCH || !job.marching().equals(Marching.AUTOMATIC)) {
             MarchingRecipe.write(job.marching(), this);
         }
-        if (!job.adaptation().equals(Adaptation.AUTOMATIC)) {
+        if (job.task() == Job.Task.ADAPT || !job.adaptation().equals(Adaptation.AUTOMATIC)) {
             AdaptationRecipe.write(job.adaptation(), this);
         }
-        if (!job.redistribution().equals(Redistribution.AUTOMATIC)) {
+        if (job.task() == Job.Task.REDISTRIBUTE || !job.redistribution().equals(Redistribution.AUTOMATIC)) {
             RedistributionRecipe.write(job.redistribution(), this);
         }
     }
@@ -117,9 +120,10 @@ final class RecipeWriter {
         text.append(key).append(" = ").append(value(value)).append('\n');
     }
 
-    /** A file's name as seen from the recipe. */
+    /** A file's name as seen from the recipe. If its folder is reached by a link, {@code ..} leaves the real one. */
     String relative(Path path) {
-        return folder.relativize(path.toAbsolutePath().normalize()).toString();
+        Path file = path.toAbsolutePath().normalize();
+        return (file.startsWith(folder) ? folder : realFolder).relativize(file).toString();
     }
 
     String value(Object value) {

@@ -3,10 +3,10 @@ package org.nacre.mesher.job;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.UUID;
+import org.nacre.mesher.format.io.Failures;
+import org.nacre.mesher.format.io.Staging;
 import org.nacre.mesher.format.io.TextInput;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseError;
@@ -36,9 +36,9 @@ public final class Recipes {
             for (TomlParseError error : toml.errors()) {
                 throw new IOException("line " + error.position().line() + ": " + error.getMessage());
             }
-            return RecipeReader.job(new RecipeTable(toml, "the recipe"), folderOf(file));
+            return RecipeReader.job(RecipeTable.root(toml), folderOf(file));
         } catch (IOException | IllegalArgumentException e) {
-            throw new IOException("Cannot read " + file + ": " + e.getMessage(), e);
+            throw Failures.of("read", file, e);
         }
     }
 
@@ -47,18 +47,13 @@ public final class Recipes {
         if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".toml") || Files.isDirectory(file)) {
             throw new IOException("Cannot write " + file + ": a recipe is a file whose name ends in .toml");
         }
-        try {
-            Path folder = Files.createDirectories(folderOf(file));
-            Path draft = folder.resolve(".nacre-" + UUID.randomUUID());
-            try {
-                Files.writeString(draft, new RecipeWriter(job, folder.toRealPath()).text());
-                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(draft);
-            }
+        try (Staging staging = new Staging()) {
+            // The draft creates the folder, whose real name the paths may need.
+            Path draft = staging.draftOfFile(file);
+            Files.writeString(draft, new RecipeWriter(job, folderOf(file)).text());
+            staging.commit();
         } catch (IOException e) {
-            throw new IOException(
-                    "Cannot write " + file + ": its folder is read-only, full or a file (" + e.getMessage() + ")", e);
+            throw Failures.of("write", file, e);
         }
     }
 

@@ -3,6 +3,7 @@ package org.nacre.mesher.job;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nacre.cad.geometry.Box;
 import org.nacre.cad.geometry.Vec3;
@@ -141,6 +142,10 @@ public sealed interface SizeSource {
         /** Refuses values that make no sense. */
         public Block {
             check(size, 0, box.min(), box.max());
+            Require.that(
+                    IntStream.range(0, 3)
+                            .allMatch(axis -> box.min().get(axis) <= box.max().get(axis)),
+                    "the box of a source must run from its least corner to its greatest");
         }
 
         @Override

@@ -91,8 +91,8 @@ final class SurfaceFile {
         List<Part> parts = IntStream.range(0, facets.patches().size())
                 .mapToObj(patch -> Part.of(facets, patch))
                 .toList();
-        List<SizeRule> rules = Defaults.sizeRules(job.sizes(), parts);
-        double largest = Defaults.largestSize(job.sizes(), parts);
+        List<SizeRule> rules = SizeDefaults.sizeRules(job.sizes(), parts);
+        double largest = SizeDefaults.largestSize(job.sizes(), parts);
         new MemoryBudget(job.layerCount(), filling ? Faces.volume(facets, f -> true) : 0, largest, given.sources())
                 .check(parts, rules);
         DoubleConsumer progress = stages.begin("Meshing faces", end);
@@ -132,8 +132,8 @@ final class SurfaceFile {
                 Orientation.apply(remeshing ? Soup.mend(scaled, job.reading().sewing(), warnings) : scaled);
         Require.that(mesh.faceCount() > 0, job.input() + " has no facet with an area");
         if (remeshing && job.task() != Job.Task.SURFACE) {
-            double size = Defaults.leastSize(job.sizes(), mesh.box());
-            double floor = job.sizes().minSize().orElse(size / Defaults.FLOORS_PER_SIZE);
+            double size = SizeDefaults.leastSize(job.sizes(), mesh.box());
+            double floor = job.sizes().minSize().orElse(size / SizeDefaults.FLOORS_PER_SIZE);
             mesh = new Contacts(Soup.withoutHairlines(mesh, HAIRLINE * floor, warnings), HAIR * size).united(warnings);
         }
         if (encloses(job)) {

@@ -78,7 +78,7 @@ class BadFilesTest {
     @ValueSource(strings = {"a.su2", "a.ugrid", "a.mesh", "a.sol", "a.unv", "grid.xyz", "grid.q", "a.dat", "a.msh2"})
     void textReadsTheSameHoweverItIsSavedAndInAnyLocale(String name) throws IOException {
         Path file = sample(name);
-        List<String> expected = MeshFacts.structure(read(file));
+        Mesh expected = read(file);
         String text = Files.readString(file);
         Locale usual = Locale.getDefault();
         try {
@@ -90,7 +90,8 @@ class BadFilesTest {
                         List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {
                     Locale.setDefault(
                             Locale.forLanguageTag(charset.equals(StandardCharsets.UTF_8) ? "tr-TR" : "de-DE"));
-                    assertThat(MeshFacts.structure(read(Files.writeString(file, "\uFEFF" + variant, charset))))
+                    assertThat(read(Files.writeString(file, "\uFEFF" + variant, charset)))
+                            .usingRecursiveComparison()
                             .isEqualTo(expected);
                 }
             }
@@ -116,6 +117,7 @@ class BadFilesTest {
                 "a.su2; 14 4 5 6 7 10; 14 4 5 6 7 12; line 3: there is no vertex 12",
                 "a.su2; NELEM= 4; NELEM= 3; line 6: expected a keyword",
                 "a.su2; 0.5 0.5 2.0; NaN 0.5 2.0; line 18: expected a finite number",
+                "a.su2; 0.5 0.5 2.0; 0.5\0\0 0.5 2.0; line 18: expected a finite number",
                 "a.su2; 14 4 5 6 7 10 0; 14 4 5; line 3: it has too few values",
                 "a.ugrid; 5 6 11 12; 5 6 11 13; there is no vertex 13",
                 "a.ugrid; 12 8 6 1; 12 8 6 2000000000; line 1: it claims 2000000000 cells",

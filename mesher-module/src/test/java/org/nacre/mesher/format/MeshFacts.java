@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nacre.cad.brep.LengthUnit;
+import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.mesh.CellType;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.MeshBuilder;
@@ -49,10 +50,10 @@ final class MeshFacts {
         return file;
     }
 
-    /** Every vertex, then every cell and face by its oriented rings. */
+    /** Every vertex to its last bit, then every cell and face by its oriented rings. */
     static List<String> structure(Mesh mesh) {
         List<String> lines = new ArrayList<>();
-        IntStream.range(0, mesh.vertexCount()).forEach(vertex -> lines.add(vertex + " " + mesh.point(vertex)));
+        IntStream.range(0, mesh.vertexCount()).forEach(vertex -> lines.add(vertex + " " + exact(mesh.point(vertex))));
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             lines.add(mesh.cellType(cell) + " "
                     + Arrays.stream(sides(mesh, cell))
@@ -97,6 +98,10 @@ final class MeshFacts {
         groups.forEach((key, values) -> lines.add(key + " " + values.size() + " "
                 + Math.round(1e4 * values.stream().mapToDouble(value -> value).sum()) / 1e4));
         return lines;
+    }
+
+    private static List<Double> exact(Vec3 point) {
+        return List.of(point.x() + 0.0, point.y() + 0.0, point.z() + 0.0); // adding 0 turns -0 into 0
     }
 
     private static String patch(Mesh mesh, int face) {

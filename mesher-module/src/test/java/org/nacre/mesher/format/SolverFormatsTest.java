@@ -23,13 +23,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.nacre.cad.brep.LengthUnit;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.Integrity;
-import org.nacre.mesher.format.io.Faces;
 import org.nacre.mesher.mesh.CellType;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.MeshBuilder;
 import org.nacre.mesher.mesh.Patch;
 import org.nacre.mesher.mesh.SampleMeshes;
 import org.nacre.mesher.numerics.FaceTable;
+import org.nacre.mesher.numerics.Faces;
 
 /** Hands the solvers' formats to outside readers, and reads what outside programs make of them. */
 class SolverFormatsTest {
@@ -146,7 +146,7 @@ class SolverFormatsTest {
         Mesh read = MeshFiles.read(write(MeshFiles.read(dart), "a.stl"));
 
         assertThat(IntStream.range(0, read.faceCount())
-                        .mapToObj(face -> Faces.normal(read, face).z()))
+                        .mapToObj(face -> Faces.area(read, face).unit().z()))
                 .containsExactly(1., 1.);
     }
 

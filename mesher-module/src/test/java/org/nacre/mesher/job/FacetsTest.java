@@ -120,6 +120,22 @@ class FacetsTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"0, 3.1416", "0.5, 1.2284"})
+    void capsCloseWhatAPlaneOfSymmetryLeavesOfATubesEnds(double y, double volume) throws IOException {
+        Mesh mesh = Job.mesh(stl(prism(circle(), 2, false)))
+                .withFacets(Facets.AUTOMATIC.withCap(true))
+                .withDomain(Domain.INSIDE.withSymmetry(new AxisPlane(1, y)))
+                .withSizes(Sizes.AUTOMATIC.withSize(0.25))
+                .withLayers(STACK)
+                .run(Progress.NONE)
+                .mesh();
+        assertThat(Integrity.assertSound(mesh)).isCloseTo(volume, withinPercentage(3));
+        assertThat(mesh.patches())
+                .extracting(Patch::name)
+                .containsExactlyInAnyOrder("wall", "cap_1", "cap_2", "symmetry");
+    }
+
+    @ParameterizedTest
     @CsvSource(
             delimiter = '|',
             value = {"box:-3,-3,-3,4,3,3 | 125.2 | 1e-6", "sphere:4 | 133.24 | 1.5"})

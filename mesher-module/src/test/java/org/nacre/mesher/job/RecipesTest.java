@@ -90,6 +90,70 @@ class RecipesTest {
             side = "out"
             """;
 
+    /** The keys that {@link #FORMAT_1} lacks, none with its default. */
+    private static final String FORMAT_1_TASKS = """
+            [layers]
+            count = 7
+            growth = 1.3
+            spacing = "geometric"
+            side = "out"
+            adapt-front = true
+            isotropic = true
+
+            [grid]
+            faces = ["3", "wing"]
+            points = "9x5"
+            corners = [[0.0, 0.0, 0.0], [1.0, 0.0, 0.0], [1.0, 1.0, 0.0], [0.0, 1.0, 0.0]]
+            curvature = 0.25
+            clusters = ["imin=0.01"]
+            method = "hermite"
+            control = "none"
+            orthogonality = "dirichlet"
+
+            [march]
+            boundaries = ["2:jmax=floating"]
+            outer = "outer.xyz"
+            smoothing = 0.75
+            spreading = 0.125
+            adapt-lines = true
+            topology = "c"
+            points = 129
+            span = 0.5
+
+            [adapt]
+            metrics = ["m.sol"]
+            fields = ["p"]
+            solutions = ["u.sol"]
+            complexity = 5000.0
+            norm = 4.0
+            recovery = "projection"
+            windows = ["a.sol,b.sol", "c.sol,d.sol"]
+            window = 2
+            min-size = 0.001
+            max-size = 2.0
+            max-aspect = 50.0
+            gradation = 1.7
+            cad = "wing.step"
+            sharp-angle = 25.0
+            curvature = 12
+            deviation = 0.004
+            keep = ["inlet"]
+            first-height = 1.0E-4
+            growth = 1.4
+            walls = ["wing"]
+
+            [redistribute]
+            solution = "fin.q"
+            method = "parabolic"
+            weights = "plain"
+            variables = ["Density"]
+            strength = 0.6
+            smoothing = 9
+            wall-layers = 3
+            sharp-angle = 55.0
+            hold = ["fin"]
+            """;
+
     @TempDir
     Path folder;
 
@@ -136,6 +200,24 @@ class RecipesTest {
     }
 
     @Test
+    void formatOneKeepsEveryKeyOfTheOtherTasks() throws IOException {
+        Path file = Files.writeString(folder.resolve("job.toml"), "format = 1\ninput = \"a.vtu\"\n" + FORMAT_1_TASKS);
+        Recipes.write(Recipes.read(file), file);
+        assertThat(Files.readString(file)).endsWith(FORMAT_1_TASKS);
+    }
+
+    @Test
+    void aRecipeInALinkedFolderNamesItsNeighboursPlainlyAndFindsTheRest() throws IOException {
+        Path real = Files.createDirectories(folder.resolve("deep/down"));
+        Path link = Files.createSymbolicLink(folder.resolve("link"), real);
+        Path beyond = Files.createFile(folder.resolve("a.vtu"));
+        Recipes.write(Job.mesh(link.resolve("wing.step")).withOutputs(List.of(beyond)), link.resolve("job.toml"));
+        assertThat(real.resolve("job.toml")).content().contains("input = \"wing.step\"");
+        assertThat(Recipes.read(link.resolve("job.toml")).outputs().get(0).toRealPath())
+                .isEqualTo(beyond.toRealPath());
+    }
+
+    @Test
     void aSavedJobGivesTheSameBytesOnOtherThreads() throws IOException {
         Job job = Job.mesh(Models.build(folder, "o.addTorus(0, 0, 0, 1, 0.4)"))
                 .withDomain(Domain.INSIDE.withSymmetry(new AxisPlane(0, 0)))
@@ -160,7 +242,7 @@ class RecipesTest {
                 "count = 7 | count = 7.5 | line 47: count: write a whole number",
                 "count = 7 | count = = | line 47: ",
                 "gradation = 1.1 | gradation = 0.9 | line 36: gradation: the gradation must be above 1",
-                "speed = 50.0 | # | [flow] needs the key 'speed'",
+                "speed = 50.0 | # | [layers.flow] needs the key 'speed'",
                 "tanh | linear | write one of [geometric, tanh]"
             })
     void aMistakeIsToldWithItsLine(String right, String wrong, String message) throws IOException {

@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.format.MeshReader;
+import org.nacre.mesher.format.io.Decimals;
 import org.nacre.mesher.format.io.TextInput;
-import org.nacre.mesher.format.io.Words;
 import org.nacre.mesher.mesh.Block;
 import org.nacre.mesher.mesh.Mesh;
 
@@ -91,7 +91,7 @@ public final class AirfoilReader implements MeshReader {
     private static boolean isPoint(List<String> values) {
         return (values.size() == 2 || values.size() == 3)
                 && values.stream()
-                        .allMatch(value -> value.matches("(?i)[-+]?(nan|inf)")
-                                || !Double.isNaN(Words.parse(value.replace(',', '.'))));
+                        .allMatch(value ->
+                                Decimals.parseAny(value.replace(',', '.')).isPresent());
     }
 }

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.nacre.cad.geometry.Vec3;
-import org.nacre.mesher.format.io.Faces;
 import org.nacre.mesher.format.io.Motions;
+import org.nacre.mesher.format.io.PatchFaces;
 import org.nacre.mesher.format.io.PeriodicFaces;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.PeriodicPair;
@@ -41,8 +41,8 @@ final class Periodicity {
                     pair.axis(),
                     -pair.degrees());
             if (matches.count() > 0) {
-                connect(all, names.get(Faces.patch(mesh, pair.first())), first, second, pair);
-                connect(all, names.get(Faces.patch(mesh, pair.second())), second, first, back);
+                connect(all, names.get(PatchFaces.patch(mesh, pair.first())), first, second, pair);
+                connect(all, names.get(PatchFaces.patch(mesh, pair.second())), second, first, back);
             }
         }
     }
@@ -116,7 +116,7 @@ final class Periodicity {
                 pairs.add(first.length > 1 ? fitted : stated(motions.get(0), fitted));
             }
         }
-        pairs.sort(Comparator.comparingInt(pair -> Faces.patch(mesh, pair.first())));
+        pairs.sort(Comparator.comparingInt(pair -> PatchFaces.patch(mesh, pair.first())));
         return pairs;
     }
 

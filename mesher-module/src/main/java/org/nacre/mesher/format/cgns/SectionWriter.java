@@ -5,13 +5,13 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.nacre.mesher.format.io.Faces;
-import org.nacre.mesher.format.io.Groups;
+import org.nacre.mesher.format.io.PatchFaces;
 import org.nacre.mesher.format.io.Shape;
 import org.nacre.mesher.format.io.ShapeGroups;
 import org.nacre.mesher.mesh.CellType;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.numerics.FaceTable;
+import org.nacre.mesher.numerics.Groups;
 
 /** Writes a mesh's elements: its cells, then a section for each patch. CGNS orders corners as we do. */
 final class SectionWriter {
@@ -75,9 +75,9 @@ final class SectionWriter {
     }
 
     private void writePatches(List<String> names, boolean polygons) {
-        Groups faces = Faces.byPatch(mesh);
+        Groups faces = PatchFaces.byPatch(mesh);
         for (int patch : faces.occupied()) {
-            int[] own = faces.items(patch);
+            int[] own = faces.members(patch);
             boolean mixed = Arrays.stream(own).anyMatch(face -> mesh.faceSize(face) != mesh.faceSize(own[0]));
             for (int i = 0; i < own.length; i++) {
                 int size = mesh.faceSize(own[i]);
@@ -123,7 +123,7 @@ final class SectionWriter {
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             cellElements[cell] = last + 1 + cell;
             offsets.add(data.size());
-            for (int side : sides.items(cell)) {
+            for (int side : sides.members(cell)) {
                 data.add(side < inner ? side + 1 : side < count ? faceElements[side - inner] : count - side - 1);
             }
         }

@@ -6,14 +6,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.nacre.mesher.format.MeshWriter.Output;
-import org.nacre.mesher.format.io.Faces;
 import org.nacre.mesher.format.io.Fields;
-import org.nacre.mesher.format.io.Groups;
 import org.nacre.mesher.format.io.Losses;
 import org.nacre.mesher.format.io.Losses.Kept;
+import org.nacre.mesher.format.io.PatchFaces;
 import org.nacre.mesher.mesh.Field;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.Patch;
+import org.nacre.mesher.numerics.Groups;
 
 /** Writes a mesh as one unstructured zone. Its cell zones are subregions. The cells of a surface are its faces. */
 final class ZoneWriter {
@@ -75,14 +75,14 @@ final class ZoneWriter {
     /** A periodic patch has a connection in place of a condition. */
     private static void writeConditions(Mesh mesh, Draft base, Draft zone, List<String> names, int[] elements) {
         Draft conditions = zone.add("ZoneBC", "ZoneBC_t");
-        Groups faces = Faces.byPatch(mesh);
+        Groups faces = PatchFaces.byPatch(mesh);
         for (int patch : faces.occupied()) {
             Patch.Kind kind = mesh.patches().get(patch).kind();
             if (kind != Patch.Kind.PERIODIC) {
                 Conditions.declare(base, names.get(patch), kind);
                 Draft condition = Conditions.add(conditions, names.get(patch), names.get(patch));
                 condition.location("FaceCenter");
-                int first = elements[faces.item(patch, 0)];
+                int first = elements[faces.member(patch, 0)];
                 condition.range(new int[] {first}, new int[] {first + faces.size(patch) - 1});
             }
         }
@@ -94,7 +94,7 @@ final class ZoneWriter {
             if (group > 0) {
                 Draft region = zone.add(names.get(group - 1), "ZoneSubRegion_t", Data.integers(3));
                 region.location("CellCenter");
-                int[] own = Arrays.stream(cells.items(group))
+                int[] own = Arrays.stream(cells.members(group))
                         .map(cell -> elements[cell])
                         .sorted()
                         .toArray();

@@ -5,10 +5,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.nacre.mesher.format.MeshWriter;
-import org.nacre.mesher.format.io.Faces;
 import org.nacre.mesher.format.io.Losses;
 import org.nacre.mesher.format.io.Losses.Kept;
 import org.nacre.mesher.format.io.NumberOutput;
+import org.nacre.mesher.format.io.PatchFaces;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.numerics.FaceTable;
 
@@ -30,7 +30,7 @@ public final class CobaltWriter implements MeshWriter {
     @Override
     public void write(Mesh mesh, Path target, Output output) throws IOException {
         FaceTable table = new FaceTable(mesh, output::checkCancelled);
-        int[] patches = Faces.byPatch(mesh).occupied();
+        int[] patches = PatchFaces.byPatch(mesh).occupied();
         Losses.numbered(
                 output,
                 "patches",

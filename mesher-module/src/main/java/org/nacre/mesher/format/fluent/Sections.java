@@ -9,10 +9,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nacre.mesher.format.MeshWriter.Output;
-import org.nacre.mesher.format.io.Faces;
-import org.nacre.mesher.format.io.Groups;
 import org.nacre.mesher.format.io.NameRule;
 import org.nacre.mesher.format.io.NumberOutput;
+import org.nacre.mesher.format.io.PatchFaces;
 import org.nacre.mesher.format.io.PeriodicFaces;
 import org.nacre.mesher.format.io.Shape;
 import org.nacre.mesher.mesh.CellType;
@@ -20,6 +19,7 @@ import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.Patch;
 import org.nacre.mesher.mesh.PeriodicPair;
 import org.nacre.mesher.numerics.FaceTable;
+import org.nacre.mesher.numerics.Groups;
 
 /** The sections of a Fluent mesh. Their numbers are hexadecimal and count from 1, and each zone is a range. */
 final class Sections {
@@ -71,9 +71,9 @@ final class Sections {
         if (table.innerCount() > 0) {
             writeFaces(INTERIOR, NAMES.unused("interior", taken), table.innerCount(), face -> face);
         }
-        Groups faces = Faces.byPatch(mesh);
+        Groups faces = PatchFaces.byPatch(mesh);
         for (int patch : faces.occupied()) {
-            int[] own = faces.items(patch);
+            int[] own = faces.members(patch);
             for (int i = 0; i < own.length; i++) {
                 faceNumbers[own[i]] = lastFace + 1 + i;
             }
@@ -109,7 +109,7 @@ final class Sections {
         for (int zone : cells.occupied()) {
             open(12, declare("fluid", names.get(zone)), cells.start(zone) + 1, cells.start(zone + 1), 1, 0);
             for (int i = 0; i < cells.size(zone); i++) {
-                int cell = cells.item(zone, i);
+                int cell = cells.member(zone, i);
                 cellNumbers[cell] = cells.start(zone) + i + 1;
                 CellType type = mesh.cellType(cell);
                 out.integer(
@@ -154,8 +154,8 @@ final class Sections {
                     18,
                     1,
                     matches.count(),
-                    patchZones[Faces.patch(mesh, pair.first())],
-                    patchZones[Faces.patch(mesh, pair.second())]);
+                    patchZones[PatchFaces.patch(mesh, pair.first())],
+                    patchZones[PatchFaces.patch(mesh, pair.second())]);
             for (int i = 0; i < matches.count(); i++) {
                 out.text(hex(faceNumbers[matches.first(i)], faceNumbers[matches.second(i)]) + "\n");
             }

@@ -9,12 +9,13 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.nacre.cad.geometry.Vec3;
-import org.nacre.mesher.format.io.Faces;
-import org.nacre.mesher.format.io.Groups;
 import org.nacre.mesher.format.io.NameRule;
+import org.nacre.mesher.format.io.PatchFaces;
 import org.nacre.mesher.format.io.PeriodicFaces;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.PeriodicPair;
+import org.nacre.mesher.numerics.Faces;
+import org.nacre.mesher.numerics.Groups;
 
 /** The boundary faces sorted by patch, and the file that describes the patches. */
 final class Boundary {
@@ -35,8 +36,8 @@ final class Boundary {
     /** The faces of a pair's second patch are in the order of the first's, and start at the matching corners. */
     Boundary(Mesh mesh) throws IOException {
         this.mesh = mesh;
-        faces = Faces.byPatch(mesh);
-        order = IntStream.range(0, mesh.faceCount()).map(faces::item).toArray();
+        faces = PatchFaces.byPatch(mesh);
+        order = IntStream.range(0, mesh.faceCount()).map(faces::member).toArray();
         firstCorners = new int[order.length];
         for (PeriodicPair pair : mesh.periodicPairs()) {
             if (pair.degrees() != 0 && pair.translation().length() > 0) {
@@ -44,7 +45,7 @@ final class Boundary {
                         "OpenFOAM's cyclic patches are turned or moved, and '" + pair.second() + "' is both");
             }
             PeriodicFaces matches = new PeriodicFaces(mesh, pair);
-            int start = faces.start(Faces.patch(mesh, pair.second()));
+            int start = faces.start(PatchFaces.patch(mesh, pair.second()));
             for (int i = 0; i < matches.count(); i++) {
                 order[start + i] = matches.second(i);
                 firstCorners[start + i] = matches.secondCorner(i, 0);
@@ -71,7 +72,7 @@ final class Boundary {
         for (int i = 0; i < patches.length; i++) {
             text.append("    " + names.get(i) + "\n    {\n")
                     .append(typeEntries(
-                            patches[i], name -> names.get(Arrays.binarySearch(patches, Faces.patch(mesh, name)))))
+                            patches[i], name -> names.get(Arrays.binarySearch(patches, PatchFaces.patch(mesh, name)))))
                     .append("        nFaces      " + faces.size(patches[i]) + ";\n")
                     .append("        startFace   " + (innerCount + faces.start(patches[i])) + ";\n    }\n");
         }
@@ -118,16 +119,18 @@ final class Boundary {
     private boolean isFrontAndBack(int patch) {
         return faces.size(patch) == 2L * mesh.cellCount()
                 && IntStream.range(0, faces.size(patch))
-                        .allMatch(i -> Faces.normal(mesh, faces.item(patch, i))
-                                        .cross(Faces.normal(mesh, faces.item(patch, 0)))
+                        .allMatch(i -> Faces.area(mesh, faces.member(patch, i))
+                                        .unit()
+                                        .cross(Faces.area(mesh, faces.member(patch, 0))
+                                                .unit())
                                         .length()
                                 <= PLANE_TOLERANCE);
     }
 
     private boolean hasOneNormal(int patch) {
-        Vec3 first = Faces.normal(mesh, faces.item(patch, 0));
+        Vec3 first = Faces.area(mesh, faces.member(patch, 0)).unit();
         for (int i = 1; i < faces.size(patch); i++) {
-            if (Faces.normal(mesh, faces.item(patch, i)).distance(first) > PLANE_TOLERANCE) {
+            if (Faces.area(mesh, faces.member(patch, i)).unit().distance(first) > PLANE_TOLERANCE) {
                 return false;
             }
         }

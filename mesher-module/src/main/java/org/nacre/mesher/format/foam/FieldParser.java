@@ -15,10 +15,10 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.nacre.mesher.format.io.ByteInput;
-import org.nacre.mesher.format.io.Faces;
+import org.nacre.mesher.format.io.Decimals;
+import org.nacre.mesher.format.io.PatchFaces;
 import org.nacre.mesher.format.io.Source;
 import org.nacre.mesher.format.io.TextInput;
-import org.nacre.mesher.format.io.Words;
 import org.nacre.mesher.mesh.Field;
 import org.nacre.mesher.mesh.Mesh;
 
@@ -147,7 +147,7 @@ final class FieldParser {
     private void readUniform() {
         double[] value = new double[rank.width];
         for (int i = 0; i < value.length; i++) {
-            value[rank.component(i)] = entry.size() == 2 + value.length ? Words.parse(entry.get(2 + i)) : Double.NaN;
+            value[rank.component(i)] = entry.size() == 2 + value.length ? Decimals.parse(entry.get(2 + i)) : Double.NaN;
         }
         inCells = new double[value.length * mesh.cellCount()];
         Arrays.setAll(inCells, i -> value[i % value.length]);
@@ -172,7 +172,7 @@ final class FieldParser {
     }
 
     private void readOnPatch(String patch) throws IOException {
-        int[] faces = Faces.ofPatch(mesh, patch);
+        int[] faces = PatchFaces.ofPatch(mesh, patch);
         String word = in.words.word();
         Optional<Rank> own = Rank.ofList(word);
         if (faces.length == 0 && word.equals("0")) {

@@ -14,8 +14,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.nacre.mesher.format.SolutionReader;
+import org.nacre.mesher.format.io.Decimals;
 import org.nacre.mesher.format.io.Source;
-import org.nacre.mesher.format.io.Words;
 import org.nacre.mesher.mesh.Field;
 import org.nacre.mesher.mesh.Mesh;
 
@@ -59,7 +59,7 @@ public final class FoamFields implements SolutionReader {
     }
 
     private static double time(Path folder) {
-        return Words.parse(String.valueOf(folder.getFileName()));
+        return Decimals.parse(String.valueOf(folder.getFileName()));
     }
 
     /** What is in a folder, sorted; nothing if there is none. */

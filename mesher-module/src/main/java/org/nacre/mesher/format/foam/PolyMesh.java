@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.nacre.mesher.format.MeshWriter.Output;
 import org.nacre.mesher.format.io.BinaryOutput;
-import org.nacre.mesher.format.io.Groups;
 import org.nacre.mesher.format.io.NumberOutput;
 import org.nacre.mesher.mesh.Mesh;
+import org.nacre.mesher.numerics.Groups;
 
 /** The files of a polyMesh folder, as text or in binary. */
 final class PolyMesh {
@@ -103,7 +103,7 @@ final class PolyMesh {
         for (int zone = 0; zone < names.size(); zone++) {
             int group = zone + 1;
             out.text(names.get(zone) + "\n{\n    type        cellZone;\n    cellLabels  List<label> ");
-            writeList(out, cells.size(group), i -> out.integer(cells.item(group, i)));
+            writeList(out, cells.size(group), i -> out.integer(cells.member(group, i)));
             out.text(";\n}\n");
         }
         out.text(")\n");

@@ -12,15 +12,15 @@ import java.util.Optional;
 import java.util.Set;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.format.io.CellSides;
-import org.nacre.mesher.format.io.Faces;
-import org.nacre.mesher.format.io.Groups;
 import org.nacre.mesher.format.io.Motions;
+import org.nacre.mesher.format.io.PatchFaces;
 import org.nacre.mesher.format.io.Polygons;
 import org.nacre.mesher.format.io.TextInput;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.MeshBuilder;
 import org.nacre.mesher.mesh.Patch;
 import org.nacre.mesher.mesh.PeriodicPair;
+import org.nacre.mesher.numerics.Groups;
 
 /** Makes a mesh of the files of a polyMesh folder. Vertices, cells and boundary faces keep their order. */
 final class PolyMeshParser {
@@ -70,8 +70,8 @@ final class PolyMeshParser {
         List<PeriodicPair> pairs = new ArrayList<>();
         for (Map.Entry<String, String> cyclic : partners.entrySet()) {
             String name = cyclic.getKey();
-            int[] first = Faces.ofPatch(read, name);
-            int[] second = Faces.ofPatch(read, cyclic.getValue());
+            int[] first = PatchFaces.ofPatch(read, name);
+            int[] second = PatchFaces.ofPatch(read, cyclic.getValue());
             if (name.equals(cyclic.getValue())
                     || !name.equals(partners.get(cyclic.getValue()))
                     || first.length != second.length) {
@@ -132,7 +132,7 @@ final class PolyMeshParser {
                         "cell " + cell + " has " + sides.size(cell) + " faces here and in neighbour, and needs four");
             }
             for (int i = 0; i < sides.size(cell); i++) {
-                int side = sides.item(cell, i);
+                int side = sides.member(cell, i);
                 cellSides.add(side < count ? side : side - count, side >= count);
             }
             cellSides.moveTo(mesh);

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.List;
 import org.nacre.mesher.format.gmsh.Entities.Entity;
 import org.nacre.mesher.format.io.BinaryOutput;
-import org.nacre.mesher.format.io.Groups;
 import org.nacre.mesher.mesh.CellType;
 import org.nacre.mesher.mesh.Mesh;
+import org.nacre.mesher.numerics.Groups;
 
 /** The boundary faces, then the cells, in a block for each entity and type. Gmsh orders corners as we do. */
 final class Elements {
@@ -44,7 +44,7 @@ final class Elements {
             for (int first = 0; first < blocks.size(block); first += BATCH) {
                 int filled = 0;
                 for (int i = first; i < Math.min(blocks.size(block), first + BATCH); i++) {
-                    filled = put(blocks.item(block, i), numbers, filled);
+                    filled = put(blocks.member(block, i), numbers, filled);
                 }
                 out.int64(numbers, filled);
             }

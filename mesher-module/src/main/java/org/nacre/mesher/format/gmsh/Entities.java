@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.nacre.mesher.format.io.Groups;
 import org.nacre.mesher.mesh.Mesh;
+import org.nacre.mesher.numerics.Groups;
 
 /**
  * The model that Gmsh hangs a mesh on: a surface for each pair of patch and CAD face, then a volume for each zone that

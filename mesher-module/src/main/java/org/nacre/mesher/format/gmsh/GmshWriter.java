@@ -9,13 +9,13 @@ import java.util.regex.Pattern;
 import org.nacre.mesher.format.MeshWriter;
 import org.nacre.mesher.format.gmsh.Entities.Entity;
 import org.nacre.mesher.format.io.BinaryOutput;
-import org.nacre.mesher.format.io.Groups;
 import org.nacre.mesher.format.io.Losses;
 import org.nacre.mesher.format.io.Losses.Kept;
 import org.nacre.mesher.format.io.NameRule;
 import org.nacre.mesher.format.io.NumberOutput;
 import org.nacre.mesher.format.io.ShapeGroups;
 import org.nacre.mesher.mesh.Mesh;
+import org.nacre.mesher.numerics.Groups;
 
 /** Writes binary MSH 4.1, with a physical group for each patch, each zone and the cells in no zone. */
 public final class GmshWriter implements MeshWriter {
@@ -110,10 +110,10 @@ public final class GmshWriter implements MeshWriter {
         for (int block : occupied) {
             writeBlockHeader(out, entities.all().get(block), 0, blocks.size(block));
             for (int i = 0; i < blocks.size(block); i++) {
-                out.int64(blocks.item(block, i) + 1L);
+                out.int64(blocks.member(block, i) + 1L);
             }
             for (int i = 0; i < blocks.size(block); i++) {
-                out.point(mesh, blocks.item(block, i));
+                out.point(mesh, blocks.member(block, i));
             }
         }
         out.text("\n$EndNodes\n");

@@ -12,12 +12,12 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.nacre.cad.geometry.Vec3;
-import org.nacre.mesher.format.io.Faces;
 import org.nacre.mesher.format.io.Motions;
 import org.nacre.mesher.format.io.NumberOutput;
 import org.nacre.mesher.format.io.PeriodicFaces;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.PeriodicPair;
+import org.nacre.mesher.numerics.Faces;
 
 /** Periodic pairs as Gmsh's links: a surface is the image of its master under a matrix of 4 by 4. */
 final class Links {
@@ -149,7 +149,7 @@ final class Links {
                                         row.apply(1).dot(at),
                                         row.apply(2).dot(at))
                                 .plus(move),
-                        Faces.centre(mesh, faceOfSurface.get(ends.master))));
+                        Faces.middle(mesh, faceOfSurface.get(ends.master))));
             }
         });
         return Motions.pair(mesh, pairs);

@@ -13,12 +13,12 @@ import java.util.zip.ZipException;
 public final class Failures {
     private Failures() {}
 
-    /** A failure to read, write or remove a file. */
-    public static IOException of(String verb, Path file, IOException cause) {
+    /** A failure to read, write or remove a file. The checks of meshes and options word their causes for the user. */
+    public static IOException of(String verb, Path file, Exception cause) {
         return new IOException("Cannot " + verb + " " + file + ": " + reason(cause), cause);
     }
 
-    private static String reason(IOException cause) {
+    private static String reason(Exception cause) {
         if (cause instanceof NoSuchFileException) {
             return "there is no such file or folder";
         }

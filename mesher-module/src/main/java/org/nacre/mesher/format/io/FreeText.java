@@ -95,12 +95,8 @@ public final class FreeText implements NumberInput {
 
     @Override
     public double real() throws IOException {
-        return real(word());
-    }
-
-    /** The value of a word that must be a finite number. */
-    public double real(String word) throws IOException {
-        double value = Words.parse(word);
+        String word = word();
+        double value = Decimals.parse(word);
         if (!Double.isFinite(value)) {
             throw unexpected(word, "a finite number");
         }

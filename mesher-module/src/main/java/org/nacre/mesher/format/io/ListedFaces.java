@@ -18,6 +18,9 @@ public final class ListedFaces {
     /** Stands for the patch of a face that the file puts in none. */
     public static final int NO_PATCH = -1;
 
+    /** The patch of such faces if there are no cells. */
+    static final String SURFACE_PATCH = "wall";
+
     private final Polygons faces = new Polygons();
     private final IntArrayList patches = new IntArrayList();
     private final IntArrayList cadFaces = new IntArrayList();
@@ -116,7 +119,7 @@ public final class ListedFaces {
     private int orDefault(int patch, MeshBuilder builder, Mesh bare) {
         if (patch == NO_PATCH && defaultPatch == NO_PATCH) {
             List<String> taken = bare.patches().stream().map(Patch::name).toList();
-            String name = bare.cellCount() > 0 ? "boundary" : SurfaceCollector.DEFAULT_PATCH;
+            String name = bare.cellCount() > 0 ? "boundary" : SURFACE_PATCH;
             defaultPatch = builder.addPatch(new Patch(NameRule.ANY_TEXT.unused(name, taken), Patch.Kind.WALL));
         }
         return patch == NO_PATCH ? defaultPatch : patch;

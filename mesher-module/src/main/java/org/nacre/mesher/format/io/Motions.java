@@ -12,6 +12,7 @@ import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.Patch;
 import org.nacre.mesher.mesh.PeriodicPair;
+import org.nacre.mesher.numerics.Faces;
 
 /** Finds the turn and the move of a periodic pair, which formats state in many ways or not at all. */
 public final class Motions {
@@ -25,22 +26,22 @@ public final class Motions {
 
     /** The motion that takes some boundary faces of one patch to as many of another, in their order. */
     public static PeriodicPair fit(Mesh mesh, int[] first, int[] second) {
-        Vec3 from = Faces.centre(mesh, first[0]);
-        Vec3 to = Faces.centre(mesh, second[0]);
-        Vec3 normal = Faces.normal(mesh, first[0]);
-        Vec3 along = Faces.corner(mesh, first[0], 0).minus(from);
-        Vec3 alongImage = Faces.corner(mesh, second[0], 0).minus(to);
+        Vec3 from = Faces.middle(mesh, first[0]);
+        Vec3 to = Faces.middle(mesh, second[0]);
+        Vec3 normal = Faces.area(mesh, first[0]).unit();
+        Vec3 along = mesh.point(mesh.faceVertex(first[0], 0)).minus(from);
+        Vec3 alongImage = mesh.point(mesh.faceVertex(second[0], 0)).minus(to);
         double widest = 0;
         for (int i = 1; i < first.length; i++) {
-            Vec3 step = Faces.centre(mesh, first[i]).minus(from);
+            Vec3 step = Faces.middle(mesh, first[i]).minus(from);
             if (step.cross(normal).length() > widest) {
                 widest = step.cross(normal).length();
                 along = step;
-                alongImage = Faces.centre(mesh, second[i]).minus(to);
+                alongImage = Faces.middle(mesh, second[i]).minus(to);
             }
         }
         List<Vec3> before = frame(along, normal);
-        List<Vec3> after = frame(alongImage, Faces.normal(mesh, second[0]).times(-1));
+        List<Vec3> after = frame(alongImage, Faces.area(mesh, second[0]).unit().times(-1));
         return of(
                 name(mesh, first[0]),
                 name(mesh, second[0]),
@@ -55,7 +56,7 @@ public final class Motions {
     }
 
     private static String name(Mesh mesh, int face) {
-        return mesh.patches().get(mesh.facePatch(face)).name();
+        return Faces.patch(mesh, face).name();
     }
 
     private static List<Vec3> frame(Vec3 along, Vec3 normal) {

@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.nacre.mesher.mesh.Mesh;
+import org.nacre.mesher.numerics.Groups;
 
 /**
  * Finds the sides of cells that meet no other cell, and the faces of a list that lie on them.
@@ -52,7 +53,7 @@ final class OpenSides {
             int count = buckets.size(vertex);
             keys = LongArrays.grow(keys, count);
             for (int i = 0; i < count; i++) {
-                int entry = entries.getInt(buckets.item(vertex, i));
+                int entry = entries.getInt(buckets.member(vertex, i));
                 keys[i] = ((long) hash(entry) << 32) | entry;
             }
             Arrays.sort(keys, 0, count);

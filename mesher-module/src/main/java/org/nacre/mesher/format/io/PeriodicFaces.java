@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.PeriodicPair;
+import org.nacre.mesher.numerics.Faces;
 
 /** Finds, for each face of a pair's first patch, its image in the second. */
 public final class PeriodicFaces {
@@ -26,13 +27,13 @@ public final class PeriodicFaces {
     public PeriodicFaces(Mesh mesh, PeriodicPair pair) throws IOException {
         this.mesh = mesh;
         this.pair = pair;
-        first = Faces.ofPatch(mesh, pair.first());
-        int[] candidates = Faces.ofPatch(mesh, pair.second());
+        first = PatchFaces.ofPatch(mesh, pair.first());
+        int[] candidates = PatchFaces.ofPatch(mesh, pair.second());
         if (candidates.length != first.length) {
             throw mismatch("they have " + first.length + " and " + candidates.length + " faces");
         }
         double[] heights = Arrays.stream(candidates)
-                .mapToDouble(face -> Faces.centre(mesh, face).dot(ASKEW))
+                .mapToDouble(face -> Faces.middle(mesh, face).dot(ASKEW))
                 .toArray();
         int[] order = IntStream.range(0, heights.length).toArray();
         DoubleArrays.quickSortIndirect(order, heights);
@@ -40,7 +41,7 @@ public final class PeriodicFaces {
         second = new int[first.length];
         starts = new int[first.length];
         for (int i = 0; i < first.length; i++) {
-            Vec3 image = pair.map(Faces.centre(mesh, first[i]));
+            Vec3 image = pair.map(Faces.middle(mesh, first[i]));
             double height = image.dot(ASKEW);
             double reach = TOLERANCE * shortestEdge(first[i]);
             int at = Arrays.binarySearch(heights, height - reach);
@@ -50,7 +51,7 @@ public final class PeriodicFaces {
                     throw mismatch("the second has no face at " + image);
                 }
                 second[i] = candidates[order[at]];
-                if (Faces.centre(mesh, second[i]).distance(image) <= reach) {
+                if (Faces.middle(mesh, second[i]).distance(image) <= reach) {
                     starts[i] = start(first[i], second[i], reach);
                 }
             }
@@ -65,7 +66,8 @@ public final class PeriodicFaces {
     private double shortestEdge(int face) {
         int size = mesh.faceSize(face);
         return IntStream.range(0, size)
-                .mapToDouble(i -> Faces.corner(mesh, face, i).distance(Faces.corner(mesh, face, (i + 1) % size)))
+                .mapToDouble(i -> mesh.point(mesh.faceVertex(face, i))
+                        .distance(mesh.point(mesh.faceVertex(face, (i + 1) % size))))
                 .min()
                 .orElse(0);
     }
@@ -76,8 +78,8 @@ public final class PeriodicFaces {
         for (int start = 0; start < size && mesh.faceSize(other) == size; start++) {
             int fitting = 0;
             while (fitting < size
-                    && pair.map(Faces.corner(mesh, face, fitting))
-                                    .distance(Faces.corner(mesh, other, (start - fitting + size) % size))
+                    && pair.map(mesh.point(mesh.faceVertex(face, fitting)))
+                                    .distance(mesh.point(mesh.faceVertex(other, (start - fitting + size) % size)))
                             <= reach) {
                 fitting++;
             }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import org.nacre.mesher.mesh.CellType;
 import org.nacre.mesher.mesh.Mesh;
+import org.nacre.mesher.numerics.Groups;
 
 /** The faces and cells of a mesh by their shape, for formats that have neither polygons nor polyhedra. */
 public final class ShapeGroups {
@@ -53,7 +54,7 @@ public final class ShapeGroups {
 
     /** The mesh's number of one of them. */
     public int item(Shape shape, int index) {
-        return (shape.isFace() ? faces : cells).item(shape.index, index);
+        return (shape.isFace() ? faces : cells).member(shape.index, index);
     }
 
     /** A corner of the face or cell with a number of the mesh's. */

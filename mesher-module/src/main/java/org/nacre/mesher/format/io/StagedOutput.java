@@ -56,8 +56,7 @@ public final class StagedOutput implements MeshWriter.Output {
                 return draft;
             }
         }
-        Places.checkFile(file);
-        return staging.draftOf(Places.followLink(file));
+        return staging.draftOfFile(file);
     }
 
     /** A link to a folder is itself replaced: what it leads to may serve other cases. */

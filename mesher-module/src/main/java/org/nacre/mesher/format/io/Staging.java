@@ -52,6 +52,12 @@ public final class Staging implements Closeable {
         return entry.draft();
     }
 
+    /** The same for a file, which must be writable. A link to it is followed, and stays. */
+    public Path draftOfFile(Path file) throws IOException {
+        Places.checkFile(file);
+        return draftOf(Places.followLink(file));
+    }
+
     private void createFolder(Path folder) throws IOException {
         if (!Files.isDirectory(folder) && folder.getParent() != null) {
             createFolder(Places.parent(folder));

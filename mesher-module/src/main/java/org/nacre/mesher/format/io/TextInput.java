@@ -3,20 +3,15 @@ package org.nacre.mesher.format.io;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Reads a text file line by line and word by word, in any of the encodings that {@link Lines} knows. */
 public final class TextInput implements Closeable {
-    /** A mantissa with a point or a comma, then an exponent after E, D or, as Fortran writes large ones, nothing. */
-    private static final Pattern NUMBER =
-            Pattern.compile("([-+]?(?:\\d++(?:\\.\\d*+|,\\d++)?|\\.\\d++))(?:[eEdD]([-+]?\\d++)|([-+]\\d{3}))?");
 
     private static final int SAMPLE_LENGTH = 256;
     private static final int QUOTED_LENGTH = 40;
 
     private final Lines lines;
-    private final Matcher number = NUMBER.matcher("");
+
     private String line = "";
     private int at;
 
@@ -94,13 +89,9 @@ public final class TextInput implements Closeable {
                 && (Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\uFEFF' || c == 0x1A);
     }
 
-    /** The value of a word that must be a finite number. */
+    /** The value of a word that must be a finite number. It may have a decimal comma. */
     public double number(String word) throws IOException {
-        if (!number.reset(word).matches()) {
-            throw unexpected(word, "a finite number");
-        }
-        String exponent = number.group(2) != null ? number.group(2) : number.group(3);
-        double value = Double.parseDouble(number.group(1).replace(',', '.') + (exponent == null ? "" : "e" + exponent));
+        double value = Decimals.parse(word.replace(',', '.'));
         if (!Double.isFinite(value)) {
             throw unexpected(word, "a finite number");
         }

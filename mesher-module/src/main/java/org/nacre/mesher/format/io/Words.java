@@ -110,7 +110,7 @@ public final class Words {
     /** The next word, which must be a finite number. Its exponent may follow Fortran's D. */
     public double real() throws IOException {
         String text = word();
-        double value = parse(text);
+        double value = Decimals.parse(text);
         if (!Double.isFinite(value)) {
             throw unexpected(text, "a finite number");
         }
@@ -120,32 +120,7 @@ public final class Words {
     /** The next word, which must be a number, but may be infinite or NaN, as the values of a field may. */
     public double anyReal() throws IOException {
         String text = word();
-        double value = parse(text);
-        if (!Double.isNaN(value) || text.matches("(?i)[-+]?nan")) {
-            return value;
-        }
-        if (!text.matches("(?i)[-+]?inf(inity)?")) {
-            throw unexpected(text, "a number");
-        }
-        return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
-    }
-
-    /** The value of a decimal number, or NaN. Fortran writes D for E, and nothing before three digits. */
-    public static double parse(String text) {
-        int length = text.length();
-        if (length == 0 || text.charAt(length - 1) > '9' || text.indexOf('x') >= 0 || text.indexOf('X') >= 0) {
-            return Double.NaN;
-        }
-        boolean bare = length > 5
-                && (text.charAt(length - 4) == '-' || text.charAt(length - 4) == '+')
-                && text.charAt(length - 5) <= '9'
-                && text.indexOf('.') >= 0;
-        String marked = bare ? text.substring(0, length - 4) + "e" + text.substring(length - 4) : text;
-        try {
-            return Double.parseDouble(marked.replace('D', 'e').replace('d', 'e'));
-        } catch (NumberFormatException e) {
-            return Double.NaN;
-        }
+        return Decimals.parseAny(text).orElseThrow(() -> unexpected(text, "a number"));
     }
 
     /** Checks that a number from the file is at least 0 and below a limit. */

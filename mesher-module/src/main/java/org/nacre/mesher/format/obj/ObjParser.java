@@ -48,7 +48,7 @@ final class ObjParser {
             throw new IOException("line " + lineOfGreatestIndex + ": a face uses vertex " + greatestIndex
                     + ", but the file has " + surface.vertexCount());
         }
-        return surface.build();
+        return surface.build(true);
     }
 
     private void statement(String word) throws IOException {

@@ -7,13 +7,13 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.nacre.mesher.format.MeshWriter;
-import org.nacre.mesher.format.io.Faces;
-import org.nacre.mesher.format.io.Groups;
 import org.nacre.mesher.format.io.Losses;
 import org.nacre.mesher.format.io.Losses.Kept;
 import org.nacre.mesher.format.io.NameRule;
 import org.nacre.mesher.format.io.NumberOutput;
+import org.nacre.mesher.format.io.PatchFaces;
 import org.nacre.mesher.mesh.Mesh;
+import org.nacre.mesher.numerics.Groups;
 
 /** Writes a mesh's boundary faces, with a group for each patch. */
 public final class ObjWriter implements MeshWriter {
@@ -39,7 +39,7 @@ public final class ObjWriter implements MeshWriter {
         }
         int[] vertices = used.stream().toArray();
         List<String> names = NAMES.names(mesh.patches(), output::warn);
-        Groups faces = Faces.byPatch(mesh);
+        Groups faces = PatchFaces.byPatch(mesh);
         try (NumberOutput out = new NumberOutput(output.create(target))) {
             for (int vertex : vertices) {
                 out.word("v");
@@ -48,7 +48,7 @@ public final class ObjWriter implements MeshWriter {
             }
             for (int patch : faces.occupied()) {
                 out.text("g " + names.get(patch) + "\n");
-                for (int face : faces.items(patch)) {
+                for (int face : faces.members(patch)) {
                     out.word("f");
                     for (int corner = 0; corner < mesh.faceSize(face); corner++) {
                         out.integer(1 + Arrays.binarySearch(vertices, mesh.faceVertex(face, corner)));

@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.BitSet;
-import java.util.OptionalDouble;
 import org.nacre.mesher.format.io.ByteInput;
+import org.nacre.mesher.format.io.Decimals;
 import org.nacre.mesher.format.io.FreeText;
 import org.nacre.mesher.format.io.Source;
 
@@ -29,22 +29,14 @@ final class TextContent implements Content {
                     lineStarts.add(values.size());
                 }
                 String word = text.word();
-                double value = special(word).isPresent() ? special(word).getAsDouble() : text.real(word);
+                // NaN and the infinities are refused only once their block and point are known.
+                double value = Decimals.parseAny(word).orElseThrow(() -> text.unexpected(word, "a finite number"));
                 if (value == (int) value && word.indexOf('.') < 0) {
                     whole.set(values.size());
                 }
                 values.add(value);
             }
         }
-    }
-
-    /** NaN or an infinity, which is refused only once its block and point are known. */
-    private static OptionalDouble special(String word) {
-        if (word.isEmpty() || word.charAt(word.length() - 1) <= '9' || !word.matches("(?i)[-+]?(nan|inf|infinity)")) {
-            return OptionalDouble.empty();
-        }
-        double infinity = word.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
-        return OptionalDouble.of(word.matches("(?i).?nan") ? Double.NaN : infinity);
     }
 
     @Override

@@ -37,13 +37,13 @@ final class BinaryStl {
                         "offset " + TITLE + ": the header claims " + count + " facets, but the file holds " + room
                                 + "; it is " + (count > room ? "cut short" : "garbled") + ", or is not STL");
             }
-            Facets facets = new Facets();
+            Welder welder = new Welder();
             ByteBuffer facet = ByteBuffer.allocate(FACET).order(ByteOrder.LITTLE_ENDIAN);
             for (long index = 0; index < count; index++) {
                 stream.readFully(facet.array());
-                facets.add("", corner(facet, index, 1), corner(facet, index, 2), corner(facet, index, 3));
+                welder.add("", corner(facet, index, 1), corner(facet, index, 2), corner(facet, index, 3));
             }
-            return facets.build();
+            return welder.build();
         }
     }
 

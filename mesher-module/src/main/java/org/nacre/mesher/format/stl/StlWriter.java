@@ -2,19 +2,22 @@ package org.nacre.mesher.format.stl;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.format.MeshWriter;
 import org.nacre.mesher.format.io.BinaryOutput;
-import org.nacre.mesher.format.io.Faces;
-import org.nacre.mesher.format.io.Groups;
 import org.nacre.mesher.format.io.Losses;
 import org.nacre.mesher.format.io.Losses.Kept;
 import org.nacre.mesher.format.io.NameRule;
 import org.nacre.mesher.format.io.NumberOutput;
+import org.nacre.mesher.format.io.PatchFaces;
 import org.nacre.mesher.format.io.Source;
 import org.nacre.mesher.mesh.Mesh;
+import org.nacre.mesher.numerics.Ears;
+import org.nacre.mesher.numerics.Faces;
+import org.nacre.mesher.numerics.Groups;
 
 /** Writes a mesh's boundary faces as text, with a solid for each patch, or in binary for {@code .bin.stl}. */
 public final class StlWriter implements MeshWriter {
@@ -43,11 +46,11 @@ public final class StlWriter implements MeshWriter {
     }
 
     private static void writeText(Mesh mesh, NumberOutput out, List<String> names) throws IOException {
-        Groups faces = Faces.byPatch(mesh);
+        Groups faces = PatchFaces.byPatch(mesh);
         for (int patch : faces.occupied()) {
             out.text("solid " + names.get(patch) + "\n");
-            for (int face : faces.items(patch)) {
-                for (List<Vec3> corners : Ears.of(mesh, face)) {
+            for (int face : faces.members(patch)) {
+                for (List<Vec3> corners : triangles(mesh, face)) {
                     out.text("facet normal ");
                     out.point(normal(corners));
                     out.text("\n  outer loop");
@@ -68,7 +71,7 @@ public final class StlWriter implements MeshWriter {
                 .map(face -> mesh.faceSize(face) - 2)
                 .sum());
         for (int face = 0; face < mesh.faceCount(); face++) {
-            for (List<Vec3> corners : Ears.of(mesh, face)) {
+            for (List<Vec3> corners : triangles(mesh, face)) {
                 for (Vec3 vector : List.of(normal(corners), corners.get(0), corners.get(1), corners.get(2))) {
                     for (int axis = 0; axis < 3; axis++) {
                         out.int32(Float.floatToIntBits((float) vector.get(axis)));
@@ -79,10 +82,12 @@ public final class StlWriter implements MeshWriter {
         }
     }
 
+    private static List<List<Vec3>> triangles(Mesh mesh, int face) {
+        return Ears.of(
+                Arrays.stream(Faces.vertices(mesh, face)).mapToObj(mesh::point).toList());
+    }
+
     private static Vec3 normal(List<Vec3> corners) {
-        return corners.get(1)
-                .minus(corners.get(0))
-                .cross(corners.get(2).minus(corners.get(0)))
-                .unit();
+        return Ears.twiceArea(corners).unit();
     }
 }

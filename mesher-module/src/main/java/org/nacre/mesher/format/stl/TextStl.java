@@ -8,7 +8,7 @@ import org.nacre.mesher.mesh.Mesh;
 /** One reading of a text STL. Keywords may be in any letter case, and only a name ends with its line. */
 final class TextStl {
     private final TextInput text;
-    private final Facets facets = new Facets();
+    private final Welder welder = new Welder();
 
     TextStl(TextInput text) {
         this.text = text;
@@ -23,7 +23,7 @@ final class TextStl {
                 facet(name);
             }
         }
-        return facets.build();
+        return welder.build();
     }
 
     /** Some programs write "end solid". */
@@ -45,7 +45,7 @@ final class TextStl {
         }
         expect(word, "outer");
         expect(word(), "loop");
-        facets.add(solid, vertex(), vertex(), vertex());
+        welder.add(solid, vertex(), vertex(), vertex());
         expectEnd("loop");
         expectEnd("facet");
     }

@@ -5,15 +5,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.nacre.mesher.format.MeshWriter;
-import org.nacre.mesher.format.io.Faces;
-import org.nacre.mesher.format.io.Groups;
 import org.nacre.mesher.format.io.Losses;
 import org.nacre.mesher.format.io.Losses.Kept;
 import org.nacre.mesher.format.io.NameRule;
 import org.nacre.mesher.format.io.NumberOutput;
+import org.nacre.mesher.format.io.PatchFaces;
 import org.nacre.mesher.format.io.Shape;
 import org.nacre.mesher.format.io.ShapeGroups;
 import org.nacre.mesher.mesh.Mesh;
+import org.nacre.mesher.numerics.Groups;
 
 /** Writes a volume mesh for SU2, with a marker for each patch that has faces. */
 public final class Su2Writer implements MeshWriter {
@@ -75,12 +75,12 @@ public final class Su2Writer implements MeshWriter {
     }
 
     private static void writeMarkers(Mesh mesh, NumberOutput out, Output output) throws IOException {
-        Groups faces = Faces.byPatch(mesh);
+        Groups faces = PatchFaces.byPatch(mesh);
         List<String> names = NAMES.names(mesh.patches(), output::warn);
         out.text("NMARK= " + faces.occupied().length + "\n");
         for (int patch : faces.occupied()) {
             out.text("MARKER_TAG= " + names.get(patch) + "\nMARKER_ELEMS= " + faces.size(patch) + "\n");
-            for (int face : faces.items(patch)) {
+            for (int face : faces.members(patch)) {
                 out.integer(Shape.ofFace(mesh.faceSize(face)).in(TYPES));
                 out.face(mesh, face, 0);
                 out.endLine();

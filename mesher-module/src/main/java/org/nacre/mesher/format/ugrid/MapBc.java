@@ -14,13 +14,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nacre.mesher.format.MeshWriter.Output;
 import org.nacre.mesher.format.io.ByteInput;
-import org.nacre.mesher.format.io.Faces;
 import org.nacre.mesher.format.io.FreeText;
-import org.nacre.mesher.format.io.Groups;
 import org.nacre.mesher.format.io.NameRule;
 import org.nacre.mesher.format.io.Source;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.Patch;
+import org.nacre.mesher.numerics.Faces;
+import org.nacre.mesher.numerics.Groups;
 
 /** The file beside a grid that gives each tag of faces a boundary condition, by FUN3D's numbers, and a name. */
 final class MapBc {
@@ -51,7 +51,7 @@ final class MapBc {
                 case WALL -> WALL;
                 case OPEN -> FAR_FIELD;
                 case PERIODIC -> PERIODIC;
-                case SYMMETRY -> symmetry(mesh, faces.items(patches[i]));
+                case SYMMETRY -> symmetry(mesh, faces.members(patches[i]));
             };
             if (code == SLIP_WALL) {
                 output.warn("the symmetry patch '" + names.get(patches[i])
@@ -65,7 +65,7 @@ final class MapBc {
     private static int symmetry(Mesh mesh, int[] faces) {
         return IntStream.range(0, 3)
                 .filter(axis -> Arrays.stream(faces)
-                        .allMatch(face -> Math.abs(Faces.normal(mesh, face).get(axis)) > 1 - 1e-6))
+                        .allMatch(face -> Math.abs(Faces.area(mesh, face).unit().get(axis)) > 1 - 1e-6))
                 .map(axis -> SYMMETRY + axis)
                 .findFirst()
                 .orElse(SLIP_WALL);

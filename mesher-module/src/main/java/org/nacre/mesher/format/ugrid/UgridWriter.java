@@ -6,14 +6,14 @@ import java.util.Arrays;
 import java.util.List;
 import org.nacre.mesher.format.MeshWriter;
 import org.nacre.mesher.format.io.BinaryOutput;
-import org.nacre.mesher.format.io.Faces;
-import org.nacre.mesher.format.io.Groups;
 import org.nacre.mesher.format.io.Losses;
 import org.nacre.mesher.format.io.Losses.Kept;
 import org.nacre.mesher.format.io.NumberOutput;
+import org.nacre.mesher.format.io.PatchFaces;
 import org.nacre.mesher.format.io.Shape;
 import org.nacre.mesher.format.io.ShapeGroups;
 import org.nacre.mesher.mesh.Mesh;
+import org.nacre.mesher.numerics.Groups;
 
 /** Writes UGRID, as text or as {@code .b8.ugrid} or {@code .lb8.ugrid}, and its {@code .mapbc}. */
 public final class UgridWriter implements MeshWriter {
@@ -41,7 +41,7 @@ public final class UgridWriter implements MeshWriter {
         }
         ShapeGroups shapes = new ShapeGroups(mesh, "UGRID");
         Losses.report(mesh, output, Kept.CELLS, Kept.PATCHES, Kept.KINDS);
-        Groups faces = Faces.byPatch(mesh);
+        Groups faces = PatchFaces.byPatch(mesh);
         int[] patches = faces.occupied();
         try (NumberOutput out = new NumberOutput(new BinaryOutput(output.create(target)), encoding.binary())) {
             out.bytes.order(encoding.order());

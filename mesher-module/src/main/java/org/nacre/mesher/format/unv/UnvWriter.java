@@ -11,14 +11,14 @@ import java.util.stream.Stream;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.format.MeshWriter;
 import org.nacre.mesher.format.io.BinaryOutput;
-import org.nacre.mesher.format.io.Faces;
-import org.nacre.mesher.format.io.Groups;
 import org.nacre.mesher.format.io.Losses;
 import org.nacre.mesher.format.io.Losses.Kept;
 import org.nacre.mesher.format.io.NameRule;
+import org.nacre.mesher.format.io.PatchFaces;
 import org.nacre.mesher.format.io.Shape;
 import org.nacre.mesher.format.io.ShapeGroups;
 import org.nacre.mesher.mesh.Mesh;
+import org.nacre.mesher.numerics.Groups;
 
 /** Writes the datasets of units, nodes, elements and groups, in Fortran's fixed columns. */
 public final class UnvWriter implements MeshWriter {
@@ -63,7 +63,7 @@ public final class UnvWriter implements MeshWriter {
             writeElements(mesh, out);
             out.text(END + END + "  2467\n");
             List<String> names = NAMES.names(mesh.patches(), output::warn);
-            writeGroups(out, Faces.byPatch(mesh), names, 1, 1 + mesh.cellCount());
+            writeGroups(out, PatchFaces.byPatch(mesh), names, 1, 1 + mesh.cellCount());
             Groups zones = new Groups(mesh.zones().size() + 1, mesh.cellCount(), cell -> zoneOrRest(mesh, cell));
             writeGroups(out, zones, NAMES.names("zone", mesh.zones(), names, output::warn), 1 + names.size(), 1);
             out.text(END);
@@ -99,11 +99,11 @@ public final class UnvWriter implements MeshWriter {
                 out.text(integers(firstGroup + group, 0, 0, 0, 0, 0, 0, size) + names.get(group) + "\n");
             }
             for (int i = 0; i < size; i += 2) {
-                int one = firstElement + items.item(group, i);
+                int one = firstElement + items.member(group, i);
                 out.text(
                         i + 1 == size
                                 ? integers(8, one, 0, 0)
-                                : integers(8, one, 0, 0, 8, firstElement + items.item(group, i + 1), 0, 0));
+                                : integers(8, one, 0, 0, 8, firstElement + items.member(group, i + 1), 0, 0));
             }
         }
     }

@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.nacre.cad.brep.LengthUnit;
 import org.nacre.cad.geometry.Vec3;
-import org.nacre.mesher.format.io.Faces;
+import org.nacre.mesher.format.io.PatchFaces;
 import org.nacre.mesher.format.io.TextInput;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.MeshBuilder;
@@ -66,7 +66,7 @@ final class GridNames {
     /** The two patches, the translation, the origin, the axis and the degrees. */
     static Number[] numbers(Mesh mesh, PeriodicPair pair) {
         List<Number> numbers =
-                new ArrayList<>(List.of(Faces.patch(mesh, pair.first()), Faces.patch(mesh, pair.second())));
+                new ArrayList<>(List.of(PatchFaces.patch(mesh, pair.first()), PatchFaces.patch(mesh, pair.second())));
         for (Vec3 vector : List.of(pair.translation(), pair.origin(), pair.axis())) {
             numbers.addAll(List.of(vector.x(), vector.y(), vector.z()));
         }

@@ -81,7 +81,7 @@ final class VtkCells {
             CellType type = mesh.cellType(cell);
             if (type == CellType.POLYHEDRON) {
                 IntArrayList vertices = polyhedronCorners(cell);
-                writeInts(out, vertices.elements(), vertices.size());
+                out.int32(vertices.elements(), vertices.size());
             }
             for (int corner = 0; corner < type.vertexCount(); corner++) {
                 out.int32(mesh.cellVertex(cell, type == CellType.PRISM ? WEDGE_CORNERS[corner] : corner));
@@ -130,7 +130,7 @@ final class VtkCells {
                 for (int side = 0; side < mesh.cellFaceCount(cell); side++) {
                     int size = mesh.cellFace(cell, side, ring);
                     out.int32(size);
-                    writeInts(out, ring, size);
+                    out.int32(ring, size);
                 }
             }
         }
@@ -167,11 +167,5 @@ final class VtkCells {
             }
         }
         return corners;
-    }
-
-    private static void writeInts(BinaryOutput out, int[] values, int count) throws IOException {
-        for (int i = 0; i < count; i++) {
-            out.int32(values[i]);
-        }
     }
 }

@@ -27,7 +27,7 @@ import org.nacre.mesher.mesh.Patch;
 import org.nacre.mesher.mesh.SampleMeshes;
 
 /** Reads OBJ and STL files, good and bad. */
-class ReadersTest {
+class ObjAndStlTest {
     private static final String SQUARE = "v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\n";
     private static final String OBJ = SQUARE + "g Flügel #2\nf 1 2 3\ng inlet\nf 1 3 4\n";
     private static final String STL = solid("Flügel #2", facet("0 0 0", "1 0 0", "1 1 0"))

@@ -8,7 +8,7 @@ import org.nacre.mesher.format.io.SurfaceCollector;
 import org.nacre.mesher.mesh.Mesh;
 
 /** Joins loose triangles into a surface, by welding corners whose coordinates are identical. */
-final class Facets {
+final class Welder {
     private final SurfaceCollector surface = new SurfaceCollector();
     private final Object2IntMap<Vec3> vertexAt = new Object2IntOpenHashMap<>();
 
@@ -23,7 +23,6 @@ final class Facets {
 
     /** The name of a lone solid is that of the file or of the program that wrote it, and does not name a patch. */
     Mesh build() throws IOException {
-        surface.forgetSoleName();
-        return surface.build();
+        return surface.build(false);
     }
 }
