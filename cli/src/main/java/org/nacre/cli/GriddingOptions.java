@@ -37,7 +37,7 @@ final class GriddingOptions {
             paramLabel = "W",
             order = 24,
             description = "Weight of an edge's turning against its length; 0 is off. Default: ${DEFAULT-VALUE}.")
-    double curvature = Gridding.AUTOMATIC.curvature();
+    double curvature = Gridding.AUTOMATIC.curvatureWeight();
 
     @Option(
             names = "--method",
@@ -61,16 +61,7 @@ final class GriddingOptions {
     Gridding.Orthogonality orthogonality = Gridding.AUTOMATIC.orthogonality();
 
     Gridding gridding(Gridding.Points points) {
-        return new Gridding(
-                faces,
-                points,
-                corners.stream()
-                        .map(text -> Vec3.at(Numbers.parseList("--corner", text, 3), 0))
-                        .toList(),
-                curvature,
-                clusters.stream().map(Gridding.Cluster::parse).toList(),
-                method,
-                control,
-                orthogonality);
+        return Gridding.AUTOMATIC.withFaces(faces).withPoints(points).withCorners(corners.stream().map(text -> Vec3.at(Numbers.parseList("--corner", text, 3), 0)).toList())
+ .withCurvatureWeight(curvature).withClusters(clusters.stream().map(Gridding.Cluster::parse).toList()).withMethod(method).withControl(control).withOrthogonality(orthogonality);
     }
 }

@@ -3,8 +3,6 @@ package org.nacre.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nacre.cad.kernel.Domain;
@@ -128,20 +126,15 @@ final class MarchCommand extends TaskCommand {
     @Override
     Job job() {
         boolean single = points.matches("\\d{1,9}");
+        Marching options = Marching.AUTOMATIC.withBoundaries(boundaries.stream().map(SideRule::parse).toList()).withSmoothing(smoothing).withSpreading(spreading).withAdaptLines(adaptLines).withTopology(topology).withPoints(single ? Integer.parseInt(points) : 0);
+        options = outer == null ? options : options.withOuter(outer);
+        options = span == null ? options : options.withSpan(span);
         return Job.march(input.file)
                 .withReading(input.reading())
                 .withDomain(JobCommand.withSymmetry(Domain.INSIDE, symmetry))
                 .withPeriodic(periodic.stream().map(PeriodicRule::parse).toList())
                 .withLayers(layers.layers().withSide(side))
                 .withGridding(gridding.gridding(single ? Gridding.AUTOMATIC.points() : Gridding.Points.parse(points)))
-                .withMarching(new Marching(
-                        boundaries.stream().map(SideRule::parse).toList(),
-                        Optional.ofNullable(outer),
-                        smoothing,
-                        spreading,
-                        adaptLines,
-                        topology,
-                        single ? Integer.parseInt(points) : 0,
-                        span == null ? OptionalDouble.empty() : OptionalDouble.of(span)));
+                .withMarching(options);
     }
 }

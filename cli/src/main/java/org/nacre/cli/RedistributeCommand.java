@@ -6,12 +6,7 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.nacre.mesher.job.Job;
 import org.nacre.mesher.job.JobResult;
@@ -31,11 +26,6 @@ import picocli.CommandLine.Parameters;
 final class RedistributeCommand extends TaskCommand {
     private static final Redistribution DEFAULTS = Redistribution.AUTOMATIC;
 
-    /** The formats that keep a solution in a file of its own, and that file's format. */
-    private static final Map<String, String> SOLUTION_FORMATS = Map.of("xyz", "q", "mesh", "sol", "meshb", "solb");
-
-    private static final Pattern NAME = Pattern.compile("(?is)(.*\\.)(?!gz$)(\\w+)(\\.gz)?");
-
     @Parameters(paramLabel = "GRID", description = "A structured grid, or any mesh.")
     Path file;
 
@@ -43,7 +33,7 @@ final class RedistributeCommand extends TaskCommand {
             names = "--solution",
             paramLabel = "FILE",
             order = 2,
-            description = "A .q, .sol or .solb file. Default: the fields in GRID.")
+            description = "A .q, .sol or .solb file, or an OpenFOAM time folder. Default: the fields in GRID.")
     @Nullable
     Path solution;
 
@@ -113,53 +103,13 @@ final class RedistributeCommand extends TaskCommand {
 
     @Override
     Job job() {
-        return Job.redistribute(file)
-                .withRedistribution(new Redistribution(
-                        Optional.ofNullable(solution),
-                        method,
-                        weights,
-                        variables,
-                        strength,
-                        smoothing,
-                        wallLayers,
-                        sharpAngle,
-                        holds));
+        Redistribution options = DEFAULTS.withMethod(method).withWeights(weights).withVariables(variables).withStrength(strength).withSmoothing(smoothing).withWallLayers(wallLayers).withSharpAngle(sharpAngle).withHolds(holds);
+        return Job.redistribute(file).withRedistribution(solution == null ? options : options.withSolution(solution));
     }
 
     @Override
     public Integer call() throws IOException {
-        if (mpi) {
-            return callOnRanks();
-        }
-        outputs = withSolutions(outputs);
-        return super.call();
-    }
-
-    /** Adds a solution beside each grid, unless the user names one of that format. */
-    private List<Path> withSolutions(List<Path> given) {
-        List<Matcher> names = given.stream()
-                .map(path -> NAME.matcher(path.toString()))
-                .filter(Matcher::matches)
-                .toList();
-        List<Path> all = new ArrayList<>(given);
-        for (Matcher name : names) {
-            String format = SOLUTION_FORMATS.get(name.group(2).toLowerCase(Locale.ROOT));
-            if (format != null
-                    && names.stream().noneMatch(other -> other.group(2).equalsIgnoreCase(format))) {
-                Path beside = Path.of(name.group(1) + format + Objects.requireNonNullElse(name.group(3), ""));
-                if (solution != null && isSame(beside, solution) && !isSame(Path.of(name.group()), file)) {
-                    throw new IllegalArgumentException(
-                            "the new solution would replace " + solution + ", which belongs to " + file
-                                    + "; choose another name, or ask for it with -o " + solution);
-                }
-                all.add(beside);
-            }
-        }
-        return all;
-    }
-
-    private static boolean isSame(Path one, Path other) {
-        return one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+        return mpi ? callOnRanks() : super.call();
     }
 
     /** Only the first rank speaks. If it refuses the options, mpirun stops the others. */
@@ -168,7 +118,7 @@ final class RedistributeCommand extends TaskCommand {
                 System.getenv().getOrDefault("OMPI_COMM_WORLD_RANK", "0").equals("0");
         Job job;
         try {
-            job = job().withOutputs(withSolutions(outputs)).withThreads(running.threads);
+            job = job().withOutputs(outputs).withThreads(running.threads);
         } catch (IllegalArgumentException e) {
             if (first) {
                 throw e;

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -64,7 +65,7 @@ final class AdaptRun {
 
     /** Checks that the outputs can be written, then makes the mesh and checks it. */
     Mesh mesh() throws IOException {
-        options.checkComplete(run.job().input());
+        requireComplete(run.job().input());
         for (Path output : run.job().outputs()) {
             MeshFiles.checkWritable(output, true);
         }
@@ -95,6 +96,25 @@ final class AdaptRun {
         return run.checked(result.mesh())
                 .withFields(carried)
                 .withFields(result.conformity().fields());
+    }
+
+    /** The checks that wait for the run, because options are set one by one. */
+    private void requireComplete(Path input) {
+        List<TimeWindow> windows = options.windows();
+        int window = options.window();
+        Require.that(
+                options.followsFields()
+                        || !options.metrics().isEmpty()
+                        || Stream.of(options.complexity(), options.minSize(), options.maxSize(), options.maxAspect(), options.gradation(), options.deviation(), options.firstHeight())
+                                .anyMatch(OptionalDouble::isPresent),
+                "there is nothing to adapt to; give --metric, --field, --complexity, --deviation or --first-height");
+        Require.that(window <= Math.max(1, windows.size()), "there is no window " + window + " among " + windows.size());
+        Require.that(
+                windows.isEmpty() || windows.get(window - 1).isOn(input),
+                "window " + window + " is the one to adapt, so its mesh must be " + input);
+        Require.that(
+                windows.isEmpty() || options.fields().stream().allMatch(field -> field.file().isEmpty()),
+                "with windows the snapshots hold the fields, so --field takes a name and no file");
     }
 
     private AdaptInput read() throws IOException {

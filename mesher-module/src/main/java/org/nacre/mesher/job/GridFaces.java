@@ -64,7 +64,7 @@ final class GridFaces {
                 attractors.add(new Clustering.Attractor(cluster.share(), cluster.size()));
             }
         }
-        return new Clustering(options.curvature(), attractors, ends[0], ends[1]);
+        return new Clustering(options.curvatureWeight(), attractors, ends[0], ends[1]);
     }
 
     /** Refuses a grid that cannot fit in the heap. */

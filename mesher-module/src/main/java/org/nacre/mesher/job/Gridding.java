@@ -2,6 +2,7 @@ package org.nacre.mesher.job;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.nacre.cad.geometry.Vec3;
@@ -10,32 +11,22 @@ import org.nacre.cad.geometry.Vec3;
  * The options for structured grids on CAD faces. Start from {@link #AUTOMATIC}.
  *
  * <p>The tasks grid and march make a block of each face. The tasks surface, extrude and mesh cover the faces with
- * structured quadrilaterals; there the sizes place the points on the edges, so that the points, the curvature and the
- * clusters have no effect.
- *
- * @param faces numbers, ranges, names and planes, as in a {@link PatchRule}. A model of one face needs none
- * @param corners none to have them found, or four points near (imin, jmin), (imax, jmin), (imax, jmax) and (imin, jmax)
- * @param curvature the weight of an edge's turning against that of its length, which is 1
+ * structured quadrilaterals; there the sizes place the points on the edges, so that the points, the weight of curvature
+ * and the clusters have no effect.
  */
-public record Gridding(
-        List<String> faces,
-        Points points,
-        List<Vec3> corners,
-        double curvature,
-        List<Cluster> clusters,
-        Method method,
-        Control control,
-        Orthogonality orthogonality) {
+public final class Gridding extends TaskOptions<Gridding> {
+    private static final Key<List<String>> FACES = Key.list("faces", face -> face instanceof Long ? face.toString() : RecipeTable.text(face));
+    private static final Key<Points> POINTS = Key.of("points", new Points(65, 33), value -> Points.parse(RecipeTable.text(value)));
+    private static final Key<List<Vec3>> CORNERS = Key.list("corners", RecipeTable::vector);
+    private static final Key<Double> CURVATURE_WEIGHT = Key.of("curvature-weight", 0.5, RecipeTable::number);
+    private static final Key<List<Cluster>> CLUSTERS = Key.list("clusters", value -> Cluster.parse(RecipeTable.text(value)));
+    private static final Key<Method> METHOD = Key.choice("method", Method.ELLIPTIC);
+    private static final Key<Control> CONTROL = Key.choice("control", Control.ALGEBRAIC);
+    private static final Key<Orthogonality> ORTHOGONALITY = Key.choice("orthogonality", Orthogonality.NONE);
+    private static final List<Key<?>> KEYS = List.of(FACES, POINTS, CORNERS, CURVATURE_WEIGHT, CLUSTERS, METHOD, CONTROL, ORTHOGONALITY);
+
     /** An elliptic grid of 65 by 33 points. */
-    public static final Gridding AUTOMATIC = new Gridding(
-            List.of(),
-            new Points(65, 33),
-            List.of(),
-            0.5,
-            List.of(),
-            Method.ELLIPTIC,
-            Control.ALGEBRAIC,
-            Orthogonality.NONE);
+    public static final Gridding AUTOMATIC = new Gridding(Map.of());
 
     /** How the inner points are found. */
     public enum Method {
@@ -125,55 +116,96 @@ public record Gridding(
         }
     }
 
-    /** Copies the lists, and refuses values that make no sense with an {@link IllegalArgumentException}. */
-    public Gridding {
-        faces = List.copyOf(faces);
-        corners = List.copyOf(corners);
-        clusters = List.copyOf(clusters);
-        Require.that(corners.isEmpty() || corners.size() == 4, "a grid has four corners, not " + corners.size());
-        Require.that(corners.stream().allMatch(corner -> Double.isFinite(corner.length())), "a corner must be finite");
-        Require.that(
-                curvature >= 0 && Double.isFinite(curvature),
-                "the weight of curvature cannot be " + Figures.text(curvature));
+    private Gridding(Map<String, Object> given) {
+        super(KEYS, given);
+        Require.that(corners().isEmpty() || corners().size() == 4, "a grid has four corners, not " + corners().size());
+        Require.that(corners().stream().allMatch(corner -> Double.isFinite(corner.length())), "a corner must be finite");
+        Require.notNegative("the weight of curvature", curvatureWeight());
+    }
+
+    @Override
+    Gridding of(Map<String, Object> values) {
+        return new Gridding(values);
+    }
+
+    /** Numbers, ranges, names and planes, as in a {@link PatchRule}. A model of one face needs none. */
+    public List<String> faces() {
+        return get(FACES);
     }
 
     /** These options on other faces. */
     public Gridding withFaces(List<String> faces) {
-        return new Gridding(faces, points, corners, curvature, clusters, method, control, orthogonality);
+        return with(FACES, List.copyOf(faces));
+    }
+
+    /** The size of each block. */
+    public Points points() {
+        return get(POINTS);
     }
 
     /** These options with other numbers of points. */
     public Gridding withPoints(Points points) {
-        return new Gridding(faces, points, corners, curvature, clusters, method, control, orthogonality);
+        return with(POINTS, points);
+    }
+
+    /** None to have them found, or four points near (imin, jmin), (imax, jmin), (imax, jmax) and (imin, jmax). */
+    public List<Vec3> corners() {
+        return get(CORNERS);
     }
 
     /** These options with given corners. */
     public Gridding withCorners(List<Vec3> corners) {
-        return new Gridding(faces, points, corners, curvature, clusters, method, control, orthogonality);
+        return with(CORNERS, List.copyOf(corners));
+    }
+
+    /** The weight of an edge's turning against that of its length, which is 1. */
+    public double curvatureWeight() {
+        return get(CURVATURE_WEIGHT);
     }
 
     /** These options with another weight of curvature. */
-    public Gridding withCurvature(double curvature) {
-        return new Gridding(faces, points, corners, curvature, clusters, method, control, orthogonality);
+    public Gridding withCurvatureWeight(double curvatureWeight) {
+        return with(CURVATURE_WEIGHT, curvatureWeight);
+    }
+
+    /** The spacings that are asked for on the sides. */
+    public List<Cluster> clusters() {
+        return get(CLUSTERS);
     }
 
     /** These options with other clusters. */
     public Gridding withClusters(List<Cluster> clusters) {
-        return new Gridding(faces, points, corners, curvature, clusters, method, control, orthogonality);
+        return with(CLUSTERS, List.copyOf(clusters));
+    }
+
+    /** How the inner points are found. */
+    public Method method() {
+        return get(METHOD);
     }
 
     /** These options with another method. */
     public Gridding withMethod(Method method) {
-        return new Gridding(faces, points, corners, curvature, clusters, method, control, orthogonality);
+        return with(METHOD, method);
+    }
+
+    /** The control functions of the elliptic method. */
+    public Control control() {
+        return get(CONTROL);
     }
 
     /** These options with other control functions. */
     public Gridding withControl(Control control) {
-        return new Gridding(faces, points, corners, curvature, clusters, method, control, orthogonality);
+        return with(CONTROL, control);
+    }
+
+    /** What the elliptic method does at the sides. */
+    public Orthogonality orthogonality() {
+        return get(ORTHOGONALITY);
     }
 
     /** These options with another orthogonality. */
     public Gridding withOrthogonality(Orthogonality orthogonality) {
-        return new Gridding(faces, points, corners, curvature, clusters, method, control, orthogonality);
+        return with(ORTHOGONALITY, orthogonality);
     }
+
 }

@@ -134,7 +134,7 @@ record MarchInput(List<Block> blocks, Optional<LengthUnit> unit, Plan.Facing fac
                             .sum()
                     / count;
             outline = new Spline(given)
-                    .spread(count, new Clustering(Gridding.AUTOMATIC.curvature(), List.of(), tail, tail));
+                    .spread(count, new Clustering(Gridding.AUTOMATIC.curvatureWeight(), List.of(), tail, tail));
         }
         return wake > 0 ? Airfoil.withWake(outline, wake) : Airfoil.closed(outline);
     }

@@ -1,6 +1,7 @@
 package org.nacre.mesher.job;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
@@ -30,9 +31,10 @@ final class Pipeline {
         };
         run.figures().patches(mesh);
         DoubleConsumer writing = run.stages().begin("Writing", 1);
-        MeshFiles.write(mesh, job.outputs(), run.workers()::isCancelled, run.warnings());
+        List<Path> outputs = job.task() == Job.Task.REDISTRIBUTE ? SolutionFiles.withOutputs(job, mesh) : job.outputs();
+ MeshFiles.write(mesh, outputs, run.workers()::isCancelled, run.warnings());
         writing.accept(1);
-        run.figures().finish(mesh, job.outputs(), (System.nanoTime() - start) / 1e9);
+        run.figures().finish(mesh, outputs, (System.nanoTime() - start) / 1e9);
         return new JobResult(mesh, run.figures(), warnings);
     }
 

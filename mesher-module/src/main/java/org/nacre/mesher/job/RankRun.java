@@ -41,9 +41,9 @@ final class RankRun {
     private final long start = System.nanoTime();
 
     RankRun(Job job, Progress progress, Workers workers, Exchange exchange) {
-        this.job = job;
+        this.job = job.withOutputs(SolutionFiles.withOutputs(job, format -> true));
         this.exchange = exchange;
-        run = new Run(job, workers, new Stages(progress), new Figures(), warnings::add);
+        run = new Run(this.job, workers, new Stages(progress), new Figures(), warnings::add);
     }
 
     JobResult result() throws IOException {

@@ -3,7 +3,6 @@ package org.nacre.mesher.job;
 import java.io.IOException;
 import java.util.Optional;
 import org.nacre.mesher.numerics.Workers;
-import org.nacre.mesher.redistribute.exchange.Exchange;
 import org.nacre.mesher.redistribute.exchange.OpenMpi;
 import org.nacre.mesher.redistribute.exchange.Together;
 
@@ -24,13 +23,9 @@ public final class Ranks {
     public static Optional<JobResult> run(Job job, Progress progress) throws IOException {
         try (OpenMpi mpi = OpenMpi.start()) {
             int cores = Math.max(1, Runtime.getRuntime().availableProcessors() / mpi.neighbours());
-            return run(job.threads() > 0 ? job : job.withThreads(cores), progress, mpi);
-        }
-    }
-
-    static Optional<JobResult> run(Job job, Progress progress, Exchange ranks) throws IOException {
-        try (Workers workers = new Workers(job.threads(), progress::isCancelled)) {
-            return Together.run(ranks, exchange -> new RankRun(job, progress, workers, exchange).result());
+            try (Workers workers = new Workers(job.threads() > 0 ? job.threads() : cores, progress::isCancelled)) {
+                return Together.run(mpi, exchange -> new RankRun(job, progress, workers, exchange).result());
+            }
         }
     }
 }

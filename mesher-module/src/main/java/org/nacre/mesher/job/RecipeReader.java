@@ -54,10 +54,10 @@ final class RecipeReader {
                         .toList())
                 .withSizes(sizes(recipe.table("sizes"), path))
                 .withLayers(layers(recipe.table("layers")))
-                .withGridding(GriddingRecipe.read(recipe.table("grid"), path))
-                .withMarching(MarchingRecipe.read(recipe.table("march"), path))
-                .withAdaptation(AdaptationRecipe.read(recipe.table("adapt"), path))
-                .withRedistribution(RedistributionRecipe.read(recipe.table("redistribute"), path));
+                .withGridding(Gridding.AUTOMATIC.read(recipe.table("grid"), path))
+                .withMarching(Marching.AUTOMATIC.read(recipe.table("march"), path))
+                .withAdaptation(Adaptation.AUTOMATIC.read(recipe.table("adapt"), path))
+                .withRedistribution(Redistribution.AUTOMATIC.read(recipe.table("redistribute"), path));
     }
 
     private static ReadOptions reading(RecipeTable table) {

@@ -50,17 +50,17 @@ final class RecipeWriter {
         sizes(job.sizes());
         layers("layers", job.layers());
         job.layers().patches().forEach((patch, stack) -> layers("layers.patches." + value(patch), stack));
-        if (!job.gridding().equals(Gridding.AUTOMATIC)) {
-            GriddingRecipe.write(job.gridding(), this);
-        }
-        if (!job.marching().equals(Marching.AUTOMATIC)) {
-            MarchingRecipe.write(job.marching(), this);
-        }
-        if (!job.adaptation().equals(Adaptation.AUTOMATIC)) {
-            AdaptationRecipe.write(job.adaptation(), this);
-        }
-        if (!job.redistribution().equals(Redistribution.AUTOMATIC)) {
-            RedistributionRecipe.write(job.redistribution(), this);
+        options(job, Job.Task.GRID, job.gridding(), Gridding.AUTOMATIC);
+        options(job, Job.Task.MARCH, job.marching(), Marching.AUTOMATIC);
+        options(job, Job.Task.ADAPT, job.adaptation(), Adaptation.AUTOMATIC);
+        options(job, Job.Task.REDISTRIBUTE, job.redistribution(), Redistribution.AUTOMATIC);
+    }
+
+    /** The table that is named after a task. */
+    private <S extends TaskOptions<S>> void options(Job job, Job.Task task, S options, S automatic) {
+        if (job.task() == task || !options.equals(automatic)) {
+            table("[" + task.name().toLowerCase(Locale.ROOT) + "]");
+            options.write(this);
         }
     }
 

@@ -34,7 +34,7 @@ record RedistributeRun(Run run) {
                 options.solution().isEmpty()
                         ? bare
                         : MeshFiles.readSolution(options.solution().get(), bare));
-        for (Path output : run.job().outputs()) {
+        for (Path output : SolutionFiles.withOutputs(run.job(), mesh)) {
             MeshFiles.checkWritable(output, mesh.cellCount() > 0, !mesh.blocks().isEmpty());
         }
         PointSolution solution = new PointSolution(mesh);

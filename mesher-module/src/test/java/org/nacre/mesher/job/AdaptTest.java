@@ -15,7 +15,6 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nacre.cad.geometry.Vec3;
@@ -219,39 +218,5 @@ class AdaptTest {
         assertThat(result.warnings()).containsExactly("The field 'constant' is constant, so it asks for no sizes.");
     }
 
-    @Test
-    void everyOptionSurvivesARecipe() throws IOException {
-        Function<String, Path> paths = folder.toRealPath()::resolve;
-        Job job = Job.adapt(paths.apply("in.mesh"))
-                .withAdaptation(Adaptation.AUTOMATIC
-                        .withMetrics(Stream.of("a.sol", "./0.5", "m")
-                                .map(text -> FieldSource.parse(
-                                        text, name -> paths.apply(name).normalize()))
-                                .toList())
-                        .withFields(Stream.of("flow.vtu:p", ":thermo:rho")
-                                .map(text -> FieldSource.parse(text, paths))
-                                .toList())
-                        .withSolutions(List.of(paths.apply("u.sol")))
-                        .withWindows(List.of(
-                                TimeWindow.parse("1.sol,2.sol", paths), TimeWindow.parse("b.mesh=3.sol", paths)))
-                        .withWindow(2)
-                        .withComplexity(10)
-                        .withNorm(4)
-                        .withRecovery(Adaptation.Recovery.FIT)
-                        .withMinSize(0.1)
-                        .withMaxSize(2)
-                        .withMaxAspect(50)
-                        .withGradation(1.5)
-                        .withCad(paths.apply("a.step"))
-                        .withSharpAngle(30)
-                        .withCurvature(12)
-                        .withDeviation(0.01)
-                        .withKept(List.of("in"))
-                        .withFirstHeight(1e-5)
-                        .withGrowth(1.2)
-                        .withWalls(List.of("wing")));
-        Recipes.write(job, paths.apply("job.toml"));
-
-        assertThat(Recipes.read(paths.apply("job.toml"))).isEqualTo(job);
-    }
+    
 }

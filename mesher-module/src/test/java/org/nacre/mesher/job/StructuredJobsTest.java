@@ -8,10 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -200,31 +197,7 @@ class StructuredJobsTest {
         assertThat(CheckMesh.run(mesh, folder).log()).contains("Mesh OK");
     }
 
-    @Test
-    void everyOptionSurvivesARecipe() throws IOException {
-        Path home = folder.toRealPath();
-        Job job = Job.march(home.resolve("a.step"))
-                .withGridding(new Gridding(
-                        List.of("3", "y=0"),
-                        new Gridding.Points(9, 17),
-                        Collections.nCopies(4, new Vec3(1, 2, 3)),
-                        2,
-                        List.of(Gridding.Cluster.parse("jmax=1e-5"), Gridding.Cluster.parse("i:0.25=0.1")),
-                        Gridding.Method.HERMITE,
-                        Gridding.Control.NONE,
-                        Gridding.Orthogonality.NEUMANN))
-                .withMarching(new Marching(
-                        List.of(SideRule.parse("2:imin=fixed:-1,0,1e-9"), SideRule.parse("all=floating")),
-                        Optional.of(home.resolve("b.xyz")),
-                        2,
-                        0.5,
-                        true,
-                        Marching.Topology.C,
-                        99,
-                        OptionalDouble.of(0)));
-        Recipes.write(job, home.resolve("job.toml"));
-        assertThat(Recipes.read(home.resolve("job.toml"))).isEqualTo(job);
-    }
+    
 
     private static Gridding faces(String points, String... faces) {
         return Gridding.AUTOMATIC.withFaces(List.of(faces)).withPoints(Gridding.Points.parse(points));

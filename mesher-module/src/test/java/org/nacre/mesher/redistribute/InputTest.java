@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -18,13 +19,14 @@ import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.format.MeshFiles;
 import org.nacre.mesher.format.plot3d.PartReader;
 import org.nacre.mesher.job.Job;
+import org.nacre.mesher.job.JobResult;
 import org.nacre.mesher.job.Progress;
-import org.nacre.mesher.job.Recipes;
 import org.nacre.mesher.job.Redistribution;
 import org.nacre.mesher.mesh.Block;
+import org.nacre.mesher.mesh.Field;
 import org.nacre.mesher.mesh.Mesh;
 
-/** Options, recipes, and input that is refused. */
+/** Options, outputs, and input that is refused. */
 class InputTest {
     private static final Block GRID = Grids.block(6, 5, 4, Vec3::new);
 
@@ -35,24 +37,25 @@ class InputTest {
         return Grids.job(folder, List.of(Grids.solved(grid, p -> 1, p -> Vec3.ZERO)), options);
     }
 
+    
+
     @Test
-    void aRecipeKeepsEveryOption() throws IOException {
-        Path real = folder.toRealPath();
-        Job job = Job.redistribute(real.resolve("a.xyz"))
-                .withRedistribution(new Redistribution(
-                        Optional.of(real.resolve("a.q")),
-                        Redistribution.Method.PARABOLIC,
-                        Redistribution.Weights.MODIFIED,
-                        List.of("pressure", "mach"),
-                        2.5,
-                        7,
-                        3,
-                        20,
-                        List.of("1:2,3-4,5", "inlet")));
+    void theSolutionIsWrittenBesideAGridUnlessTheJobNamesIt() throws IOException {
+        Job job = job(GRID, Redistribution.AUTOMATIC);
+        job.withOutputs(List.of(folder.resolve("a.xyz.gz"), folder.resolve("b.mesh"))).run(Progress.NONE);
+        job.withOutputs(List.of(folder.resolve("c.xyz"), folder.resolve("d.q"))).run(Progress.NONE);
+        assertThat(folder.toFile().list())
+                .containsOnly("in.bin.xyz", "in.bin.q", "a.xyz.gz", "a.q.gz", "b.mesh", "b.sol", "c.xyz", "d.q");
+    }
 
-        Recipes.write(job, real.resolve("job.toml"));
-
-        assertThat(Recipes.read(real.resolve("job.toml"))).isEqualTo(job);
+    @Test
+    void aSolutionThatPlot3dCannotHoldIsLeftOutWithAWarning() throws IOException {
+        Field pressure = new Field("Pressure", Field.Place.VERTEX, 1, new double[GRID.pointCount()]);
+        Mesh mesh = Mesh.of(List.of(GRID.withSolution(List.of(pressure), Map.of())), Optional.empty());
+        MeshFiles.write(mesh, List.of(folder.resolve("in.cgns")), () -> false, warning -> {});
+        JobResult result = Job.redistribute(folder.resolve("in.cgns")).withOutputs(List.of(folder.resolve("a.xyz"))).run(Progress.NONE);
+        assertThat(result.warnings()).anyMatch(warning -> warning.contains("'Pressure'"));
+        assertThat(folder.toFile().list()).containsOnly("in.cgns", "a.xyz");
     }
 
     /** Across a contact surface at rest only the density jumps. */

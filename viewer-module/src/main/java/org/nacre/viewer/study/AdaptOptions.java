@@ -2,6 +2,7 @@ package org.nacre.viewer.study;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -65,8 +66,7 @@ final class AdaptOptions {
                                 .cad()
                                 .map(file -> JobOptions.shortened(file, job))
                                 .orElse(""),
-                        (job, text) -> job.withAdaptation(Records.with(
-                                job.adaptation(), "cad", Texts.optional(text, job.input()::resolveSibling)))));
+                        (job, text) -> job.withAdaptation(Texts.optional(text, job.input()::resolveSibling).map(job.adaptation()::withCad).orElse(job.adaptation().without("cad")))));
     }
 
     private static <T> Option<Job> list(
@@ -92,11 +92,10 @@ final class AdaptOptions {
 
     private static List<Option<Adaptation>> sizes() {
         return List.of(
-                JobOptions.automatic(
+                automatic(
                         "Complexity",
                         "About an eleventh of the number of tetrahedra wanted.",
-                        "complexity",
-                        Adaptation::complexity),
+                        "complexity", Adaptation::complexity, Adaptation::withComplexity),
                 number(
                         "Norm",
                         "That of the error. A higher one favours shocks over smooth flow.",
@@ -114,20 +113,18 @@ final class AdaptOptions {
                         "",
                         options -> String.valueOf(options.window()),
                         (options, text) -> options.withWindow(Texts.wholeNumber(text, 1))),
-                JobOptions.automatic(
-                        "Least size", "The metric asks for no shorter edge.", "minSize", Adaptation::minSize),
-                JobOptions.automatic(
-                        "Greatest size", "The metric asks for no longer edge.", "maxSize", Adaptation::maxSize),
-                JobOptions.automatic(
+                automatic(
+                        "Least size", "The metric asks for no shorter edge.", "min-size", Adaptation::minSize, Adaptation::withMinSize),
+                automatic(
+                        "Greatest size", "The metric asks for no longer edge.", "max-size", Adaptation::maxSize, Adaptation::withMaxSize),
+                automatic(
                         "Greatest aspect",
                         "The most that one size may be over another at a point.",
-                        "maxAspect",
-                        Adaptation::maxAspect),
-                JobOptions.automatic(
+                        "max-aspect", Adaptation::maxAspect, Adaptation::withMaxAspect),
+                automatic(
                         "Metric gradation",
                         "How much a size may grow over one edge.",
-                        "gradation",
-                        Adaptation::gradation));
+                        "gradation", Adaptation::gradation, Adaptation::withGradation));
     }
 
     private static List<Option<Adaptation>> boundary() {
@@ -144,19 +141,18 @@ final class AdaptOptions {
                         options -> String.valueOf(options.curvature()),
                         (options, text) ->
                                 options.withCurvature(Texts.wholeNumber(text, Adaptation.AUTOMATIC.curvature()))),
-                JobOptions.automatic(
+                automatic(
                         "Wall deviation",
                         "How far curved walls may lie from their shape.",
-                        "deviation",
-                        Adaptation::deviation),
+                        "deviation", Adaptation::deviation, Adaptation::withDeviation),
                 patches(
                         "Kept patches",
                         "Those whose faces stay as they are.",
                         "none",
                         Adaptation::kept,
                         Adaptation::withKept),
-                JobOptions.automatic(
-                        "Wall height", "That of the tetrahedra on walls.", "firstHeight", Adaptation::firstHeight),
+                automatic(
+                        "Wall height", "That of the tetrahedra on walls.", "first-height", Adaptation::firstHeight, Adaptation::withFirstHeight),
                 number(
                         "Wall growth",
                         "How much that height grows from cell to cell.",
@@ -168,6 +164,11 @@ final class AdaptOptions {
                         "all walls",
                         Adaptation::walls,
                         Adaptation::withWalls));
+    }
+
+    private static Option<Adaptation> automatic(String name, String help, String key, Function<Adaptation, OptionalDouble> getter, BiFunction<Adaptation, Double, Adaptation> setter) {
+        return Option.text(name, help, "automatic", options -> Texts.of(getter.apply(options)),
+                (options, text) -> Texts.optional(text, Texts::number).map(value -> setter.apply(options, value)).orElse(options.without(key)));
     }
 
     private static Option<Adaptation> number(

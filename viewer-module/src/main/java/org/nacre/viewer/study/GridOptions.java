@@ -54,9 +54,9 @@ final class GridOptions {
                         "Curvature weight",
                         "Of an edge's turning against its length; 0 is off.",
                         "",
-                        grid -> Texts.of(grid.curvature()),
+                        grid -> Texts.of(grid.curvatureWeight()),
                         (grid, text) ->
-                                grid.withCurvature(Texts.optionalNumber(text).orElse(Gridding.AUTOMATIC.curvature()))),
+                                grid.withCurvatureWeight(Texts.optionalNumber(text).orElse(Gridding.AUTOMATIC.curvatureWeight()))),
                 Option.choice(
                         "Grid method",
                         "How the inner points are found.",

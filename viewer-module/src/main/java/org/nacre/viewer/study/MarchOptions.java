@@ -18,7 +18,7 @@ final class MarchOptions {
                 "none",
                 job -> job.marching().outer().map(Path::toString).orElse(""),
                 (job, text) -> job.withMarching(
-                        Records.with(job.marching(), "outer", Texts.optional(text, job.input()::resolveSibling))));
+                        Texts.optional(text, job.input()::resolveSibling).map(job.marching()::withOuter).orElse(job.marching().without("outer"))));
         return new Option.Group<>(
                 "March",
                 Stream.concat(
@@ -75,6 +75,6 @@ final class MarchOptions {
                         "The thickness of an airfoil grid's one cell; 0 makes it flat.",
                         "the chord",
                         march -> Texts.of(march.span()),
-                        (march, text) -> Records.with(march, "span", Texts.optionalNumber(text))));
+                        (march, text) -> Texts.optional(text, Texts::number).map(march::withSpan).orElse(march.without("span"))));
     }
 }

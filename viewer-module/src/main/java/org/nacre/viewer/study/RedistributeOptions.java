@@ -1,6 +1,5 @@
 package org.nacre.viewer.study;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.nacre.mesher.job.Job;
@@ -15,19 +14,17 @@ final class RedistributeOptions {
     static Option.Group<Job> group() {
         return new Option.Group<>(
                 "Redistribute",
-                Stream.concat(features().stream(), limits().stream())
-                        .map(option -> option.in(Job::redistribution, Job::withRedistribution))
-                        .toList());
+                Stream.concat(Stream.of(solution()), Stream.concat(features().stream(), limits().stream()).map(option -> option.in(Job::redistribution, Job::withRedistribution))).toList());
+    }
+
+    private static Option<Job> solution() {
+        return Option.text("Solution", "A .q, .sol or .solb file, or an OpenFOAM time folder. Its name starts from the grid's folder.", "the grid's own fields",
+          job -> job.redistribution().solution().map(file -> JobOptions.shortened(file, job)).orElse(""),
+          (job, text) -> job.withRedistribution(Texts.optional(text, job.input()::resolveSibling).map(job.redistribution()::withSolution).orElse(job.redistribution().without("solution"))));
     }
 
     private static List<Option<Redistribution>> features() {
         return List.of(
-                Option.text(
-                        "Solution",
-                        "A .q, .sol or .solb file whose features the points move to.",
-                        "the grid's own fields",
-                        options -> options.solution().map(Path::toString).orElse(""),
-                        (options, text) -> Records.with(options, "solution", Texts.optional(text, Path::of))),
                 Option.choice(
                         "Movement",
                         "How points move. Only the Laplacian serves a mesh that is not structured.",

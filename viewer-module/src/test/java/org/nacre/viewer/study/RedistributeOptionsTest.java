@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.nacre.mesher.job.Job;
 import org.nacre.mesher.job.Redistribution;
@@ -24,16 +23,7 @@ class RedistributeOptionsTest {
         }
 
         assertThat(job.redistribution())
-                .isEqualTo(new Redistribution(
-                        Optional.of(Path.of("a.q")),
-                        Redistribution.Method.PARABOLIC,
-                        Redistribution.Weights.MODIFIED,
-                        List.of("pressure", "mach"),
-                        2.5,
-                        7,
-                        3,
-                        20,
-                        List.of("1:2,3-4,5", "inlet")));
+                .isEqualTo(Redistribution.AUTOMATIC.withSolution(Path.of("a.q")).withMethod(Redistribution.Method.PARABOLIC).withWeights(Redistribution.Weights.MODIFIED).withVariables(List.of("pressure", "mach")).withStrength(2.5).withSmoothing(7).withWallLayers(3).withSharpAngle(20).withHolds(List.of("1:2,3-4,5", "inlet")));
         for (Option<Job> option : options) {
             job = option.setter().apply(job, option.getter().apply(start));
         }
