@@ -120,18 +120,18 @@ public final class Adapter {
      *
      * @param metric on this adapter's {@link #grid}
      * @param fields those to carry over
-     * @param growth hears the number of tetrahedra now and then, and may throw if they become too many
+     * @param cellCount hears the number of tetrahedra now and then, and may throw if they become too many
      */
-    public Result run(MetricField metric, List<Field> fields, DoubleConsumer growth, DoubleConsumer progress) {
+    public Result run(MetricField metric, List<Field> fields, DoubleConsumer cellCount, DoubleConsumer progress) {
 
         Complex start = start(metric);
         double offCad = 0;
         if (shape.cad.isPresent()) {
-            Arrays.stream(start.all).forEach(Simplices::linkAll);
+            start.linkAll();
             offCad = Snap.run(start, shape, new Placer(start, metric, shape), workers);
         }
-        Complex adapted = new Remesher(start, metric, shape, workers, growth).run(progress);
-        Arrays.stream(adapted.all).forEach(Simplices::linkAll);
+        Complex adapted = new Remesher(start, metric, shape, workers, cellCount).run(progress);
+        adapted.linkAll();
         Placer placer = new Placer(adapted, metric, shape);
         offCad = offCad > 0 ? Snap.run(adapted, shape, placer, workers) : 0;
         Assembly assembly = new Assembly(mesh, adapted, shape, placer, workers);

@@ -1,6 +1,7 @@
 package org.nacre.mesher.adapt;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 
 /**
  * A mesh that is being adapted: tetrahedra, the triangles of its boundary and between its zones, and the segments of
@@ -38,6 +39,11 @@ final class Complex {
         triangles = new Simplices(3, 16);
         segments = new Simplices(2, 16);
         all = new Simplices[] {segments, triangles, tets};
+    }
+
+    /** Enters the simplices that were appended in the lists at their vertices. */
+    void linkAll() {
+        Arrays.stream(all).forEach(Simplices::linkAll);
     }
 
     /** The shape of a tetrahedron if one of its vertices were another. */

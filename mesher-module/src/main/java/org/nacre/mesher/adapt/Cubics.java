@@ -1,7 +1,6 @@
 package org.nacre.mesher.adapt;
 
 import org.nacre.cad.geometry.Vec3;
-import org.nacre.mesher.numerics.Nearest;
 import org.nacre.mesher.remesh.Triangulation;
 
 /**
@@ -47,7 +46,7 @@ final class Cubics {
             rise = rise.plus(3 * own * own * next, Vec3.at(offsets, STRIDE * f + 6 * i))
                     .plus(3 * own * next * next, Vec3.at(offsets, STRIDE * f + 6 * i + 3));
         }
-        return Nearest.blend(weights, hull.point(3 * f), hull.point(3 * f + 1), hull.point(3 * f + 2))
+        return hull.point(f, weights)
                 .plus(rise);
     }
 }

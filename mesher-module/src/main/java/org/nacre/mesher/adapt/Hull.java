@@ -10,6 +10,7 @@ import org.nacre.mesher.mesh.CellType;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.metric.TetGrid;
 import org.nacre.mesher.numerics.Faces;
+import org.nacre.mesher.numerics.Nearest;
 import org.nacre.mesher.remesh.Triangulation;
 import org.nacre.mesher.remesh.Twins;
 
@@ -115,6 +116,11 @@ final class Hull {
     /** Where a half-edge starts. */
     Vec3 point(int h) {
         return grid.point(tails[h]);
+    }
+
+    /** The point of a triangle that has some barycentric weights. */
+    Vec3 point(int f, Vec3 weights) {
+        return Nearest.blend(weights, point(3 * f), point(3 * f + 1), point(3 * f + 2));
     }
 
     int head(int h) {

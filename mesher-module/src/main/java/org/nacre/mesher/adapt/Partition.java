@@ -146,8 +146,8 @@ final class Partition {
         }
         for (int kind = 0; kind < 3; kind++) {
             copy(kind, piece, mesh, ownOfWhole);
-            mesh.all[kind].linkAll();
-        }
+            }
+        mesh.linkAll();
         return new Piece(mesh, wholeOfOwn);
     }
 

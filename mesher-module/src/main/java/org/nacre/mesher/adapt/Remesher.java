@@ -33,7 +33,7 @@ final class Remesher {
     private final MetricField field;
     private final Shape shape;
     private final Workers workers;
-    private final DoubleConsumer growth;
+    private final DoubleConsumer cellCount;
     private Complex mesh;
     private int passes;
 
@@ -44,13 +44,13 @@ final class Remesher {
 
     private record Operators(Complex mesh, Split split, Collapse collapse, Swap swap, Smooth smooth) {}
 
-    /** {@code growth} hears the number of tetrahedra after each pass, and may throw if they become too many. */
-    Remesher(Complex mesh, MetricField field, Shape shape, Workers workers, DoubleConsumer growth) {
+    /** {@code cellCount} hears the number of tetrahedra after each pass, and may throw if they become too many. */
+    Remesher(Complex mesh, MetricField field, Shape shape, Workers workers, DoubleConsumer cellCount) {
         this.mesh = mesh;
         this.field = field;
         this.shape = shape;
         this.workers = workers;
-        this.growth = growth;
+        this.cellCount = cellCount;
     }
 
     Complex run(DoubleConsumer progress) {
@@ -117,7 +117,7 @@ final class Remesher {
                     new Smooth(own, placer)));
             return piece;
         }));
-        growth.accept(mesh.tets.count());
+        cellCount.accept(mesh.tets.count());
 
         return Arrays.stream(changes).sum();
     }

@@ -20,7 +20,7 @@ final class Repair {
 
     private static final int STEPS = 8;
 
-    /** Doing nothing first, then the collapses of six edges both ways, their splits, and their swaps. */
+    /** Doing nothing first, then the swaps of six edges, their collapses both ways, and their splits. */
     private static final int OPENINGS = 25;
 
     private static final int[] EDGES = {0, 1, 0, 2, 0, 3, 1, 2, 1, 3, 2, 3};

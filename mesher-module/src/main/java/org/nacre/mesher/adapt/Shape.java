@@ -135,11 +135,7 @@ final class Shape {
             Vec3 miss = point.minus(spot.point);
             Vec3 aside = miss.plus(-miss.dot(spot.normal), spot.normal);
             target = step == 0
-                    ? Nearest.blend(
-                                    weights(triangle, point),
-                                    hull.point(3 * triangle),
-                                    hull.point(3 * triangle + 1),
-                                    hull.point(3 * triangle + 2))
+                    ? hull.point(triangle, weights(triangle, point))
                             .plus(aside)
                     : target.plus(aside);
             Vec3 weights = weights(spot.triangle, target);

@@ -28,14 +28,14 @@ final class Smooth {
     private static final double BEARABLE = 0.2;
 
     private static final double LONGEST = 1.75;
-    private static final int POWER = 1;
+    
     private static final int TRIES = 3;
 
     private final Complex mesh;
     private final Vertices vertices;
     private final Placer placer;
     private final Ball ball;
-    private final Vertices before = new Vertices(1);
+    private final Vertices before = Vertices.single();
     private final DoubleArrayList shapes = new DoubleArrayList();
     private final double[] gradient = new double[3];
     private final double[] hessian = new double[Tensor.SIZE];
@@ -46,21 +46,21 @@ final class Smooth {
         this.placer = placer;
         vertices = mesh.vertices;
         ball = new Ball(mesh);
-        before.add(0, 0, 0);
+        
     }
 
-    /** Moves each vertex that gains by it, and returns how many. */
-    int sweep() {
-        int done = 0;
+    /** Moves each vertex that gains by it. */
+    void sweep() {
         for (int v = 0; v < vertices.count(); v++) {
-            done += vertices.take(v, Vertices.SMOOTH) && relax(v) ? 1 : 0;
+            if (vertices.take(v, Vertices.SMOOTH)) {
+                relax(v);
+            }
         }
-        return done;
     }
 
     /** Moves a vertex if it gains by that. */
     boolean relax(int v) {
-        return apply(v, POWER, EDGES);
+        return apply(v, 1, EDGES);
     }
 
     /** Moves a vertex for the sake of its worst tetrahedra. */
@@ -125,7 +125,7 @@ final class Smooth {
         return cost;
     }
 
-    /** The power is one of two. */
+    /** The power is 1, 2, 4 or the like. */
     private static double raise(double base, int power) {
         double result = base;
         for (int reached = 1; reached < power; reached *= 2) {

@@ -21,8 +21,7 @@ final class Snap {
      */
     static double run(Complex mesh, Shape shape, Placer placer, Workers workers) {
         CadFit cad = shape.cad.orElseThrow();
-        Vertices before = new Vertices(1);
-        before.add(0, 0, 0);
+        Vertices before = Vertices.single();
         double farthest = 0;
         for (int v = 0; v < mesh.vertices.count(); v++) {
             int origin = mesh.vertices.origin(v);

@@ -56,33 +56,31 @@ final class Swap {
         ball = new Ball(mesh);
     }
 
-    /** Swaps wherever it gains, and returns how often. */
-    int sweep() {
-        int done = 0;
+    /** Swaps wherever it gains. */
+    void sweep() {
         for (int v = 0; v < vertices.count(); v++) {
             if (vertices.take(v, Vertices.SWAP)) {
                 ball.load(v);
-                done += ball.worst < GOOD ? improve(v) : 0;
+                if (ball.worst < GOOD) {
+                    improve(v);
+                }
             }
         }
-        return done;
     }
 
-    private int improve(int v) {
-        int done = 0;
+    /** A swap changes the ball, so faces are tried only until the first, and only if no edge went. */
+    private void improve(int v) {
+        boolean swapped = false;
         for (int i = 0; i < ball.neighbours.size(); i++) {
             int other = ball.neighbours.getInt(i);
-            if (ball.worstAround.getDouble(i) < GOOD
+            swapped |= ball.worstAround.getDouble(i) < GOOD
                     && (other > v || vertices.isShared(other))
-                    && removeEdge(v, other, GAIN, LONGEST)) {
-                done++;
-            }
+                    && removeEdge(v, other, GAIN, LONGEST);
         }
-        for (int i = 0; i < ball.corners.size() && done == 0; i++) {
+        for (int i = 0; i < ball.corners.size() && !swapped; i++) {
             int corner = ball.corners.getInt(i);
-            done += mesh.tets.shape(corner >> 2) < POOR && removeFace(corner, GAIN, LONGEST) ? 1 : 0;
+            swapped = mesh.tets.shape(corner >> 2) < POOR && removeFace(corner, GAIN, LONGEST);
         }
-        return done;
     }
 
     /**

@@ -57,6 +57,13 @@ final class Vertices {
         origins = new int[capacity];
     }
 
+    /** One vertex, number 0, which is to hold a copy of another while that is moved. */
+    static Vertices single() {
+        Vertices single = new Vertices(1);
+        single.count = 1;
+        return single;
+    }
+
     /** The number of vertices, with those that no tetrahedron uses any longer. */
     int count() {
         return count;

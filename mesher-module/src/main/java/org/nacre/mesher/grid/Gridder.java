@@ -2,7 +2,6 @@ package org.nacre.mesher.grid;
 
 import java.util.Arrays;
 import java.util.EnumSet;
-import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.nacre.cad.geometry.Vec3;
@@ -80,6 +79,7 @@ public final class Gridder {
         return grid;
     }
 
+    /** A sound linear grid is the fallback. One that folds has no control functions to give, so weaker ones are tried. */
     private FaceGrid elliptic(FaceGrid algebraic) {
         boolean sound = algebraic.firstFold() < 0;
         FaceGrid grid = algebraic;
@@ -93,9 +93,8 @@ public final class Gridder {
                 if (!rested) {
                     warn("the elliptic system did not come to rest; the grid is its last state");
                 }
-                if (control != style.control() && (sound || control == Style.Control.NONE)) {
-                    warn("the grid folded, and was made again with the control '"
-                            + control.name().toLowerCase(Locale.ROOT) + "'");
+                if (control == Style.Control.NONE && style.control() != control) {
+                    warn("the grid folded, and was made again with the control 'none'");
                 }
                 return grid;
             }

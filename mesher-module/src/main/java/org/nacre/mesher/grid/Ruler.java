@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.nacre.cad.geometry.Vec3;
 
 /** A table of arc length and turning along a curve, fine enough to be read by linear interpolation. */
-public final class Ruler {
+final class Ruler {
     private static final double MOST_TURN = 0.02;
     private static final int MAX_DEPTH = 12;
 
@@ -21,7 +21,7 @@ public final class Ruler {
      * @param marks ascending parameters that include its ends, and between which it is smooth
      * @param steps the least number of entries
      */
-    public Ruler(DoubleFunction<Vec3> curve, double[] marks, int steps) {
+    Ruler(DoubleFunction<Vec3> curve, double[] marks, int steps) {
         double rough = IntStream.range(1, marks.length)
                 .mapToDouble(i -> curve.apply(marks[i - 1]).distance(curve.apply(marks[i])))
                 .sum();
@@ -61,22 +61,22 @@ public final class Ruler {
     }
 
     /** The length of the curve. */
-    public double length() {
+    double length() {
         return lengths[lengths.length - 1];
     }
 
     /** The parameter at a share of the length. */
-    public double parameter(double share) {
+    double parameter(double share) {
         return read(lengths, parameters, share * length());
     }
 
     /** The share of the length at a parameter. */
-    public double share(double parameter) {
+    double share(double parameter) {
         return read(parameters, lengths, parameter) / length();
     }
 
     /** The shares of the length at which some points lie, both ends included. */
-    public double[] spread(int count, Clustering clustering) {
+    double[] spread(int count, Clustering clustering) {
         double[] shares = Arrays.stream(lengths).map(value -> value / length()).toArray();
         return new Distribution(shares, turns, length(), count - 1).points(clustering);
     }

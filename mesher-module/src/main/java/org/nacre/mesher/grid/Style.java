@@ -1,6 +1,6 @@
 package org.nacre.mesher.grid;
 
-/** How the inner points of a grid are found. */
+/** How the inner points of a grid are found. The exported options have enums of their own, so that these may change. */
 public record Style(Method method, Control control, Orthogonality orthogonality) {
     /** The elliptic system with the algebraic grid's control functions. */
     public static final Style USUAL = new Style(Method.ELLIPTIC, Control.ALGEBRAIC, Orthogonality.NONE);
@@ -15,7 +15,7 @@ public record Style(Method method, Control control, Orthogonality orthogonality)
         ELLIPTIC
     }
 
-    /** Where the elliptic system's control functions come from. Each is tried if the one before folds the grid. */
+    /** Where the elliptic system's control functions come from.  */
     public enum Control {
         /** The linear grid. */
         ALGEBRAIC,

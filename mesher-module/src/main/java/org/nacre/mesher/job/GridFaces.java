@@ -10,7 +10,7 @@ import org.nacre.mesher.grid.Frame;
 import org.nacre.mesher.grid.Style;
 import org.nacre.mesher.mesh.Patch;
 
-/** Finds the faces that a {@link Gridding} chooses, and their corners. */
+/** What a {@link Gridding} means for a model: the frames of its faces, the style and the clustering. */
 final class GridFaces {
     private GridFaces() {}
 
@@ -49,9 +49,21 @@ final class GridFaces {
                 options.method() == Gridding.Method.ELLIPTIC || options.orthogonality() == Gridding.Orthogonality.NONE,
                 "neumann and dirichlet orthogonality need the elliptic method");
         return new Style(
-                Style.Method.valueOf(options.method().name()),
-                Style.Control.valueOf(options.control().name()),
-                Style.Orthogonality.valueOf(options.orthogonality().name()));
+                switch (options.method()) {
+                    case LINEAR -> Style.Method.LINEAR;
+                    case HERMITE -> Style.Method.HERMITE;
+                    case ELLIPTIC -> Style.Method.ELLIPTIC;
+                },
+                switch (options.control()) {
+                    case ALGEBRAIC -> Style.Control.ALGEBRAIC;
+                    case BOUNDARY -> Style.Control.BOUNDARY;
+                    case NONE -> Style.Control.NONE;
+                },
+                switch (options.orthogonality()) {
+                    case NONE -> Style.Orthogonality.NONE;
+                    case NEUMANN -> Style.Orthogonality.NEUMANN;
+                    case DIRICHLET -> Style.Orthogonality.DIRICHLET;
+                });
     }
 
     static Clustering clustering(Gridding options, int axis) {

@@ -64,7 +64,7 @@ public final class LeastSquares {
     }
 
     /** After {@link #solve}: near 0 if the samples did not tell some term from the others, and else up to about 1. */
-    public double leastPivot() {
+    double leastPivot() {
         return leastPivot;
     }
 }

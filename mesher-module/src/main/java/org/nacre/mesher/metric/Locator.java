@@ -54,35 +54,18 @@ public final class Locator {
         return t;
     }
 
-    /** Returns the least weight. */
+    /** Finds a point's barycentric weights by Cramer's rule, and returns the least. */
     private double weigh(Vec3 point, int t, double[] weights) {
-        double[] xyz = grid.xyz();
-        int a = 3 * grid.vertex(t, 0);
-        int b = 3 * grid.vertex(t, 1);
-        int c = 3 * grid.vertex(t, 2);
-        int d = 3 * grid.vertex(t, 3);
-        double ux = xyz[b] - xyz[a];
-        double uy = xyz[b + 1] - xyz[a + 1];
-        double uz = xyz[b + 2] - xyz[a + 2];
-        double vx = xyz[c] - xyz[a];
-        double vy = xyz[c + 1] - xyz[a + 1];
-        double vz = xyz[c + 2] - xyz[a + 2];
-        double wx = xyz[d] - xyz[a];
-        double wy = xyz[d + 1] - xyz[a + 1];
-        double wz = xyz[d + 2] - xyz[a + 2];
-        double px = point.x() - xyz[a];
-        double py = point.y() - xyz[a + 1];
-        double pz = point.z() - xyz[a + 2];
-        double nx = uy * vz - uz * vy;
-        double ny = uz * vx - ux * vz;
-        double nz = ux * vy - uy * vx;
-        double tx = wy * pz - wz * py;
-        double ty = wz * px - wx * pz;
-        double tz = wx * py - wy * px;
-        double scale = 1 / (nx * wx + ny * wy + nz * wz);
-        weights[1] = scale * (tx * vx + ty * vy + tz * vz);
-        weights[2] = -scale * (tx * ux + ty * uy + tz * uz);
-        weights[3] = scale * (nx * px + ny * py + nz * pz);
+        Vec3 u = grid.edge(t, 1);
+        Vec3 v = grid.edge(t, 2);
+        Vec3 w = grid.edge(t, 3);
+        Vec3 offset = point.minus(grid.point(grid.vertex(t, 0)));
+        Vec3 base = u.cross(v);
+        Vec3 turn = w.cross(offset);
+        double scale = 1 / base.dot(w);
+        weights[1] = scale * turn.dot(v);
+        weights[2] = -scale * turn.dot(u);
+        weights[3] = scale * base.dot(offset);
         weights[0] = 1 - weights[1] - weights[2] - weights[3];
         return Math.min(Math.min(weights[0], weights[1]), Math.min(weights[2], weights[3]));
     }

@@ -2,7 +2,7 @@ package org.nacre.mesher.metric;
 
 import org.nacre.cad.geometry.Vec3;
 
-/** Lengths and shapes in a metric. The methods on arrays serve the remesher's inner loops. */
+/** Lengths and shapes in a metric. The methods on arrays are spelt out for the remesher's inner loops. */
 public final class Measures {
     /** The longest edge that counts as unit (Eq. 2). */
     public static final double LONG = Math.sqrt(2);

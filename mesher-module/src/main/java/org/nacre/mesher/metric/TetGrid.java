@@ -150,12 +150,12 @@ public final class TetGrid {
     }
 
     /** The number of edges at a vertex. */
-    public int degree(int v) {
+    int degree(int v) {
         return starts[v + 1] - starts[v];
     }
 
     /** The other end of one of them. */
-    public int neighbour(int v, int index) {
+    int neighbour(int v, int index) {
         return neighbours[starts[v] + index];
     }
 

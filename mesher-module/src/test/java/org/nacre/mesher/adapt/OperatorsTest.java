@@ -36,7 +36,7 @@ class OperatorsTest {
     private final Random random = new Random(1);
 
     OperatorsTest() {
-        Arrays.stream(mesh.all).forEach(Simplices::linkAll);
+        mesh.linkAll();
     }
 
     /** Tries an operator, with hardly a guard, somewhere; returns it if it was done, and else -1. */

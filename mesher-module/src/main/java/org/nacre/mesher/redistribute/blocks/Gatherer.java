@@ -15,7 +15,7 @@ import org.nacre.mesher.redistribute.exchange.Exchange;
  */
 public final class Gatherer {
     /** The number of the blanking. */
-    public static final int BLANKING = 3;
+    private static final int BLANKING = 3;
 
     /** The number of the solution's first value. */
     public static final int SOLUTION = 4;

@@ -56,14 +56,14 @@ final class Parabolic {
         ni = block.size(axes[0]);
         nj = Math.max(2, block.size(axes[1]));
         layers = block.size(axes[2]) - 1;
-        List<Side.Which> sides = List.of(Side.Which.IMIN, Side.Which.IMAX, Side.Which.JMIN, Side.Which.JMAX);
+        List<Side> sides = Side.all(1);
         for (int side = 0; side < sides.size(); side++) {
             int axis = axes[side / 2];
             int index = side % 2 * (block.size(axis) - 1);
             if (IntStream.range(0, block.count())
                     .allMatch(point -> block.index(point, axis) != index || moves[3 * point + axis] == 0)) {
                 sliding.put(
-                        new Side(0, sides.get(side)),
+                        sides.get(side),
                         new Condition.Constrained(side < 2 ? new Vec3(1, 0, 0) : new Vec3(0, 1, 0)));
             }
         }

@@ -8,6 +8,7 @@ import org.nacre.mesher.mesh.Patch;
 import org.nacre.mesher.numerics.DisjointSets;
 import org.nacre.mesher.numerics.Faces;
 import org.nacre.mesher.numerics.Groups;
+import org.nacre.mesher.remesh.Triangulation;
 
 /**
  * The groups of vertices that move as rigid bodies: a wall vertex with those above it in the first layers, and in all
@@ -37,7 +38,7 @@ final class Columns {
             int face = ridges.faces.getInt(side / 3);
             Vec3 normal = Faces.area(mesh, face).unit();
             int from = ridges.corners[side];
-            int to = ridges.corners[Ridges.next(side)];
+            int to = ridges.corners[Triangulation.next(side)];
             Vec3 along = mesh.point(to).minus(mesh.point(from));
             if (elements.isVolume && Faces.kind(mesh, face) == Patch.Kind.WALL) {
                 climb(from, normal.times(-1), shortestEdge(Faces.vertices(mesh, face)));

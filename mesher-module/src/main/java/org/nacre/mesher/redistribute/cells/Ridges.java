@@ -1,15 +1,15 @@
 package org.nacre.mesher.redistribute.cells;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.BitSet;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.numerics.Faces;
-import org.nacre.mesher.numerics.Pairs;
 import org.nacre.mesher.redistribute.Settings;
+import org.nacre.mesher.remesh.Triangulation;
+import org.nacre.mesher.remesh.Twins;
 
 /**
  * The boundary as triangles, with the edges and the corners that must stay: where it bends sharply or ends, and where
@@ -22,7 +22,7 @@ final class Ridges {
     /** The face of each triangle. */
     final IntArrayList faces = new IntArrayList();
 
-    /** For each side, the one that runs against it, or -1 if there is not just one. */
+    /** For each side, the one that runs against it, or a negative number if there is not just one. */
     final int[] twins;
 
     private final double[] xyz;
@@ -38,7 +38,7 @@ final class Ridges {
         int[] owners = owners(mesh);
         this.xyz = xyz;
         corners = Faces.triangles(mesh, IntStream.range(0, mesh.faceCount()).toArray(), faces::add);
-        twins = twins();
+        twins = Twins.of(corners, mesh.vertexCount());
         double[] turns = new double[corners.length];
         for (int side = 0; side < turns.length; side++) {
             int face = faces.getInt(side / 3);
@@ -54,7 +54,7 @@ final class Ridges {
         counts = new int[mesh.vertexCount()];
         sidesAt = new int[2 * counts.length];
         ridges.stream().filter(side -> twins[side] < side).forEach(side -> {
-            for (int vertex : new int[] {corners[side], corners[next(side)]}) {
+            for (int vertex : new int[] {corners[side], corners[Triangulation.next(side)]}) {
                 sidesAt[2 * vertex + Math.min(1, counts[vertex]++)] = side;
             }
         });
@@ -83,9 +83,7 @@ final class Ridges {
         return patch != other && (owners[patch] < 0 || owners[other] < 0 || owners[patch] == owners[other]);
     }
 
-    static int next(int corner) {
-        return corner - corner % 3 + (corner + 1) % 3;
-    }
+    
 
     boolean isRidge(int side) {
         return ridges.get(side);
@@ -114,7 +112,7 @@ final class Ridges {
 
     private int beside(int vertex, int which) {
         int side = sideAt(vertex, which);
-        return corners[side] == vertex ? corners[next(side)] : corners[side];
+        return corners[side] == vertex ? corners[Triangulation.next(side)] : corners[side];
     }
 
     private Vec3 towards(int vertex, int which) {
@@ -123,20 +121,6 @@ final class Ridges {
 
     private double turn(int vertex) {
         return counts[vertex] == 2 ? Math.PI - towards(vertex, 0).angle(towards(vertex, 1)) : 0;
-    }
-
-    private int[] twins() {
-        Long2IntOpenHashMap sides = new Long2IntOpenHashMap();
-        sides.defaultReturnValue(-1);
-        for (int side = 0; side < corners.length; side++) {
-            long key = Pairs.directed(corners[side], corners[next(side)]);
-            sides.put(key, sides.containsKey(key) ? -1 : side);
-        }
-        return IntStream.range(0, corners.length)
-                .map(side -> sides.get(Pairs.directed(corners[side], corners[next(side)])) < 0
-                        ? -1
-                        : sides.get(Pairs.directed(corners[next(side)], corners[side])))
-                .toArray();
     }
 
     /** Compares each turn with the others of its two faces. */

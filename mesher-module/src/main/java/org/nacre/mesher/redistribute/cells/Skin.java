@@ -1,13 +1,13 @@
 package org.nacre.mesher.redistribute.cells;
 
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.mesh.Mesh;
-import org.nacre.mesher.numerics.DisjointSets;
 import org.nacre.mesher.numerics.Groups;
 import org.nacre.mesher.numerics.Nearest;
 import org.nacre.mesher.redistribute.Settings;
+import org.nacre.mesher.remesh.Triangulation;
+import org.nacre.mesher.remesh.Twins;
 
 /**
  * The curved boundary on which vertices slide (section 6). Each triangle is a cubic Bézier patch, which is a NURBS with
@@ -33,17 +33,13 @@ final class Skin {
         this.xyz = xyz;
         ridges = new Ridges(mesh, xyz, settings);
         int count = ridges.corners.length;
-        DisjointSets sets = new DisjointSets(count);
-        IntStream.range(0, count)
-                .filter(side -> !ridges.isRidge(side))
-                .forEach(side -> sets.join(side, Ridges.next(ridges.twins[side])));
-        sectors = IntStream.range(0, count).map(sets::least).toArray();
+        sectors = Twins.fans(ridges.twins, ridges::isRidge);
         cornersOfSector = new Groups(sectors, count);
         normals = new double[3 * count];
         for (int corner = 0; corner < count; corner++) {
             // These weights are exact on a sphere (Max, "Weights for computing vertex normals from facet normals").
-            Vec3 a = point(Ridges.next(corner)).minus(point(corner));
-            Vec3 b = point(Ridges.next(Ridges.next(corner))).minus(point(corner));
+            Vec3 a = point(Triangulation.next(corner)).minus(point(corner));
+            Vec3 b = point(Triangulation.previous(corner)).minus(point(corner));
             Vec3.at(normals, 3 * sectors[corner])
                     .plus(1 / (a.dot(a) * b.dot(b)), a.cross(b))
                     .store(normals, 3 * sectors[corner]);
@@ -99,8 +95,8 @@ final class Skin {
             double to = w.get((i + 1) % 3);
             if (from * to > 0) {
                 double middle = w.get((i + 2) % 3) / 2;
-                sum = sum.plus(from * to * (from + middle), lean(side, side, Ridges.next(side)))
-                        .plus(from * to * (to + middle), lean(side, Ridges.next(side), side));
+                sum = sum.plus(from * to * (from + middle), lean(side, side, Triangulation.next(side)))
+                        .plus(from * to * (to + middle), lean(side, Triangulation.next(side), side));
             }
         }
         return sum;
@@ -113,7 +109,7 @@ final class Skin {
             return Nearest.blend(spot.weights, normal(first), normal(first + 1), normal(first + 2))
                     .unit();
         }
-        int end = Ridges.next(spot.side);
+        int end = Triangulation.next(spot.side);
         return point(end)
                 .minus(point(spot.side))
                 .plus(spot.weights.get(spot.side % 3), lean(spot.side, spot.side, end))
@@ -164,7 +160,7 @@ final class Skin {
     }
 
     private Spot onRidge(int side, Vec3 point) {
-        return new Spot(side / 3, onSide(side, Nearest.onSegment(point, point(side), point(Ridges.next(side)))), side);
+        return new Spot(side / 3, onSide(side, Nearest.onSegment(point, point(side), point(Triangulation.next(side)))), side);
     }
 
     private static Vec3 onSide(int side, double share) {
