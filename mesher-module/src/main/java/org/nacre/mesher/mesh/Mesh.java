@@ -14,7 +14,7 @@ import org.nacre.cad.geometry.Vec3;
 /**
  * A volume mesh with its boundary, or a surface mesh, which has faces and no cells.
  *
- * <p>"Face" here means a face of the boundary; {@link FaceTable} lists the inner ones too. The vertices of a face run
+ * <p>"Face" here means a face of the boundary; {@link #cellFace} gives the inner ones too. The vertices of a face run
  * anticlockwise as seen from outside the cells or, in a surface mesh, from outside the body.
  */
 public final class Mesh {
@@ -290,7 +290,8 @@ public final class Mesh {
         return new Mesh(this, points, unit, patches, all, periodicPairs, blocks);
     }
 
-    int count(Field.Place place) {
+    /** The number of vertices, of cells or of boundary faces: that of the items of a field there. */
+    public int count(Field.Place place) {
         return switch (place) {
             case VERTEX -> vertexCount();
             case CELL -> cellCount();
