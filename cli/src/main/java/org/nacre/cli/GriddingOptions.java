@@ -61,7 +61,16 @@ final class GriddingOptions {
     Gridding.Orthogonality orthogonality = Gridding.AUTOMATIC.orthogonality();
 
     Gridding gridding(Gridding.Points points) {
-        return Gridding.AUTOMATIC.withFaces(faces).withPoints(points).withCorners(corners.stream().map(text -> Vec3.at(Numbers.parseList("--corner", text, 3), 0)).toList())
- .withCurvatureWeight(curvature).withClusters(clusters.stream().map(Gridding.Cluster::parse).toList()).withMethod(method).withControl(control).withOrthogonality(orthogonality);
+        return Gridding.AUTOMATIC
+                .withFaces(faces)
+                .withPoints(points)
+                .withCorners(corners.stream()
+                        .map(text -> Vec3.at(Numbers.parseList("--corner", text, 3), 0))
+                        .toList())
+                .withCurvatureWeight(curvature)
+                .withClusters(clusters.stream().map(Gridding.Cluster::parse).toList())
+                .withMethod(method)
+                .withControl(control)
+                .withOrthogonality(orthogonality);
     }
 }

@@ -126,7 +126,13 @@ final class MarchCommand extends TaskCommand {
     @Override
     Job job() {
         boolean single = points.matches("\\d{1,9}");
-        Marching options = Marching.AUTOMATIC.withBoundaries(boundaries.stream().map(SideRule::parse).toList()).withSmoothing(smoothing).withSpreading(spreading).withAdaptLines(adaptLines).withTopology(topology).withPoints(single ? Integer.parseInt(points) : 0);
+        Marching options = Marching.AUTOMATIC
+                .withBoundaries(boundaries.stream().map(SideRule::parse).toList())
+                .withSmoothing(smoothing)
+                .withSpreading(spreading)
+                .withAdaptLines(adaptLines)
+                .withTopology(topology)
+                .withPoints(single ? Integer.parseInt(points) : 0);
         options = outer == null ? options : options.withOuter(outer);
         options = span == null ? options : options.withSpan(span);
         return Job.march(input.file)

@@ -103,7 +103,14 @@ final class RedistributeCommand extends TaskCommand {
 
     @Override
     Job job() {
-        Redistribution options = DEFAULTS.withMethod(method).withWeights(weights).withVariables(variables).withStrength(strength).withSmoothing(smoothing).withWallLayers(wallLayers).withSharpAngle(sharpAngle).withHolds(holds);
+        Redistribution options = DEFAULTS.withMethod(method)
+                .withWeights(weights)
+                .withVariables(variables)
+                .withStrength(strength)
+                .withSmoothing(smoothing)
+                .withWallLayers(wallLayers)
+                .withSharpAngle(sharpAngle)
+                .withHolds(holds);
         return Job.redistribute(file).withRedistribution(solution == null ? options : options.withSolution(solution));
     }
 

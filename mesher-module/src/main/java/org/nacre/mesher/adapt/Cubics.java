@@ -46,7 +46,6 @@ final class Cubics {
             rise = rise.plus(3 * own * own * next, Vec3.at(offsets, STRIDE * f + 6 * i))
                     .plus(3 * own * next * next, Vec3.at(offsets, STRIDE * f + 6 * i + 3));
         }
-        return hull.point(f, weights)
-                .plus(rise);
+        return hull.point(f, weights).plus(rise);
     }
 }

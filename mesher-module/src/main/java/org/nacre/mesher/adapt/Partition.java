@@ -146,7 +146,7 @@ final class Partition {
         }
         for (int kind = 0; kind < 3; kind++) {
             copy(kind, piece, mesh, ownOfWhole);
-            }
+        }
         mesh.linkAll();
         return new Piece(mesh, wholeOfOwn);
     }

@@ -134,10 +134,7 @@ final class Shape {
         for (int step = 0; step < 2 && isCurved(sheets[triangle]); step++) {
             Vec3 miss = point.minus(spot.point);
             Vec3 aside = miss.plus(-miss.dot(spot.normal), spot.normal);
-            target = step == 0
-                    ? hull.point(triangle, weights(triangle, point))
-                            .plus(aside)
-                    : target.plus(aside);
+            target = step == 0 ? hull.point(triangle, weights(triangle, point)).plus(aside) : target.plus(aside);
             Vec3 weights = weights(spot.triangle, target);
             boolean inside = weights.x() > 0 && weights.y() > 0 && weights.z() > 0;
             Spot next = lift(inside ? spot.triangle : nearest(sheets[triangle], target, spot.normal), target);

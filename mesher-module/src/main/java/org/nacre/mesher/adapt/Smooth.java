@@ -28,7 +28,7 @@ final class Smooth {
     private static final double BEARABLE = 0.2;
 
     private static final double LONGEST = 1.75;
-    
+
     private static final int TRIES = 3;
 
     private final Complex mesh;
@@ -46,7 +46,6 @@ final class Smooth {
         this.placer = placer;
         vertices = mesh.vertices;
         ball = new Ball(mesh);
-        
     }
 
     /** Moves each vertex that gains by it. */

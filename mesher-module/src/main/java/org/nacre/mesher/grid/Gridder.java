@@ -79,7 +79,9 @@ public final class Gridder {
         return grid;
     }
 
-    /** A sound linear grid is the fallback. One that folds has no control functions to give, so weaker ones are tried. */
+    /**
+     * A sound linear grid is the fallback. One that folds has no control functions to give, so weaker ones are tried.
+     */
     private FaceGrid elliptic(FaceGrid algebraic) {
         boolean sound = algebraic.firstFold() < 0;
         FaceGrid grid = algebraic;

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nacre.mesher.format.MeshFiles;
@@ -28,6 +30,9 @@ final class AdaptInput {
     private final Mesh bare;
     private Mesh mesh;
 
+    /** A file may be the source of several metrics and fields, and is read once. */
+    private final Map<Path, List<Field>> added = new HashMap<>();
+
     /** Reads a mesh, and refuses one that cannot be adapted. */
     AdaptInput(Path file, Workers workers) throws IOException {
         this.file = file;
@@ -48,7 +53,8 @@ final class AdaptInput {
 
     /** Reads a solution, to carry it over, and returns its fields. */
     List<Field> add(Path solution) throws IOException {
-        List<Field> fields = read(solution);
+        List<Field> fields = added.containsKey(solution) ? added.get(solution) : read(solution);
+        added.put(solution, fields);
         mesh = mesh.withFields(fields);
         return fields;
     }

@@ -11,7 +11,8 @@ import org.nacre.mesher.metric.Bounds;
 public final class Adaptation extends TaskOptions<Adaptation> {
     private static final Key<List<FieldSource>> METRICS = Key.naming("metrics", FieldSource::parse, FieldSource::text);
     private static final Key<List<FieldSource>> FIELDS = Key.naming("fields", FieldSource::parse, FieldSource::text);
-    private static final Key<List<Path>> SOLUTIONS = Key.naming("solutions", (name, paths) -> paths.apply(name), (file, names) -> names.apply(file));
+    private static final Key<List<Path>> SOLUTIONS =
+            Key.naming("solutions", (name, paths) -> paths.apply(name), (file, names) -> names.apply(file));
     private static final Key<Double> COMPLEXITY = Key.number("complexity");
     private static final Key<Double> NORM = Key.of("norm", 2.0, RecipeTable::number);
     private static final Key<Recovery> RECOVERY = Key.choice("recovery", Recovery.PROJECTION);
@@ -29,7 +30,27 @@ public final class Adaptation extends TaskOptions<Adaptation> {
     private static final Key<Double> FIRST_HEIGHT = Key.number("first-height");
     private static final Key<Double> GROWTH = Key.of("growth", 1.3, RecipeTable::number);
     private static final Key<List<String>> WALLS = Key.list("walls", RecipeTable::text);
-    private static final List<Key<?>> KEYS = List.of(METRICS, FIELDS, SOLUTIONS, COMPLEXITY, NORM, RECOVERY, WINDOWS, WINDOW, MIN_SIZE, MAX_SIZE, MAX_ASPECT, GRADATION, CAD, SHARP_ANGLE, CURVATURE, DEVIATION, KEPT, FIRST_HEIGHT, GROWTH, WALLS);
+    private static final List<Key<?>> KEYS = List.of(
+            METRICS,
+            FIELDS,
+            SOLUTIONS,
+            COMPLEXITY,
+            NORM,
+            RECOVERY,
+            WINDOWS,
+            WINDOW,
+            MIN_SIZE,
+            MAX_SIZE,
+            MAX_ASPECT,
+            GRADATION,
+            CAD,
+            SHARP_ANGLE,
+            CURVATURE,
+            DEVIATION,
+            KEPT,
+            FIRST_HEIGHT,
+            GROWTH,
+            WALLS);
 
     /** Every option automatic. A job needs something to adapt to besides. */
     public static final Adaptation AUTOMATIC = new Adaptation(Map.of());

@@ -78,14 +78,4 @@ final class GridFaces {
         }
         return new Clustering(options.curvatureWeight(), attractors, ends[0], ends[1]);
     }
-
-    /** Refuses a grid that cannot fit in the heap. */
-    static void requireRoom(double points, double bytesPerPoint) {
-        double heap = (double) Runtime.getRuntime().maxMemory();
-        Require.that(
-                points * bytesPerPoint <= heap && points < Integer.MAX_VALUE / 9.0,
-                "a grid of " + Figures.text(points) + " points needs about "
-                        + Figures.text(points * bytesPerPoint / 1e9) + " GB, and " + Figures.text(heap / 1e9)
-                        + " GB are available; use fewer");
-    }
 }

@@ -60,7 +60,12 @@ record GridRun(Run run) {
         List<Frame> frames = GridFaces.frames(options, model);
         int ni = options.points().ni();
         int nj = options.points().nj();
-        GridFaces.requireRoom((double) ni * nj * frames.size(), BYTES_PER_POINT);
+        Heap.require(
+                (double) ni * nj * frames.size(),
+                "points",
+                BYTES_PER_POINT,
+                "the grid would have",
+                "use fewer --points");
         DoubleConsumer progress = run.stages().begin("Gridding faces", end);
         Map<Integer, Integer> pointsOfEdge = new HashMap<>();
         List<Block> blocks = new ArrayList<>();

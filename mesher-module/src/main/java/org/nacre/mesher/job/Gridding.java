@@ -15,15 +15,19 @@ import org.nacre.cad.geometry.Vec3;
  * and the clusters have no effect.
  */
 public final class Gridding extends TaskOptions<Gridding> {
-    private static final Key<List<String>> FACES = Key.list("faces", face -> face instanceof Long ? face.toString() : RecipeTable.text(face));
-    private static final Key<Points> POINTS = Key.of("points", new Points(65, 33), value -> Points.parse(RecipeTable.text(value)));
+    private static final Key<List<String>> FACES =
+            Key.list("faces", face -> face instanceof Long ? face.toString() : RecipeTable.text(face));
+    private static final Key<Points> POINTS =
+            Key.of("points", new Points(65, 33), value -> Points.parse(RecipeTable.text(value)));
     private static final Key<List<Vec3>> CORNERS = Key.list("corners", RecipeTable::vector);
     private static final Key<Double> CURVATURE_WEIGHT = Key.of("curvature-weight", 0.5, RecipeTable::number);
-    private static final Key<List<Cluster>> CLUSTERS = Key.list("clusters", value -> Cluster.parse(RecipeTable.text(value)));
+    private static final Key<List<Cluster>> CLUSTERS =
+            Key.list("clusters", value -> Cluster.parse(RecipeTable.text(value)));
     private static final Key<Method> METHOD = Key.choice("method", Method.ELLIPTIC);
     private static final Key<Control> CONTROL = Key.choice("control", Control.ALGEBRAIC);
     private static final Key<Orthogonality> ORTHOGONALITY = Key.choice("orthogonality", Orthogonality.NONE);
-    private static final List<Key<?>> KEYS = List.of(FACES, POINTS, CORNERS, CURVATURE_WEIGHT, CLUSTERS, METHOD, CONTROL, ORTHOGONALITY);
+    private static final List<Key<?>> KEYS =
+            List.of(FACES, POINTS, CORNERS, CURVATURE_WEIGHT, CLUSTERS, METHOD, CONTROL, ORTHOGONALITY);
 
     /** An elliptic grid of 65 by 33 points. */
     public static final Gridding AUTOMATIC = new Gridding(Map.of());
@@ -118,8 +122,11 @@ public final class Gridding extends TaskOptions<Gridding> {
 
     private Gridding(Map<String, Object> given) {
         super(KEYS, given);
-        Require.that(corners().isEmpty() || corners().size() == 4, "a grid has four corners, not " + corners().size());
-        Require.that(corners().stream().allMatch(corner -> Double.isFinite(corner.length())), "a corner must be finite");
+        Require.that(
+                corners().isEmpty() || corners().size() == 4,
+                "a grid has four corners, not " + corners().size());
+        Require.that(
+                corners().stream().allMatch(corner -> Double.isFinite(corner.length())), "a corner must be finite");
         Require.notNegative("the weight of curvature", curvatureWeight());
     }
 
@@ -207,5 +214,4 @@ public final class Gridding extends TaskOptions<Gridding> {
     public Gridding withOrthogonality(Orthogonality orthogonality) {
         return with(ORTHOGONALITY, orthogonality);
     }
-
 }

@@ -54,6 +54,7 @@ record Key<T>(
                 Optional.of(List.of()),
                 (value, paths) -> RecipeTable.list(item -> parser.apply(RecipeTable.text(item), paths::apply))
                         .apply(value),
-                (items, names) -> items.stream().map(item -> text.apply(item, names)).toList());
+                (items, names) ->
+                        items.stream().map(item -> text.apply(item, names)).toList());
     }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.nacre.cad.brep.LengthUnit;
 import org.nacre.cad.geometry.Vec3;
@@ -40,7 +41,7 @@ record MarchInput(List<Block> blocks, Optional<LengthUnit> unit, Plan.Facing fac
                     job.gridding().equals(Gridding.AUTOMATIC),
                     "the options of a surface grid need a CAD file, but " + job.input() + " is a grid already");
             run.stages().begin("Reading " + job.input().getFileName(), 0.05);
-            input = read(job, job.input(), 0);
+            input = read(job, Airfoil::closed);
         } else {
             GridRun.Grids grids = new GridRun(run).grids(0.15);
             input = new MarchInput(
@@ -55,19 +56,41 @@ record MarchInput(List<Block> blocks, Optional<LengthUnit> unit, Plan.Facing fac
         return input;
     }
 
-    /** Reads a grid file, in the job's unit. An airfoil gets a wake cut if its length is positive. */
-    static MarchInput read(Job job, Path file, double wake) throws IOException {
-        Mesh read = MeshFiles.read(file);
-        Require.that(!read.blocks().isEmpty(), file + " is no structured grid; 'nacre extrude' takes any surface");
-        Optional<LengthUnit> unit = job.reading().unit().or(read::unit);
-        List<Block> blocks = read.scaled(
-                        job.reading().scale()
-                                * read.unit()
-                                        .map(from -> from.metres()
-                                                / unit.orElseThrow().metres())
-                                        .orElse(1.0),
-                        unit)
-                .blocks();
+    /** The job's airfoil with a wake cut of some length, or of its chord if that is more. */
+    MarchInput withWake(Job job, double length) throws IOException {
+        return read(job, outline -> Airfoil.withWake(outline, Math.max(length, extent(blocks.get(0)))));
+    }
+
+    /** The blocks of an outer boundary. An airfoil's gets even points if it has not as many as the airfoil. */
+    List<Block> outer(Job job, Path file) throws IOException {
+        Block first = blocks.get(0);
+        UnaryOperator<List<Vec3>> fitted = given -> {
+            List<Vec3> curve = Airfoil.closed(given);
+            return curve.size() == first.ni()
+                    ? curve
+                    : Airfoil.closed(new Spline(curve).spread(first.ni(), Clustering.EVEN));
+        };
+        return read(job, file, isPlanar ? first.point(first.ni()).z() : 0, fitted).blocks;
+    }
+
+    /** Reads the job's input. {@code ending} completes an airfoil's outline at its trailing edge. */
+    private static MarchInput read(Job job, UnaryOperator<List<Vec3>> ending) throws IOException {
+        Marching options = job.marching();
+        return read(
+                job, job.input(), options.span().orElse(0), given -> ending.apply(outline(given, options.points())));
+    }
+
+    /**
+     * Reads a grid file, in the job's unit.
+     *
+     * @param span the width of the strip on a curve; 0 for its chord
+     * @param airfoil makes the curve of the points of a .dat file
+     */
+    private static MarchInput read(Job job, Path file, double span, UnaryOperator<List<Vec3>> airfoil)
+            throws IOException {
+        Mesh read = MeshUnits.apply(job.reading(), MeshFiles.read(file));
+        List<Block> blocks = read.blocks();
+        Require.that(!blocks.isEmpty(), file + " is no structured grid; 'nacre extrude' takes any surface");
         boolean planar = sizes(blocks.get(0)).length == 1;
         List<Block> surface = new ArrayList<>();
         for (Block block : blocks) {
@@ -84,17 +107,20 @@ record MarchInput(List<Block> blocks, Optional<LengthUnit> unit, Plan.Facing fac
                 Require.that(
                         points.stream().allMatch(point -> point.z() == 0),
                         "the curves of " + file + " must lie in z=0");
-                double span = job.marching().span().orElse(0);
+
                 surface.add(Airfoil.strip(
                         name,
-                        isAirfoil(file) ? curve(points, job.marching().points(), wake) : points,
+                        isAirfoil(file) ? airfoil.apply(points) : points,
                         span > 0 ? span : extent(blocks.get(0))));
             } else {
                 surface.add(block(name, sizes[0], sizes[1], points));
             }
         }
         return new MarchInput(
-                surface, unit, job.layers().side() == Layers.Side.OUT ? Plan.Facing.OUT : Plan.Facing.IN, planar);
+                surface,
+                read.unit(),
+                job.layers().side() == Layers.Side.OUT ? Plan.Facing.OUT : Plan.Facing.IN,
+                planar);
     }
 
     /** The surface block of some points. */
@@ -105,7 +131,7 @@ record MarchInput(List<Block> blocks, Optional<LengthUnit> unit, Plan.Facing fac
     }
 
     /** The greater of a block's extents along x and y: an airfoil's chord. */
-    static double extent(Block block) {
+    private static double extent(Block block) {
         return IntStream.range(0, 2)
                 .mapToObj(axis -> IntStream.range(0, block.pointCount())
                         .mapToDouble(at -> block.point(at).get(axis))
@@ -125,17 +151,17 @@ record MarchInput(List<Block> blocks, Optional<LengthUnit> unit, Plan.Facing fac
                 .toArray();
     }
 
-    private static List<Vec3> curve(List<Vec3> given, int count, double wake) {
-        List<Vec3> outline = given;
-        if (count > 0) {
-            double tail = TAIL
-                    * IntStream.range(1, given.size())
-                            .mapToDouble(i -> given.get(i).distance(given.get(i - 1)))
-                            .sum()
-                    / count;
-            outline = new Spline(given)
-                    .spread(count, new Clustering(Gridding.AUTOMATIC.curvatureWeight(), List.of(), tail, tail));
+    /** An airfoil on some new points, or on its own for 0. */
+    private static List<Vec3> outline(List<Vec3> given, int count) {
+        if (count == 0) {
+            return given;
         }
-        return wake > 0 ? Airfoil.withWake(outline, wake) : Airfoil.closed(outline);
+        double tail = TAIL
+                * IntStream.range(1, given.size())
+                        .mapToDouble(i -> given.get(i).distance(given.get(i - 1)))
+                        .sum()
+                / count;
+        return new Spline(given)
+                .spread(count, new Clustering(Gridding.AUTOMATIC.curvatureWeight(), List.of(), tail, tail));
     }
 }

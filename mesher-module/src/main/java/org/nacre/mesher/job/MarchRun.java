@@ -2,8 +2,6 @@ package org.nacre.mesher.job;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
@@ -24,8 +22,6 @@ import org.nacre.mesher.quality.SurfaceQuality;
 /** The steps of a job for marching a volume grid. */
 record MarchRun(Run run) {
     private static final double BYTES_PER_POINT = 300;
-    /** On the way to an outer boundary, the stacks are interpolated between so many distances. */
-    private static final int DISTANCES = 33;
 
     private static final Patches PLANAR = new Patches(
             Patches.USUAL.wall(),
@@ -41,10 +37,13 @@ record MarchRun(Run run) {
         boolean flat = options.span().equals(OptionalDouble.of(0));
         requireFit(flat);
         MarchInput input = MarchInput.of(run);
-        GridFaces.requireRoom(
+        Heap.require(
                 (job.layers().count() + 1.0)
                         * input.blocks().stream().mapToDouble(Block::pointCount).sum(),
-                BYTES_PER_POINT);
+                "points",
+                BYTES_PER_POINT,
+                "the grid would have",
+                "use fewer --layers, or a coarser surface");
         Mesh wall = Mesh.of(input.blocks(), input.unit());
         if (job.layers().wallUnits().isPresent()) {
             run.figures().wallUnits(job.layers().wallUnits().get(), input.unit().orElse(LengthUnit.METRE));
@@ -53,12 +52,7 @@ record MarchRun(Run run) {
             }
         }
         if (options.topology() == Marching.Topology.C) {
-            input = MarchInput.read(
-                    job,
-                    job.input(),
-                    Math.max(
-                            spacing(job.layers(), wall).total(),
-                            MarchInput.extent(input.blocks().get(0))));
+            input = input.withWake(job, spacing(job.layers(), wall).total());
         }
         MarchSides sides = new MarchSides(run, input);
         Plan plan = sides.apply(plan(input, wall)
@@ -100,7 +94,7 @@ record MarchRun(Run run) {
         Targets.check(job.outputs(), !flat, !job.marching().adaptLines());
     }
 
-    private Spacing spacing(Layers layers, Mesh wall) {
+    private static Spacing spacing(Layers layers, Mesh wall) {
         return Defaults.stacks(layers, wall, false).general();
     }
 
@@ -114,41 +108,12 @@ record MarchRun(Run run) {
         }
         Path file = job.marching().outer().get();
         List<Block> blocks = input.blocks();
-        Job sameSpan = input.isPlanar()
-                ? job.withMarching(job.marching()
-                        .withSpan(blocks.get(0).point(blocks.get(0).ni()).z()))
-                : job;
-        List<Block> outer = MarchInput.read(sameSpan, file, 0).blocks();
+        List<Block> outer = input.outer(job, file);
         Require.that(
                 sizes(outer).equals(sizes(blocks)),
                 "the outer boundary " + file + " has " + sizes(outer) + " points, but the surface " + sizes(blocks));
-        double[][] logs = new double[blocks.size()][];
-        Arrays.setAll(
-                logs,
-                b -> IntStream.range(0, blocks.get(b).pointCount())
-                        .mapToDouble(at -> StrictMath.log(
-                                blocks.get(b).point(at).distance(outer.get(b).point(at))))
-                        .toArray());
-        DoubleSummaryStatistics range =
-                Arrays.stream(logs).flatMapToDouble(Arrays::stream).summaryStatistics();
-        Require.that(Double.isFinite(range.getMin()), "the outer boundary " + file + " touches the surface");
-        double step = Math.max(1e-12, range.getMax() - range.getMin()) / (DISTANCES - 1);
-        List<Spacing> stacks = IntStream.rangeClosed(0, DISTANCES)
-                .mapToObj(at -> spacing(job.layers().withDistance(StrictMath.exp(range.getMin() + at * step)), wall))
-                .toList();
-        return Plan.of(new Steps() {
-                    @Override
-                    public int count() {
-                        return job.layers().count();
-                    }
-
-                    @Override
-                    public double length(int block, int point, int layer) {
-                        double at = (logs[block][point] - range.getMin()) / step;
-                        return (1 - at % 1) * stacks.get((int) at).height(layer)
-                                + at % 1 * stacks.get((int) at + 1).height(layer);
-                    }
-                })
+        return Plan.of(new StepsToOuter(
+                        blocks, outer, distance -> spacing(job.layers().withDistance(distance), wall)))
                 .withOuter(outer);
     }
 

@@ -11,7 +11,8 @@ import java.util.OptionalDouble;
  * {@link #AUTOMATIC}.
  */
 public final class Marching extends TaskOptions<Marching> {
-    private static final Key<List<SideRule>> BOUNDARIES = Key.list("boundaries", value -> SideRule.parse(RecipeTable.text(value)));
+    private static final Key<List<SideRule>> BOUNDARIES =
+            Key.list("boundaries", value -> SideRule.parse(RecipeTable.text(value)));
     private static final Key<Path> OUTER = Key.file("outer");
     private static final Key<Double> SMOOTHING = Key.of("smoothing", 1.0, RecipeTable::number);
     private static final Key<Double> SPREADING = Key.of("spreading", 1.0, RecipeTable::number);
@@ -19,7 +20,8 @@ public final class Marching extends TaskOptions<Marching> {
     private static final Key<Topology> TOPOLOGY = Key.choice("topology", Topology.O);
     private static final Key<Integer> POINTS = Key.of("points", 0, RecipeTable::whole);
     private static final Key<Double> SPAN = Key.number("span");
-    private static final List<Key<?>> KEYS = List.of(BOUNDARIES, OUTER, SMOOTHING, SPREADING, ADAPT_LINES, TOPOLOGY, POINTS, SPAN);
+    private static final List<Key<?>> KEYS =
+            List.of(BOUNDARIES, OUTER, SMOOTHING, SPREADING, ADAPT_LINES, TOPOLOGY, POINTS, SPAN);
 
     /** A structured grid with a free end, and an O-grid on an airfoil's own points. */
     public static final Marching AUTOMATIC = new Marching(Map.of());
@@ -124,5 +126,4 @@ public final class Marching extends TaskOptions<Marching> {
     public Marching withSpan(double span) {
         return with(SPAN, span);
     }
-
 }

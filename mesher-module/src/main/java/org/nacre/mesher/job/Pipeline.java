@@ -32,7 +32,7 @@ final class Pipeline {
         run.figures().patches(mesh);
         DoubleConsumer writing = run.stages().begin("Writing", 1);
         List<Path> outputs = job.task() == Job.Task.REDISTRIBUTE ? SolutionFiles.withOutputs(job, mesh) : job.outputs();
- MeshFiles.write(mesh, outputs, run.workers()::isCancelled, run.warnings());
+        MeshFiles.write(mesh, outputs, run.workers()::isCancelled, run.warnings());
         writing.accept(1);
         run.figures().finish(mesh, outputs, (System.nanoTime() - start) / 1e9);
         return new JobResult(mesh, run.figures(), warnings);

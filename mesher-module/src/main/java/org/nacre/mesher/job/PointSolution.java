@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.nacre.cad.geometry.Vec3;
+import org.nacre.mesher.format.io.Fields;
 import org.nacre.mesher.mesh.Block;
 import org.nacre.mesher.mesh.Field;
 import org.nacre.mesher.mesh.Mesh;
@@ -27,7 +28,7 @@ final class PointSolution {
 
     PointSolution(Mesh mesh) {
         this.mesh = mesh;
-        fields = mesh.fields().stream()
+        fields = Fields.asked(mesh).stream()
                 .filter(field -> field.place() != Field.Place.FACE || mesh.cellCount() == 0)
                 .filter(field -> mesh.blocks().isEmpty() || !field.name().equals("blanking"))
                 .toList();
@@ -144,7 +145,8 @@ final class PointSolution {
     private Field ofElements(Field old, Field before, Field after) {
         int width = old.components();
         double[] values = new double[width * Elements.count(mesh)];
-        for (int c : IntStream.range(0, width).toArray()) {
+        for (int component = 0; component < width; component++) {
+            int c = component;
             DoubleSummaryStatistics range = IntStream.range(0, Elements.count(mesh))
                     .mapToDouble(element -> old.value(element, c))
                     .summaryStatistics();
@@ -157,7 +159,7 @@ final class PointSolution {
                         Math.max(range.getMin(), Math.min(range.getMax(), old.value(element, c) + change));
             }
         }
-        return new Field(old.name(), old.place(), width, values);
+        return old.withValues(values);
     }
 
     private List<Field> split(double[] values) {

@@ -1,14 +1,16 @@
 package org.nacre.mesher.job;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import org.nacre.cad.kernel.ReadOptions;
 import org.nacre.mesher.format.MeshFiles;
+import org.nacre.mesher.format.foam.FoamFields;
 import org.nacre.mesher.format.io.Targets;
 import org.nacre.mesher.mesh.Field;
 import org.nacre.mesher.mesh.Mesh;
@@ -29,19 +31,23 @@ record RedistributeRun(Run run) {
     Mesh mesh() throws IOException {
         Redistribution options = run.job().redistribution();
         run.stages().begin("Reading " + run.job().input().getFileName(), 0.1);
-        Mesh bare = MeshFiles.read(run.job().input());
-        Mesh mesh = inUnit(
-                options.solution().isEmpty()
-                        ? bare
-                        : MeshFiles.readSolution(options.solution().get(), bare));
-Targets.check(SolutionFiles.withOutputs(run.job(), mesh), mesh.cellCount() > 0, !mesh.blocks().isEmpty());
+        Path input = run.job().input();
+        Mesh bare = MeshFiles.read(input);
+        // An OpenFOAM case brings its latest time.
+        Optional<Path> file =
+                options.solution().isEmpty() && FoamFields.hasTime(input) ? Optional.of(input) : options.solution();
+        Mesh mesh =
+                MeshUnits.apply(run.job().reading(), file.isEmpty() ? bare : MeshFiles.readSolution(file.get(), bare));
+        Targets.check(
+                SolutionFiles.withOutputs(run.job(), mesh),
+                mesh.cellCount() > 0,
+                !mesh.blocks().isEmpty());
         PointSolution solution = new PointSolution(mesh);
-        Require.that(!solution.fields.isEmpty(), run.job().input() + " holds no solution; give one with --solution");
+        Require.that(!solution.fields.isEmpty(), input + " holds no solution; give one with --solution");
         List<String> names = solution.variables.names(
                 options,
                 solution.fields.stream()
-                        .filter(field ->
-                                options.solution().isEmpty() || !bare.fields().contains(field))
+                        .filter(field -> file.isEmpty() || !bare.fields().contains(field))
                         .map(Field::name)
                         .toList());
         Settings settings = solution.variables.settings(options, names);
@@ -69,7 +75,12 @@ Targets.check(SolutionFiles.withOutputs(run.job(), mesh), mesh.cellCount() > 0, 
     }
 
     static BlockRedistributor.Way way(Redistribution options) {
-        return BlockRedistributor.Way.valueOf(method(options, true).name());
+        return switch (options.method()) {
+            case AUTOMATIC, ELLIPTIC -> BlockRedistributor.Way.ELLIPTIC;
+            case ALGEBRAIC -> BlockRedistributor.Way.ALGEBRAIC;
+            case PARABOLIC -> BlockRedistributor.Way.PARABOLIC;
+            case LAPLACIAN -> throw new IllegalStateException("the Laplacian moves vertices, and not blocks");
+        };
     }
 
     static void report(Run run, Redistribution.Method method, List<String> variables, Outcome outcome) {
@@ -95,17 +106,6 @@ Targets.check(SolutionFiles.withOutputs(run.job(), mesh), mesh.cellCount() > 0, 
 
     private static String name(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT);
-    }
-
-    private Mesh inUnit(Mesh mesh) {
-        ReadOptions reading = run.job().reading();
-        double factor = reading.scale()
-                * mesh.unit()
-                        .flatMap(from -> reading.unit().map(to -> from.metres() / to.metres()))
-                        .orElse(1.0);
-        return factor == 1 && reading.unit().isEmpty()
-                ? mesh
-                : mesh.scaled(factor, reading.unit().or(mesh::unit));
     }
 
     private Mesh moveBlocks(

@@ -16,7 +16,8 @@ public final class Redistribution extends TaskOptions<Redistribution> {
     private static final Key<Integer> WALL_LAYERS = Key.of("wall-layers", 1, RecipeTable::whole);
     private static final Key<Double> SHARP_ANGLE = Key.of("sharp-angle", 35.0, RecipeTable::number);
     private static final Key<List<String>> HOLDS = Key.list("hold", RecipeTable::text);
-    private static final List<Key<?>> KEYS = List.of(SOLUTION, METHOD, WEIGHTS, VARIABLES, STRENGTH, SMOOTHING, WALL_LAYERS, SHARP_ANGLE, HOLDS);
+    private static final List<Key<?>> KEYS =
+            List.of(SOLUTION, METHOD, WEIGHTS, VARIABLES, STRENGTH, SMOOTHING, WALL_LAYERS, SHARP_ANGLE, HOLDS);
 
     /** Every option automatic. */
     public static final Redistribution AUTOMATIC = new Redistribution(Map.of());
@@ -151,5 +152,4 @@ public final class Redistribution extends TaskOptions<Redistribution> {
     public Redistribution withHolds(List<String> holds) {
         return with(HOLDS, List.copyOf(holds));
     }
-
 }

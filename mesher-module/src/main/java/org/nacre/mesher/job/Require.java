@@ -13,8 +13,10 @@ final class Require {
     }
 
     static void between(String what, double value, double least, double most) {
-        that(value >= least && value <= most,
-                what + " must be from " + Figures.text(least) + " to " + Figures.text(most) + ", not " + Figures.text(value));
+        that(
+                value >= least && value <= most,
+                what + " must be from " + Figures.text(least) + " to " + Figures.text(most) + ", not "
+                        + Figures.text(value));
     }
 
     static void that(boolean condition, String message) {

@@ -217,6 +217,4 @@ class AdaptTest {
                 .allMatch(length -> length > 0.6 && length < 1.6);
         assertThat(result.warnings()).containsExactly("The field 'constant' is constant, so it asks for no sizes.");
     }
-
-    
 }

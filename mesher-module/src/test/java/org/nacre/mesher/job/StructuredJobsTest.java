@@ -145,30 +145,35 @@ class StructuredJobsTest {
         assertThat(verdict.faults()).allMatch(fault -> fault.contains("aspect ratio"));
     }
 
-    @Test
-    void aFlatGridOnNewPointsIsRightHandedAndEndsOnAGivenCircle() throws IOException {
+    @ParameterizedTest
+    @CsvSource({"0, 121, 121", "0, 81, 81", "0.01, 121, 127"})
+    void aFlatGridOnNewPointsIsRightHandedAndEndsEvenlyOnAGivenCircle(double base, int points, int ni)
+            throws IOException {
         Path circle = folder.resolve("circle.dat");
         Files.write(
                 circle,
                 IntStream.rangeClosed(0, 80)
                         .mapToObj(i -> 5 * Math.cos(i * Math.PI / 40) + " " + 5 * Math.sin(i * Math.PI / 40))
                         .toList());
-        Block grid = Job.march(airfoil(0))
+        Block grid = Job.march(airfoil(base))
                 .withLayers(Layers.AUTOMATIC.withCount(30).withFirstHeight(1e-3))
-                .withMarching(Marching.AUTOMATIC.withPoints(121).withSpan(0).withOuter(circle))
+                .withMarching(Marching.AUTOMATIC.withPoints(points).withSpan(0).withOuter(circle))
                 .run(Progress.NONE)
                 .mesh()
                 .blocks()
                 .get(0);
-        assertThat(List.of(grid.ni(), grid.nj(), grid.nk())).containsExactly(121, 31, 1);
-        for (int i = 1; i < 120; i++) {
-            assertThat(grid.point(grid.index(i, 30, 0)).length()).isCloseTo(5, within(0.01));
+        assertThat(List.of(grid.ni(), grid.nj(), grid.nk())).containsExactly(ni, 31, 1);
+        for (int i = 1; i < ni - 1; i++) {
+            Vec3 end = grid.point(grid.index(i, 30, 0));
+            assertThat(end.length()).isCloseTo(5, within(0.01));
+            assertThat(end.distance(grid.point(grid.index(i - 1, 30, 0))))
+                    .isCloseTo(10 * Math.PI / (ni - 1), withinPercentage(1));
             assertThat(grid.point(i + 1)
                             .minus(grid.point(i))
-                            .cross(grid.point(i + 121).minus(grid.point(i)))
+                            .cross(grid.point(i + ni).minus(grid.point(i)))
                             .z())
                     .isPositive();
-            assertThat(grid.point(i + 121).distance(grid.point(i))).isCloseTo(1e-3, withinPercentage(20));
+            assertThat(grid.point(i + ni).distance(grid.point(i))).isCloseTo(1e-3, withinPercentage(20));
         }
     }
 
@@ -196,8 +201,6 @@ class StructuredJobsTest {
                         .isLessThan(1e-12));
         assertThat(CheckMesh.run(mesh, folder).log()).contains("Mesh OK");
     }
-
-    
 
     private static Gridding faces(String points, String... faces) {
         return Gridding.AUTOMATIC.withFaces(List.of(faces)).withPoints(Gridding.Points.parse(points));

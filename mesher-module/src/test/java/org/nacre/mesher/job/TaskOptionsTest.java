@@ -132,8 +132,10 @@ class TaskOptionsTest {
     @Test
     void theTableOfAnAdaptationIsReadWholeAndWrittenTheSame() throws IOException {
         Adaptation options = Adaptation.AUTOMATIC
-                .withMetrics(List.of(FieldSource.of(path("a.sol")), FieldSource.of(path("0.5")), FieldSource.named("m")))
-                .withFields(List.of(new FieldSource(Optional.of(path("flow.vtu")), "p"), FieldSource.named("thermo:rho")))
+                .withMetrics(
+                        List.of(FieldSource.of(path("a.sol")), FieldSource.of(path("0.5")), FieldSource.named("m")))
+                .withFields(
+                        List.of(new FieldSource(Optional.of(path("flow.vtu")), "p"), FieldSource.named("thermo:rho")))
                 .withSolutions(List.of(path("u.sol")))
                 .withComplexity(10)
                 .withNorm(4)

@@ -8,8 +8,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -25,6 +27,7 @@ import org.nacre.mesher.job.Redistribution;
 import org.nacre.mesher.job.Sizes;
 import org.nacre.mesher.mesh.Field;
 import org.nacre.mesher.mesh.Mesh;
+import org.nacre.mesher.metric.Boxes;
 import org.nacre.mesher.numerics.Faces;
 
 /** The weighted Laplacian on meshes that are not structured. */
@@ -140,6 +143,42 @@ class AnyMeshTest {
             assertThat(field(moved, "p").value(face, 0))
                     .isCloseTo(exact.apply(face).applyAsDouble(moved), within(0.1));
         }
+    }
+
+    @Test
+    void theFiguresOfAnEarlierAdaptationAreNoSolution() throws IOException {
+        Mesh cube = Boxes.cube(3);
+        double[] quality = new Random(1).doubles(cube.cellCount()).toArray();
+        Mesh adapted = cube.withFields(List.of(new Field("metric_quality", Field.Place.CELL, 1, quality)));
+        assertThatThrownBy(() -> run(adapted, Redistribution.AUTOMATIC)).hasMessageContaining("holds no solution");
+        Mesh moved = run(adapted.withFields(List.of(scalar("p", cube, point -> 1))), Redistribution.AUTOMATIC);
+        assertThat(vertices(moved)).containsExactlyElementsOf(vertices(cube).toList());
+    }
+
+    @Test
+    void anOpenFoamCaseBringsItsLatestTimeAndKeepsItsBoundaryConditions() throws IOException {
+        Path given = folder.resolve("given");
+        MeshFiles.write(Boxes.cube(8), List.of(given.resolve("a.foam")), () -> false, warning -> {});
+        Mesh cube = MeshFiles.read(given);
+        String values = IntStream.range(0, cube.cellCount())
+                .mapToObj(cell -> String.valueOf(Grids.shock(8 * front(cube.point(cube.cellVertex(cell, 0))))))
+                .collect(Collectors.joining(" "));
+        Files.writeString(
+                Files.createDirectory(given.resolve("5")).resolve("T"), """
+                FoamFile { version 2.0; format ascii; class volScalarField; object T; }
+                internalField nonuniform List<scalar> %d(%s);
+                boundaryField { ".*" { type zeroGradient; } }
+                """.formatted(cube.cellCount(), values));
+
+        Path next = folder.resolve("next");
+        Job.redistribute(given).withOutputs(List.of(next.resolve("b.foam"))).run(Progress.NONE);
+
+        assertThat(next.resolve("5/T")).content().contains("type zeroGradient;");
+        Mesh moved = MeshFiles.readSolution(next, MeshFiles.read(next));
+        assertThat(inShock(moved)).isGreaterThan(inShock(cube));
+        assertThat(IntStream.range(0, moved.cellCount())
+                        .mapToDouble(cell -> field(moved, "T").value(cell, 0)))
+                .allMatch(value -> value >= 1 && value <= 2);
     }
 
     @Test

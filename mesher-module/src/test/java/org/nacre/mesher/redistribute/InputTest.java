@@ -37,12 +37,11 @@ class InputTest {
         return Grids.job(folder, List.of(Grids.solved(grid, p -> 1, p -> Vec3.ZERO)), options);
     }
 
-    
-
     @Test
     void theSolutionIsWrittenBesideAGridUnlessTheJobNamesIt() throws IOException {
         Job job = job(GRID, Redistribution.AUTOMATIC);
-        job.withOutputs(List.of(folder.resolve("a.xyz.gz"), folder.resolve("b.mesh"))).run(Progress.NONE);
+        job.withOutputs(List.of(folder.resolve("a.xyz.gz"), folder.resolve("b.mesh")))
+                .run(Progress.NONE);
         job.withOutputs(List.of(folder.resolve("c.xyz"), folder.resolve("d.q"))).run(Progress.NONE);
         assertThat(folder.toFile().list())
                 .containsOnly("in.bin.xyz", "in.bin.q", "a.xyz.gz", "a.q.gz", "b.mesh", "b.sol", "c.xyz", "d.q");
@@ -53,7 +52,9 @@ class InputTest {
         Field pressure = new Field("Pressure", Field.Place.VERTEX, 1, new double[GRID.pointCount()]);
         Mesh mesh = Mesh.of(List.of(GRID.withSolution(List.of(pressure), Map.of())), Optional.empty());
         MeshFiles.write(mesh, List.of(folder.resolve("in.cgns")), () -> false, warning -> {});
-        JobResult result = Job.redistribute(folder.resolve("in.cgns")).withOutputs(List.of(folder.resolve("a.xyz"))).run(Progress.NONE);
+        JobResult result = Job.redistribute(folder.resolve("in.cgns"))
+                .withOutputs(List.of(folder.resolve("a.xyz")))
+                .run(Progress.NONE);
         assertThat(result.warnings()).anyMatch(warning -> warning.contains("'Pressure'"));
         assertThat(folder.toFile().list()).containsOnly("in.cgns", "a.xyz");
     }

@@ -66,7 +66,9 @@ final class AdaptOptions {
                                 .cad()
                                 .map(file -> JobOptions.shortened(file, job))
                                 .orElse(""),
-                        (job, text) -> job.withAdaptation(Texts.optional(text, job.input()::resolveSibling).map(job.adaptation()::withCad).orElse(job.adaptation().without("cad")))));
+                        (job, text) -> job.withAdaptation(Texts.optional(text, job.input()::resolveSibling)
+                                .map(job.adaptation()::withCad)
+                                .orElse(job.adaptation().without("cad")))));
     }
 
     private static <T> Option<Job> list(
@@ -95,7 +97,9 @@ final class AdaptOptions {
                 automatic(
                         "Complexity",
                         "About an eleventh of the number of tetrahedra wanted.",
-                        "complexity", Adaptation::complexity, Adaptation::withComplexity),
+                        "complexity",
+                        Adaptation::complexity,
+                        Adaptation::withComplexity),
                 number(
                         "Norm",
                         "That of the error. A higher one favours shocks over smooth flow.",
@@ -114,17 +118,29 @@ final class AdaptOptions {
                         options -> String.valueOf(options.window()),
                         (options, text) -> options.withWindow(Texts.wholeNumber(text, 1))),
                 automatic(
-                        "Least size", "The metric asks for no shorter edge.", "min-size", Adaptation::minSize, Adaptation::withMinSize),
+                        "Least size",
+                        "The metric asks for no shorter edge.",
+                        "min-size",
+                        Adaptation::minSize,
+                        Adaptation::withMinSize),
                 automatic(
-                        "Greatest size", "The metric asks for no longer edge.", "max-size", Adaptation::maxSize, Adaptation::withMaxSize),
+                        "Greatest size",
+                        "The metric asks for no longer edge.",
+                        "max-size",
+                        Adaptation::maxSize,
+                        Adaptation::withMaxSize),
                 automatic(
                         "Greatest aspect",
                         "The most that one size may be over another at a point.",
-                        "max-aspect", Adaptation::maxAspect, Adaptation::withMaxAspect),
+                        "max-aspect",
+                        Adaptation::maxAspect,
+                        Adaptation::withMaxAspect),
                 automatic(
                         "Metric gradation",
                         "How much a size may grow over one edge.",
-                        "gradation", Adaptation::gradation, Adaptation::withGradation));
+                        "gradation",
+                        Adaptation::gradation,
+                        Adaptation::withGradation));
     }
 
     private static List<Option<Adaptation>> boundary() {
@@ -144,7 +160,9 @@ final class AdaptOptions {
                 automatic(
                         "Wall deviation",
                         "How far curved walls may lie from their shape.",
-                        "deviation", Adaptation::deviation, Adaptation::withDeviation),
+                        "deviation",
+                        Adaptation::deviation,
+                        Adaptation::withDeviation),
                 patches(
                         "Kept patches",
                         "Those whose faces stay as they are.",
@@ -152,7 +170,11 @@ final class AdaptOptions {
                         Adaptation::kept,
                         Adaptation::withKept),
                 automatic(
-                        "Wall height", "That of the tetrahedra on walls.", "first-height", Adaptation::firstHeight, Adaptation::withFirstHeight),
+                        "Wall height",
+                        "That of the tetrahedra on walls.",
+                        "first-height",
+                        Adaptation::firstHeight,
+                        Adaptation::withFirstHeight),
                 number(
                         "Wall growth",
                         "How much that height grows from cell to cell.",
@@ -166,9 +188,20 @@ final class AdaptOptions {
                         Adaptation::withWalls));
     }
 
-    private static Option<Adaptation> automatic(String name, String help, String key, Function<Adaptation, OptionalDouble> getter, BiFunction<Adaptation, Double, Adaptation> setter) {
-        return Option.text(name, help, "automatic", options -> Texts.of(getter.apply(options)),
-                (options, text) -> Texts.optional(text, Texts::number).map(value -> setter.apply(options, value)).orElse(options.without(key)));
+    private static Option<Adaptation> automatic(
+            String name,
+            String help,
+            String key,
+            Function<Adaptation, OptionalDouble> getter,
+            BiFunction<Adaptation, Double, Adaptation> setter) {
+        return Option.text(
+                name,
+                help,
+                "automatic",
+                options -> Texts.of(getter.apply(options)),
+                (options, text) -> Texts.optional(text, Texts::number)
+                        .map(value -> setter.apply(options, value))
+                        .orElse(options.without(key)));
     }
 
     private static Option<Adaptation> number(

@@ -55,8 +55,8 @@ final class GridOptions {
                         "Of an edge's turning against its length; 0 is off.",
                         "",
                         grid -> Texts.of(grid.curvatureWeight()),
-                        (grid, text) ->
-                                grid.withCurvatureWeight(Texts.optionalNumber(text).orElse(Gridding.AUTOMATIC.curvatureWeight()))),
+                        (grid, text) -> grid.withCurvatureWeight(
+                                Texts.optionalNumber(text).orElse(Gridding.AUTOMATIC.curvatureWeight()))),
                 Option.choice(
                         "Grid method",
                         "How the inner points are found.",

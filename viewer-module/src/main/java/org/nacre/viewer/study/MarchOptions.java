@@ -17,8 +17,9 @@ final class MarchOptions {
                 "A Plot3D surface to end on. Its name starts from the model's folder.",
                 "none",
                 job -> job.marching().outer().map(Path::toString).orElse(""),
-                (job, text) -> job.withMarching(
-                        Texts.optional(text, job.input()::resolveSibling).map(job.marching()::withOuter).orElse(job.marching().without("outer"))));
+                (job, text) -> job.withMarching(Texts.optional(text, job.input()::resolveSibling)
+                        .map(job.marching()::withOuter)
+                        .orElse(job.marching().without("outer"))));
         return new Option.Group<>(
                 "March",
                 Stream.concat(
@@ -75,6 +76,8 @@ final class MarchOptions {
                         "The thickness of an airfoil grid's one cell; 0 makes it flat.",
                         "the chord",
                         march -> Texts.of(march.span()),
-                        (march, text) -> Texts.optional(text, Texts::number).map(march::withSpan).orElse(march.without("span"))));
+                        (march, text) -> Texts.optional(text, Texts::number)
+                                .map(march::withSpan)
+                                .orElse(march.without("span"))));
     }
 }

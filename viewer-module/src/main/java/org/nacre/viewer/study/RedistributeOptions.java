@@ -14,13 +14,25 @@ final class RedistributeOptions {
     static Option.Group<Job> group() {
         return new Option.Group<>(
                 "Redistribute",
-                Stream.concat(Stream.of(solution()), Stream.concat(features().stream(), limits().stream()).map(option -> option.in(Job::redistribution, Job::withRedistribution))).toList());
+                Stream.concat(
+                                Stream.of(solution()),
+                                Stream.concat(features().stream(), limits().stream())
+                                        .map(option -> option.in(Job::redistribution, Job::withRedistribution)))
+                        .toList());
     }
 
     private static Option<Job> solution() {
-        return Option.text("Solution", "A .q, .sol or .solb file, or an OpenFOAM time folder. Its name starts from the grid's folder.", "the grid's own fields",
-          job -> job.redistribution().solution().map(file -> JobOptions.shortened(file, job)).orElse(""),
-          (job, text) -> job.withRedistribution(Texts.optional(text, job.input()::resolveSibling).map(job.redistribution()::withSolution).orElse(job.redistribution().without("solution"))));
+        return Option.text(
+                "Solution",
+                "A .q, .sol or .solb file, or an OpenFOAM time folder. Its name starts from the " + "grid's folder.",
+                "the grid's own fields",
+                job -> job.redistribution()
+                        .solution()
+                        .map(file -> JobOptions.shortened(file, job))
+                        .orElse(""),
+                (job, text) -> job.withRedistribution(Texts.optional(text, job.input()::resolveSibling)
+                        .map(job.redistribution()::withSolution)
+                        .orElse(job.redistribution().without("solution"))));
     }
 
     private static List<Option<Redistribution>> features() {

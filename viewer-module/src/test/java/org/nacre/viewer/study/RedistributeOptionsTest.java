@@ -23,7 +23,16 @@ class RedistributeOptionsTest {
         }
 
         assertThat(job.redistribution())
-                .isEqualTo(Redistribution.AUTOMATIC.withSolution(Path.of("a.q")).withMethod(Redistribution.Method.PARABOLIC).withWeights(Redistribution.Weights.MODIFIED).withVariables(List.of("pressure", "mach")).withStrength(2.5).withSmoothing(7).withWallLayers(3).withSharpAngle(20).withHolds(List.of("1:2,3-4,5", "inlet")));
+                .isEqualTo(Redistribution.AUTOMATIC
+                        .withSolution(Path.of("a.q"))
+                        .withMethod(Redistribution.Method.PARABOLIC)
+                        .withWeights(Redistribution.Weights.MODIFIED)
+                        .withVariables(List.of("pressure", "mach"))
+                        .withStrength(2.5)
+                        .withSmoothing(7)
+                        .withWallLayers(3)
+                        .withSharpAngle(20)
+                        .withHolds(List.of("1:2,3-4,5", "inlet")));
         for (Option<Job> option : options) {
             job = option.setter().apply(job, option.getter().apply(start));
         }

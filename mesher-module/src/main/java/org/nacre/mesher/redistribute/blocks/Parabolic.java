@@ -63,8 +63,7 @@ final class Parabolic {
             if (IntStream.range(0, block.count())
                     .allMatch(point -> block.index(point, axis) != index || moves[3 * point + axis] == 0)) {
                 sliding.put(
-                        sides.get(side),
-                        new Condition.Constrained(side < 2 ? new Vec3(1, 0, 0) : new Vec3(0, 1, 0)));
+                        sides.get(side), new Condition.Constrained(side < 2 ? new Vec3(1, 0, 0) : new Vec3(0, 1, 0)));
             }
         }
     }

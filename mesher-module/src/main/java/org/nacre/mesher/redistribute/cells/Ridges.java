@@ -83,8 +83,6 @@ final class Ridges {
         return patch != other && (owners[patch] < 0 || owners[other] < 0 || owners[patch] == owners[other]);
     }
 
-    
-
     boolean isRidge(int side) {
         return ridges.get(side);
     }

@@ -160,7 +160,8 @@ final class Skin {
     }
 
     private Spot onRidge(int side, Vec3 point) {
-        return new Spot(side / 3, onSide(side, Nearest.onSegment(point, point(side), point(Triangulation.next(side)))), side);
+        return new Spot(
+                side / 3, onSide(side, Nearest.onSegment(point, point(side), point(Triangulation.next(side)))), side);
     }
 
     private static Vec3 onSide(int side, double share) {
