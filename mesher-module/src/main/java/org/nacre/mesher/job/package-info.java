@@ -11,6 +11,6 @@
  *         .run(Progress.NONE);
  * }</pre>
  *
- * <p>Options are records. Start from their constants and factories and change them with the {@code with} methods.
+ * <p>Options are immutable. Start from their constants and factories and change them with the {@code with} methods.
  */
 package org.nacre.mesher.job;
