@@ -166,7 +166,7 @@ class AdapterTest {
                 .mapToDouble(z -> z[3])
                 .toArray();
 
-        assertThat(Arrays.stream(heights)).allMatch(height -> height > 0.4e-4 && height < 1.5e-4);
+        assertThat(Arrays.stream(heights)).isNotEmpty().allMatch(height -> height > 0.4e-4 && height < 1.5e-4);
         assertThat(mesh.cellCount() / (walls.complexity(metrics) + MetricField.complexity(adapter.grid(), metrics)))
                 .isBetween(8.0, 16.0);
     }

@@ -145,6 +145,19 @@ class AdaptTest {
     }
 
     @Test
+    void aMetricIsCarriedOverByItsLogarithmAlsoFromAFileThatGivesAFieldToo() throws IOException {
+        Function<Vec3, Tensor> metric = p -> Tensor.isotropic(0.15 * Math.pow(3, p.x()));
+        Mesh given = withMetric(cube, metric).withFields(List.of(Boxes.scalar(cube, "u", AdaptTest::smooth)));
+        Optional<Path> file = Optional.of(write(given, "flow.vtu"));
+        Mesh mesh = run(cube, Adaptation.AUTOMATIC.withMetrics(List.of(new FieldSource(file, "m"))).withFields(List.of(new FieldSource(file, "u")))).mesh();
+        Field carried = mesh.fields().get(0);
+        assertThat(mesh.vertexCount()).isGreaterThan(cube.vertexCount());
+        for (int v = 0; v < mesh.vertexCount(); v++) {
+            assertThat(carried.value(v, 0)).isCloseTo(metric.apply(mesh.point(v)).xx(), withinPercentage(1e-5));
+        }
+    }
+
+    @Test
     void theWindowsOfAnUnsteadyRunShareTheCellsAndEachStartsFromItsFirstSnapshot() throws IOException {
         Path other = write(Boxes.cube(4), "other.mesh");
         List<Path> snapshots = new ArrayList<>();

@@ -183,8 +183,7 @@ class StructuredJobsTest {
         JobResult result =
                 Recipes.read(example(name + ".toml")).withOutputs(List.of()).run(Progress.NONE);
         Integrity.assertSound(result.mesh());
-        assertThat(result.figures().get("front_points"))
-                .isNotEqualTo(result.figures().get("wall_points"));
+        assertThat(pointsAlongI(result, "front_points")).isLessThan(pointsAlongI(result, "wall_points"));
         assertThat(CheckMesh.run(result.mesh(), folder).log()).contains("Mesh OK");
     }
 
@@ -200,6 +199,10 @@ class StructuredJobsTest {
                 .satisfies(pair -> assertThat(pair.translation().distance(new Vec3(3, 0, 0)))
                         .isLessThan(1e-12));
         assertThat(CheckMesh.run(mesh, folder).log()).contains("Mesh OK");
+    }
+
+    private static int pointsAlongI(JobResult result, String key) {
+        return Gridding.Points.parse(String.valueOf(result.figures().get(key))).ni();
     }
 
     private static Gridding faces(String points, String... faces) {
