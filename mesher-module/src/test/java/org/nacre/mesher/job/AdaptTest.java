@@ -149,11 +149,17 @@ class AdaptTest {
         Function<Vec3, Tensor> metric = p -> Tensor.isotropic(0.15 * Math.pow(3, p.x()));
         Mesh given = withMetric(cube, metric).withFields(List.of(Boxes.scalar(cube, "u", AdaptTest::smooth)));
         Optional<Path> file = Optional.of(write(given, "flow.vtu"));
-        Mesh mesh = run(cube, Adaptation.AUTOMATIC.withMetrics(List.of(new FieldSource(file, "m"))).withFields(List.of(new FieldSource(file, "u")))).mesh();
+        Mesh mesh = run(
+                        cube,
+                        Adaptation.AUTOMATIC
+                                .withMetrics(List.of(new FieldSource(file, "m")))
+                                .withFields(List.of(new FieldSource(file, "u"))))
+                .mesh();
         Field carried = mesh.fields().get(0);
         assertThat(mesh.vertexCount()).isGreaterThan(cube.vertexCount());
         for (int v = 0; v < mesh.vertexCount(); v++) {
-            assertThat(carried.value(v, 0)).isCloseTo(metric.apply(mesh.point(v)).xx(), withinPercentage(1e-5));
+            assertThat(carried.value(v, 0))
+                    .isCloseTo(metric.apply(mesh.point(v)).xx(), withinPercentage(1e-5));
         }
     }
 
