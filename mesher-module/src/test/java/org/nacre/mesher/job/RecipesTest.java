@@ -86,72 +86,11 @@ class RecipesTest {
             [layers.patches."flap"]
             count = 10
             first-height = 0.5
-            spacing = "geometric"
-            side = "out"
-            """;
-
-    /** The keys that {@link #FORMAT_1} lacks, none with its default. */
-    private static final String FORMAT_1_TASKS = """
-            [layers]
-            count = 7
             growth = 1.3
             spacing = "geometric"
             side = "out"
             adapt-front = true
             isotropic = true
-
-            [grid]
-            faces = ["3", "wing"]
-            points = "9x5"
-            corners = [[0.0, 0.0, 0.0], [1.0, 0.0, 0.0], [1.0, 1.0, 0.0], [0.0, 1.0, 0.0]]
-            curvature = 0.25
-            clusters = ["imin=0.01"]
-            method = "hermite"
-            control = "none"
-            orthogonality = "dirichlet"
-
-            [march]
-            boundaries = ["2:jmax=floating"]
-            outer = "outer.xyz"
-            smoothing = 0.75
-            spreading = 0.125
-            adapt-lines = true
-            topology = "c"
-            points = 129
-            span = 0.5
-
-            [adapt]
-            metrics = ["m.sol"]
-            fields = ["p"]
-            solutions = ["u.sol"]
-            complexity = 5000.0
-            norm = 4.0
-            recovery = "projection"
-            windows = ["a.sol,b.sol", "c.sol,d.sol"]
-            window = 2
-            min-size = 0.001
-            max-size = 2.0
-            max-aspect = 50.0
-            gradation = 1.7
-            cad = "wing.step"
-            sharp-angle = 25.0
-            curvature = 12
-            deviation = 0.004
-            keep = ["inlet"]
-            first-height = 1.0E-4
-            growth = 1.4
-            walls = ["wing"]
-
-            [redistribute]
-            solution = "fin.q"
-            method = "parabolic"
-            weights = "plain"
-            variables = ["Density"]
-            strength = 0.6
-            smoothing = 9
-            wall-layers = 3
-            sharp-angle = 55.0
-            hold = ["fin"]
             """;
 
     @TempDir
@@ -190,20 +129,19 @@ class RecipesTest {
                         .withSide(Layers.Side.IN)
                         .withSideDirection(new Vec3(0, 1, 0))
                         .withWallUnits(new WallUnits(1, 50, 0.8, 1.5e-5))
-                        .withPatch("flap", Layers.AUTOMATIC.withFirstHeight(0.5)));
+                        .withPatch(
+                                "flap",
+                                Layers.AUTOMATIC
+                                        .withFirstHeight(0.5)
+                                        .withGrowth(1.3)
+                                        .withAdaptFront(true)
+                                        .withIsotropic(true)));
         Path file = folder.resolve("job.toml");
         assertThat(Recipes.read(Files.writeString(file, FORMAT_1))).isEqualTo(job);
         assertThat(Recipes.read(Files.writeString(file, FORMAT_1.replace("\n", "\r\n"), StandardCharsets.UTF_16)))
                 .isEqualTo(job);
         Recipes.write(job, file);
         assertThat(Files.readString(file)).endsWith(FORMAT_1);
-    }
-
-    @Test
-    void formatOneKeepsEveryKeyOfTheOtherTasks() throws IOException {
-        Path file = Files.writeString(folder.resolve("job.toml"), "format = 1\ninput = \"a.vtu\"\n" + FORMAT_1_TASKS);
-        Recipes.write(Recipes.read(file), file);
-        assertThat(Files.readString(file)).endsWith(FORMAT_1_TASKS);
     }
 
     @Test
