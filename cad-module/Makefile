@@ -5,7 +5,7 @@ JDK ?= $(JAVA_HOME)
 OUT := target/native
 LIBRARY := target/classes/org/nacre/cad/occt/libnacre-occt.so
 
-CXXFLAGS := -std=c++17 -O1 -fPIC -fvisibility=hidden -Wall -Wextra $(WERROR) -MMD -MP -Isrc/main/cpp \
+CXXFLAGS := -std=c++17 -pthread -O1 -fPIC -fvisibility=hidden -Wall -Wextra $(WERROR) -MMD -MP -Isrc/main/cpp \
 	-isystem "$(OCCT_INCLUDE)" -isystem "$(JDK)/include" -isystem "$(JDK)/include/linux"
 LDLIBS := $(addprefix -lTK,STEP STEPBase IGES XSBase ShHealing BO Prim TopAlgo GeomAlgo BRep GeomBase G3d G2d Math ernel)
 
@@ -24,7 +24,7 @@ format-check:
 
 $(LIBRARY): $(MAIN)
 	mkdir -p $(@D)
-	$(CXX) -shared -s -Wl,--no-undefined $(LDFLAGS) -o $@ $^ $(LDLIBS)
+	$(CXX) -shared -pthread -s -Wl,--no-undefined $(LDFLAGS) -o $@ $^ $(LDLIBS)
 
 $(OUT)/make-fixtures: $(TEST)
 	$(CXX) $(LDFLAGS) -o $@ $^ $(addprefix -lTK,XDESTEP XDEIGES XCAF LCAF) $(LDLIBS)

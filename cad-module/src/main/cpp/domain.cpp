@@ -1,12 +1,11 @@
 #include "domain.h"
 
+#include "measure.h"
 #include "shells.h"
 
 #include <BOPAlgo_MakerVolume.hxx>
 #include <BOPAlgo_Splitter.hxx>
-#include <BRepBndLib.hxx>
 #include <BRepBuilderAPI_MakeFace.hxx>
-#include <BRepGProp.hxx>
 #include <BRepPrimAPI_MakeBox.hxx>
 #include <BRepPrimAPI_MakeSphere.hxx>
 #include <Bnd_Box.hxx>
@@ -27,18 +26,6 @@ namespace {
 constexpr double IN_PLANE = 1e-5;
 constexpr double FUZZ = 1e-7;
 
-Bnd_Box boxOf(const TopoDS_Shape& shape) {
-    Bnd_Box box;
-    BRepBndLib::AddOptimal(shape, box, false, false);
-    return box;
-}
-
-GProp_GProps volumeOf(const TopoDS_Shape& solid) {
-    GProp_GProps properties;
-    BRepGProp::VolumeProperties(solid, properties, 1e-6);
-    return properties;
-}
-
 TopTools_ListOfShape piecesOf(const TopoDS_Shape& shape, BOPAlgo_Builder& builder) {
     TopTools_ListOfShape pieces = builder.Modified(shape);
     if (pieces.IsEmpty()) {
@@ -50,7 +37,7 @@ TopTools_ListOfShape piecesOf(const TopoDS_Shape& shape, BOPAlgo_Builder& builde
 class Cutter {
 public:
     Cutter(const Model& model, const Domain& domain)
-        : model(model), domain(domain), box(boxOf(model.compound(model.allFaces()))),
+        : model(model), domain(domain), box(boxOfFaces(model.compound(model.allFaces()))),
           size(std::sqrt(box.SquareExtent())) {
         if (domain.axis) {
             kept.SetCoord(domain.axis, box.CornerMax().Coord(domain.axis) > domain.plane + IN_PLANE * size ? 1 : -1);

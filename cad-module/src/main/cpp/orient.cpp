@@ -1,11 +1,10 @@
+#include "measure.h"
 #include "shells.h"
 
 #include <BRepBndLib.hxx>
 #include <BRepClass3d_SolidClassifier.hxx>
-#include <BRepGProp.hxx>
 #include <BRep_Builder.hxx>
 #include <Bnd_Box.hxx>
-#include <GProp_GProps.hxx>
 #include <Precision.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopoDS_Shell.hxx>
@@ -48,12 +47,11 @@ TopoDS_Solid solidOf(const Shell& shell) {
 }
 
 Hull hullOf(Shell shell) {
-    GProp_GProps properties;
-    BRepGProp::VolumeProperties(solidOf(shell), properties, 1e-6);
-    if (properties.Mass() < 0) {
+    const double volume = volumeOf(solidOf(shell)).Mass();
+    if (volume < 0) {
         reverse(shell);
     }
-    Hull hull{shell, solidOf(shell), {}, std::abs(properties.Mass())};
+    Hull hull{shell, solidOf(shell), {}, std::abs(volume)};
     BRepBndLib::Add(hull.solid, hull.box, false);
     return hull;
 }

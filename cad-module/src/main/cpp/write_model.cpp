@@ -1,14 +1,11 @@
 #include "geometry.h"
 #include "loops.h"
+#include "measure.h"
 #include "model.h"
 
-#include <BRepBndLib.hxx>
-#include <BRepGProp.hxx>
 #include <BRep_Tool.hxx>
 #include <BndLib_Add2dCurve.hxx>
-#include <Bnd_Box.hxx>
 #include <Bnd_Box2d.hxx>
-#include <GProp_GProps.hxx>
 #include <TopExp.hxx>
 #include <TopTools_IndexedMapOfShape.hxx>
 #include <TopoDS.hxx>
@@ -41,7 +38,7 @@ void writeEdge(Reply& out, const TopoDS_Edge& edge, const Shapes& vertices) {
     out.real(BRep_Tool::Tolerance(edge));
 }
 
-void writeMeasures(Reply& out, const TopoDS_Face& face, const std::vector<Loop>& loops) {
+void writeMeasures(Reply& out, const FaceMeasures& measures, const std::vector<Loop>& loops) {
     Bnd_Box2d uvBox;
     for (const Loop& loop : loops) {
         for (const EdgeUse& use : loop.uses) {
@@ -54,14 +51,10 @@ void writeMeasures(Reply& out, const TopoDS_Face& face, const std::vector<Loop>&
     for (double side : {uMin, uMax, vMin, vMax}) {
         out.real(side);
     }
-    Bnd_Box box;
-    BRepBndLib::AddOptimal(face, box, false, false);
-    out.xyz(box.CornerMin().XYZ());
-    out.xyz(box.CornerMax().XYZ());
-    GProp_GProps properties;
-    BRepGProp::SurfaceProperties(face, properties, 1e-6);
-    out.real(properties.Mass());
-    out.xyz(properties.CentreOfMass().XYZ());
+    out.xyz(measures.box.CornerMin().XYZ());
+    out.xyz(measures.box.CornerMax().XYZ());
+    out.real(measures.area.Mass());
+    out.xyz(measures.area.CentreOfMass().XYZ());
 }
 
 void writeFace(Reply& out, const Face& face, const std::vector<Loop>& loops, const Shapes& edges) {
@@ -79,7 +72,6 @@ void writeFace(Reply& out, const Face& face, const std::vector<Loop>& loops, con
             writeUvCurve(out, use.uvCurve);
         }
     }
-    writeMeasures(out, face.shape, loops);
 }
 
 void writeSolids(Reply& out, const Model& model) {
@@ -97,10 +89,12 @@ void writeSolids(Reply& out, const Model& model) {
 } // namespace
 
 void writeModel(Reply& out, const Model& model) {
+    std::vector<TopoDS_Face> faces;
     std::vector<std::vector<Loop>> loops;
     Shapes edges;
     Shapes vertices;
     for (const Face& face : model.faces) {
+        faces.push_back(face.shape);
         loops.push_back(loopsOf(face.shape));
         if (!boundsFace(loops.back())) {
             throw std::runtime_error("the boundary of face " + std::to_string(face.number) + " does not enclose it");
@@ -122,9 +116,11 @@ void writeModel(Reply& out, const Model& model) {
     for (int i = 1; i <= edges.Extent(); i++) {
         writeEdge(out, TopoDS::Edge(edges(i)), vertices);
     }
+    const std::vector<FaceMeasures> measures = measure(faces);
     out.count(model.faces.size());
     for (int i : model.allFaces()) {
         writeFace(out, model.faces[i], loops[i], edges);
+        writeMeasures(out, measures[i], loops[i]);
     }
     writeSolids(out, model);
     out.count(model.notes.size());
