@@ -25,6 +25,12 @@ final class FrontalFiller {
     /** Within this many sizes, squared, chords measure the surface better than the metric at one point does. */
     private static final double NEAR2 = 9;
 
+    /**
+     * A point is placed to within this share of its height. Errors add up along the front, and leave seams for the
+     * smoother where its branches meet: at 0.01 there is nine times as much to smooth on a wing.
+     */
+    private static final double ACCURACY = 1e-5;
+
     private final Triangulation mesh;
     private final Vertices vertices;
     private final Inserter inserter;
@@ -106,7 +112,7 @@ final class FrontalFiller {
             Vec3 offset = site.point().minus(foot);
             Vec3 error =
                     offset.plus(-offset.dot(along), along).unit().times(height).minus(offset);
-            if (error.length() < 0.01 * height) {
+            if (error.length() < ACCURACY * height) {
                 break;
             }
             site = vertices.moved(site, error.times(Math.min(1, 0.5 * height / error.length())));

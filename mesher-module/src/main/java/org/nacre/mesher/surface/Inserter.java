@@ -24,8 +24,12 @@ final class Inserter {
      * two other sides of each triangle. A tie, as on a lattice, counts as no.
      */
     static boolean anglesExceedHalfTurn(double edge, double left1, double left2, double right1, double right2) {
-        return (left1 + left2 - edge) / Math.sqrt(left1 * left2) + (right1 + right2 - edge) / Math.sqrt(right1 * right2)
-                < -1e-10;
+        // The cosines add up to less than 0. Their squares, with their signs kept, need no root.
+        double left = left1 + left2 - edge;
+        double right = right1 + right2 - edge;
+        double lefts = left1 * left2;
+        double rights = right1 * right2;
+        return left * Math.abs(left) * rights + right * Math.abs(right) * lefts < -1e-10 * lefts * rights;
     }
 
     /** Walks from the triangle of {@code start} to the one that holds v; NONE if the outline is in the way. */

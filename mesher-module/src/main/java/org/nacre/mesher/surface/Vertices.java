@@ -25,11 +25,12 @@ final class Vertices {
 
     private static final double ROOT_3 = Math.sqrt(3);
     private static final int POINT = 2;
-    private static final int DX = 5;
-    private static final int DY = 8;
-    private static final int NORMAL = 11;
-    private static final int SIZE = 14;
-    private static final int STRIDE = 15;
+    private static final int SIZE = 5;
+    private static final int METRIC = 6;
+    private static final int NORMAL = 9;
+    private static final int DX = 12;
+    private static final int DY = 15;
+    private static final int STRIDE = 18;
 
     /** An edge whose way along the surface is this many times its chord has lost the shape. */
     private static final double DETOUR = 1.3;
@@ -106,6 +107,9 @@ final class Vertices {
         site.point().store(data, at + POINT);
         site.dx().store(data, at + DX);
         site.dy().store(data, at + DY);
+        data[at + METRIC] = site.dx().dot(site.dx());
+        data[at + METRIC + 1] = 2 * site.dx().dot(site.dy());
+        data[at + METRIC + 2] = site.dy().dot(site.dy());
         site.dx().cross(site.dy()).unit().store(data, at + NORMAL);
     }
 
@@ -204,11 +208,8 @@ final class Vertices {
     double metric2(int at, int a, int b) {
         double s = x(b) - x(a);
         double t = y(b) - y(a);
-        int i = STRIDE * at;
-        double dx = s * data[i + DX] + t * data[i + DY];
-        double dy = s * data[i + DX + 1] + t * data[i + DY + 1];
-        double dz = s * data[i + DX + 2] + t * data[i + DY + 2];
-        return dx * dx + dy * dy + dz * dz;
+        int i = STRIDE * at + METRIC;
+        return s * (s * data[i] + t * data[i + 1]) + t * t * data[i + 2];
     }
 
     /** The cosine of the angle between two vertices' normals; 1 at a pole. */

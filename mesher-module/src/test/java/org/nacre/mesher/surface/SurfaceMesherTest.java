@@ -190,4 +190,13 @@ class SurfaceMesherTest {
     private JobResult mesh(String python, Sizes sizes) throws IOException {
         return Job.surface(Models.build(folder, python)).withSizes(sizes).run(Progress.NONE);
     }
+
+    @Test
+    void theFrontLeavesNoSeamsOnAFaceThatCanBeUnrolled() throws IOException {
+        JobResult result = mesh(
+                "o.addCone(0, 0, 0, 0, 0, 2, 1, 0.6)",
+                Sizes.AUTOMATIC.withSize(0.02).withCurvature(0));
+
+        assertThat((double) result.figures().get("mean_quality")).isGreaterThan(0.998);
+    }
 }
