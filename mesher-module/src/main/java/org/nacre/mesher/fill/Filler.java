@@ -70,6 +70,10 @@ public final class Filler {
         int[] numbers = Arrays.copyOf(given, tets.vertexCount());
         int[] order = SpatialOrder.of(tets.vertexCount(), tets::point);
         int[] ranks = new int[order.length];
+        int inner = (int) IntStream.range(givenCount, order.length)
+                .filter(v -> tets.home(v) != Tets.NONE)
+                .count();
+        builder.reserve(inner, tets.count() + pyramids.cells.length / 5, 4L * tets.count() + pyramids.cells.length);
         for (int rank = 0; rank < order.length; rank++) {
             int v = order[rank];
             ranks[v] = rank;

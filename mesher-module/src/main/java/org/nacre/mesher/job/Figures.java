@@ -5,7 +5,6 @@ import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -76,18 +75,15 @@ final class Figures {
     }
 
     void cells(Mesh mesh, CellCheck check) {
-        Map<CellType, Integer> counts = new EnumMap<>(CellType.class);
-        for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            counts.merge(mesh.cellType(cell), 1, Integer::sum);
-        }
+
         List<String> kinds = new ArrayList<>();
         for (CellType type : CellType.values()) {
             String plural = type.name()
                     .toLowerCase(Locale.ROOT)
                     .replaceFirst("(?<!on)$", "s")
                     .replaceFirst("on$", "a");
-            String count = put(plural, counts.getOrDefault(type, 0));
-            if (counts.containsKey(type)) {
+            String count = put(plural, check.count(type));
+            if (check.count(type) > 0) {
                 kinds.add(count + " " + plural);
             }
         }

@@ -42,7 +42,7 @@ final class Bearings {
         Vec3 direction = fan.direction();
         direction.store(values, at);
         values[at + 3] = fan.leastCosine(direction);
-        values[at + 4] = fan.stretch(direction);
+        values[at + 4] = 2 / (values[at + 3] + fan.greatestCosine(direction));
         values[at + 5] = fan.rise(direction);
         values[at + 6] = fan.shortestEdge();
         values[at + 7] = fan.meanEdge();
@@ -64,7 +64,7 @@ final class Bearings {
         return Fan.sharpness(visibility(v));
     }
 
-    /** See {@link Fan#stretch}. */
+    /** How long a step must be for a height of 1, on the mean of the steepest and the flattest face. */
     double stretch(int v) {
         return values[WIDTH * v + 4];
     }

@@ -45,9 +45,12 @@ final class Bevel {
         Bevel bevel = new Bevel(wall);
         double[] points = wall.points();
         BitSet copied = rim.periodicColumns();
+        Bearings bearings = new Bearings(wall, rim, workers).of(points);
         IntFunction<Optional<Sectors>> sectors = v -> {
             Guide guide = rim.guide(v);
-            boolean free = !copied.get(v) && (guide == null || (guide instanceof Guide.Sheet && rim.hasOneSide(v)));
+            boolean free = !(bearings.visibility(v) >= Sectors.WELL_SEEN)
+                    && !copied.get(v)
+                    && (guide == null || (guide instanceof Guide.Sheet && rim.hasOneSide(v)));
             return free
                     ? Sectors.find(
                             wall,

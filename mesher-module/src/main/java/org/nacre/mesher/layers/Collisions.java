@@ -133,15 +133,14 @@ final class Collisions {
                         .max()
                         .orElseThrow();
         BitSet hit = new BitSet();
-        for (int t : workers.filter(
-                above.length / 3,
-                () -> t -> sheets.isCrossed(
-                        first + t,
-                        other -> thickest.applyAsDouble(first + t) >= BLAMELESS * thickest.applyAsDouble(other)))) {
-            IntStream.range(0, 3)
-                    .map(i -> above[3 * t + i])
-                    .filter(v -> lengths[v] >= BLAMELESS * thickest.applyAsDouble(first + t))
-                    .forEach(hit::set);
+        for (int t : sheets.crossed()) {
+            double thickness = thickest.applyAsDouble(t);
+            if (t >= first && sheets.isCrossed(t, other -> thickness >= BLAMELESS * thickest.applyAsDouble(other))) {
+                IntStream.range(0, 3)
+                        .map(i -> above[3 * (t - first) + i])
+                        .filter(v -> lengths[v] >= BLAMELESS * thickness)
+                        .forEach(hit::set);
+            }
         }
         for (int v : workers.filter(
                 lengths.length, () -> v -> lengths[v] > 0 && crossings.isPiercedBy(front.column(v), count + v))) {

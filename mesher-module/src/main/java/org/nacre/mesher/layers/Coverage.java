@@ -46,28 +46,38 @@ public final class Coverage {
         thicknesses = new double[counts.length];
         losses = new double[counts.length];
         workers.forRanges(counts.length, (from, to) -> {
-            for (int f = from; f < to; f++) {
-                int[] corners = wall.corners(f, v -> v);
-                firstHeights[f] = height(levels.get(0), levels.get(1), f);
-                counts[f] = Double.POSITIVE_INFINITY;
-                for (int v : corners) {
-                    counts[f] = Math.min(counts[f], schedule.count(v));
-                    thicknesses[f] += beyond[v] / corners.length;
-                }
-                for (int layer = 1; layer < levels.size(); layer++) {
-                    thicknesses[f] += height(levels.get(layer - 1), levels.get(layer), f);
-                }
-                if (thickness(f) <= 1 - NEGLIGIBLE || !hasAllLayers(f)) {
-                    int code = Arrays.stream(corners)
-                            .map(v -> limits.reason(v).code)
-                            .min()
-                            .orElseThrow();
-                    losses[f] = code == Thickness.Reason.BLENDING.code && !hasAllLayers(f)
-                            ? Thickness.Reason.NO_ROOM.code
-                            : code;
+            for (int layer = 1; layer < levels.size(); layer++) {
+                addHeights(levels.get(layer - 1), levels.get(layer), from, to);
+                if (layer == 1) {
+                    System.arraycopy(thicknesses, from, firstHeights, from, to - from);
                 }
             }
+            for (int f = from; f < to; f++) {
+                finish(f, beyond, schedule, limits);
+            }
         });
+    }
+
+    private void addHeights(double[] base, double[] top, int from, int to) {
+        for (int f = from; f < to; f++) {
+            thicknesses[f] += height(base, top, f);
+        }
+    }
+
+    private void finish(int f, double[] beyond, Schedule schedule, Thickness limits) {
+        int count = Integer.MAX_VALUE;
+        int code = Integer.MAX_VALUE;
+        for (int i = 0; i < wall.size(f); i++) {
+            int v = wall.corner(f, i);
+            count = Math.min(count, schedule.count(v));
+            code = Math.min(code, limits.reason(v).code);
+            thicknesses[f] += beyond[v] / wall.size(f);
+        }
+        counts[f] = count;
+        if (thickness(f) <= 1 - NEGLIGIBLE || !hasAllLayers(f)) {
+            losses[f] =
+                    code == Thickness.Reason.BLENDING.code && !hasAllLayers(f) ? Thickness.Reason.NO_ROOM.code : code;
+        }
     }
 
     /** The shares on all walls. */
@@ -117,13 +127,14 @@ public final class Coverage {
     }
 
     private double height(double[] base, double[] top, int f) {
-        Vec3 normal = wall.area(base, f).unit();
+        Vec3 area = wall.area(base, f);
+        int size = wall.size(f);
         double sum = 0;
-        for (int i = 0; i < wall.size(f); i++) {
+        for (int i = 0; i < size; i++) {
             int v = wall.corner(f, i);
-            sum += Vec3.at(top, 3 * v).minus(Vec3.at(base, 3 * v)).dot(normal);
+            sum += Vec3.at(top, 3 * v).minus(Vec3.at(base, 3 * v)).dot(area);
         }
-        return sum / wall.size(f);
+        return sum == 0 ? 0 : sum / (size * area.length());
     }
 
     /** The length of each column above the first tier, where the wall's faces are no more. */

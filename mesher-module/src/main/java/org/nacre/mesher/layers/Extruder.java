@@ -50,8 +50,9 @@ public final class Extruder {
         this.stacks = stacks;
         Wall given = Wall.of(surface, faces, inwards);
         this.workers = workers;
-        Wall blunt = Bevel.of(given, new Rim(given, sides), stacks, workers);
-        rim = new Rim(blunt, sides);
+        Rim givenRim = new Rim(given, sides);
+        Wall blunt = Bevel.of(given, givenRim, stacks, workers);
+        rim = blunt.equals(given) ? givenRim : new Rim(blunt, sides);
         wall = stacks.choices().contains(Stacks.Choice.SLIDE_FEET)
                 ? blunt.movedTo(Stagger.of(blunt, rim, stacks, sides.cadFaces(), workers))
                 : blunt;
@@ -68,7 +69,7 @@ public final class Extruder {
                                 ? "Round or blunt the corner there."
                                 : "The side boundary there leads into the wall."));
         collisions.limitInGaps(bearings, thickness, sides.enclosed() ? wall.otherFaces() : new int[0]);
-        lean = new Lean(wall, rim, thickness, workers);
+        lean = new Lean(wall, rim, bearings, thickness, workers);
     }
 
     /** Marches from the faces of the wall patches, of which there must be one. */

@@ -1,42 +1,41 @@
 package org.nacre.mesher.layers;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.nacre.cad.geometry.Vec3;
-import org.nacre.mesher.numerics.CellShape;
+import org.nacre.mesher.numerics.FaceShape;
 
-/** How much a finite-volume solver would mind a face: 0 while it is well within OpenFOAM's limits. */
+/**
+ * How much a finite-volume solver would mind a face: 0 while it is well within OpenFOAM's limits. One serves many faces
+ * in turn, on one thread.
+ */
 final class FaceCost {
     private static final double GOOD_SKEWNESS = 3.2;
     private static final double GOOD_DEGREES = 78;
-    private static final double GOOD_COSINE = Math.cos(Math.toRadians(GOOD_DEGREES));
 
     /** So many degrees are as bad as a skewness of 1. */
     private static final double DEGREES_PER_SKEWNESS = 8;
 
-    private FaceCost() {}
+    private final FaceShape shape = new FaceShape();
+    private final double[] corners = new double[12];
+    private final double[] centres = new double[6];
+    private int size;
 
-    /** Takes a face's corners, anticlockwise as seen from outside its owner, and the centres of its cells. */
-    static double of(List<Vec3> corners, Vec3 owner, @Nullable Vec3 neighbour) {
-        CellShape shape = new CellShape();
-        double[] xyz = new double[3 * corners.size()];
-        for (int i = 0; i < corners.size(); i++) {
-            corners.get(i).store(xyz, 3 * i);
+    /** Adds a corner of the next face. They run anticlockwise as seen from outside its owner. */
+    FaceCost corner(Vec3 point) {
+        point.store(corners, 3 * size++);
+        return this;
+    }
+
+    /** The cost of that face, given the centres of its cells. */
+    double between(Vec3 owner, @Nullable Vec3 neighbour) {
+        owner.store(centres, 0);
+        if (neighbour != null) {
+            neighbour.store(centres, 3);
         }
-        shape.addFace(xyz, corners.size());
-        Vec3 centre = shape.faceCentre(0);
-        Vec3 normal = shape.faceArea(0).unit();
-        Vec3 toFace = centre.minus(owner);
-        Vec3 line = neighbour == null ? normal.times(2 * normal.dot(toFace)) : neighbour.minus(owner);
-        Vec3 miss = toFace.plus(-normal.dot(toFace) / normal.dot(line), line);
-        double extent = 0.2 * line.length() * miss.length();
-        for (Vec3 corner : corners) {
-            extent = Math.max(extent, Math.abs(corner.minus(centre).dot(miss)));
-        }
-        double skewed = extent > 0 ? Math.max(0, miss.dot(miss) / extent - GOOD_SKEWNESS) : 0;
-        double slanted = line.unit().dot(normal) > GOOD_COSINE
-                ? 0
-                : (Math.toDegrees(line.angle(normal)) - GOOD_DEGREES) / DEGREES_PER_SKEWNESS;
+        shape.of(corners, size, centres, 0, neighbour == null ? FaceShape.BOUNDARY : 1);
+        size = 0;
+        double skewed = shape.skewness() > GOOD_SKEWNESS ? shape.skewness() - GOOD_SKEWNESS : 0;
+        double slanted = Math.max(0, shape.degrees() - GOOD_DEGREES) / DEGREES_PER_SKEWNESS;
         return skewed * skewed + slanted * slanted;
     }
 }

@@ -20,6 +20,10 @@ final class Fan {
     private final Wall wall;
     private final Rim rim;
     private double[] normals = new double[48];
+
+    /** For each neighbour, and for the first once more, the edge to it over the square of its length. */
+    private double[] edges = new double[40];
+
     private int count;
     private final double[] weighted = new double[3];
     private final double[] rise = new double[3];
@@ -28,7 +32,7 @@ final class Fan {
     private double perimeter;
     private int valence;
     private @Nullable Guide guide;
-    private Vec3 point = Vec3.ZERO;
+    private final double[] point = new double[3];
 
     Fan(Wall wall, Rim rim) {
         this.wall = wall;
@@ -39,33 +43,46 @@ final class Fan {
     Fan at(double[] level, int v) {
         count = wall.fanSize(v);
         guide = rim.guide(v);
-        point = Vec3.at(level, 3 * v);
+        Vec3.at(level, 3 * v).store(point, 0);
         if (6 * count > normals.length) {
             normals = new double[6 * count];
+            edges = new double[4 * count + 8];
         }
         valence = wall.valence(v);
+        measureEdges(level, v);
+        double x = 0;
+        double y = 0;
+        double z = 0;
+        for (int slot = 0; slot < count; slot++) {
+            Vec3 cross = Vec3.at(edges, 3 * slot).cross(Vec3.at(edges, 3 * slot + 3));
+            x += cross.x();
+            y += cross.y();
+            z += cross.z();
+            double length = cross.length();
+            cross.times(length > 0 ? 1 / length : 0).store(normals, 3 * slot);
+        }
+        new Vec3(x, y, z).store(weighted, 0);
+        return this;
+    }
+
+    private void measureEdges(double[] level, int v) {
+        Vec3 origin = Vec3.at(level, 3 * v);
         shortest = Double.POSITIVE_INFINITY;
         longest = 0;
         perimeter = 0;
-        for (int axis = 0; axis < 3; axis++) {
-            weighted[axis] = 0;
-            rise[axis] = 0;
-        }
+        Vec3.ZERO.store(rise, 0);
         for (int slot = 0; slot < valence; slot++) {
-            Vec3 a = Vec3.at(level, 3 * wall.neighbour(v, slot)).minus(Vec3.at(level, 3 * v));
-            double length = a.length();
+            Vec3 edge = Vec3.at(level, 3 * wall.neighbour(v, slot)).minus(origin);
+            double square = edge.dot(edge);
+            double length = Math.sqrt(square);
             shortest = length < shortest ? length : shortest;
             longest = length > longest ? length : longest;
             perimeter += length;
-            Vec3.at(rise, 0).plus(1 / length, a).store(rise, 0);
-            if (slot < count) {
-                Vec3 b = Vec3.at(level, 3 * wall.neighbour(v, slot + 1)).minus(Vec3.at(level, 3 * v));
-                Vec3 cross = a.cross(b);
-                cross.unit().store(normals, 3 * slot);
-                Vec3.at(weighted, 0).plus(1 / (a.dot(a) * b.dot(b)), cross).store(weighted, 0);
-            }
+            Vec3 inverse = edge.times(square > 0 ? 1 / square : 0);
+            inverse.store(edges, 3 * slot);
+            Vec3.at(rise, 0).plus(length, inverse).store(rise, 0);
         }
-        return this;
+        Vec3.at(edges, 0).store(edges, 3 * valence);
     }
 
     double shortestEdge() {
@@ -90,11 +107,11 @@ final class Fan {
         Vec3 smooth = Vec3.at(weighted, 0);
         int cone = count;
         if (guide instanceof Guide.Path path) {
-            Vec3 tangent = path.tangent(point);
+            Vec3 tangent = path.tangent(Vec3.at(point, 0));
             return tangent.times(leastCosine(tangent) + greatestCosine(tangent) < 0 ? -1 : 1);
         } else if (guide instanceof Guide.Sheet sheet) {
             // The cone round the faces and their mirror images has its axis in the mirror.
-            Vec3 mirror = sheet.normal(point);
+            Vec3 mirror = sheet.normal(Vec3.at(point, 0));
             smooth = smooth.plus(-smooth.dot(mirror), mirror);
             for (int i = 0; i < count; i++) {
                 normal(i).plus(-2 * normal(i).dot(mirror), mirror).store(normals, 3 * cone++);
@@ -119,11 +136,6 @@ final class Fan {
         return least;
     }
 
-    /** How long a step in a direction must be for a height of 1, on the mean of the steepest and the flattest face. */
-    double stretch(Vec3 direction) {
-        return 2 / (leastCosine(direction) + greatestCosine(direction));
-    }
-
     /** From 0 where the surface is smooth round a direction to 1 at an edge or a corner. */
     double sharpness(Vec3 direction) {
         return sharpness(leastCosine(direction));
@@ -146,8 +158,14 @@ final class Fan {
         return kept;
     }
 
-    private double greatestCosine(Vec3 direction) {
-        return -leastCosine(direction.times(-1));
+    /** The greatest such product. */
+    double greatestCosine(Vec3 direction) {
+        double greatest = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < count; i++) {
+            double cosine = normal(i).dot(direction);
+            greatest = cosine <= greatest ? greatest : cosine;
+        }
+        return greatest;
     }
 
     private Vec3 normal(int index) {

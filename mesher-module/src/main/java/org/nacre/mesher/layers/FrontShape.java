@@ -1,7 +1,6 @@
 package org.nacre.mesher.layers;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -31,8 +30,8 @@ public record FrontShape(int faces, double aspectRatio, double marchingRatio) {
     }
 
     private static FrontShape of(Wall wall, double[] base, double[] top) {
-        double[] heights = new double[wall.vertexCount()];
-        Arrays.setAll(heights, v -> Vec3.at(top, 3 * v).distance(Vec3.at(base, 3 * v)));
+        double[] heights = heights(base, top);
+        // Squares, to save a root for each edge.
         double aspect = 0;
         double marching = 0;
         for (int f = 0; f < wall.faceCount(); f++) {
@@ -40,11 +39,13 @@ public record FrontShape(int faces, double aspectRatio, double marchingRatio) {
             double shortest = Double.POSITIVE_INFINITY;
             for (int i = 0, size = wall.size(f), a = wall.corner(f, size - 1); i < size; i++) {
                 int b = wall.corner(f, i);
-                double length = length(top, a, b);
-                longest = length > longest ? length : longest;
-                shortest = length < shortest ? length : shortest;
-                if (heights[a] + heights[b] > 2 * marching * length) {
-                    marching = (heights[a] + heights[b]) / (2 * length);
+                Vec3 edge = Vec3.at(top, 3 * a).minus(Vec3.at(top, 3 * b));
+                double square = edge.dot(edge);
+                double height = (heights[a] + heights[b]) / 2;
+                longest = square > longest ? square : longest;
+                shortest = square < shortest ? square : shortest;
+                if (height * height > marching * square) {
+                    marching = height * height / square;
                 }
                 a = b;
             }
@@ -52,7 +53,15 @@ public record FrontShape(int faces, double aspectRatio, double marchingRatio) {
                 aspect = longest / shortest;
             }
         }
-        return new FrontShape(wall.faceCount(), aspect, marching);
+        return new FrontShape(wall.faceCount(), Math.sqrt(aspect), Math.sqrt(marching));
+    }
+
+    private static double[] heights(double[] base, double[] top) {
+        double[] heights = new double[base.length / 3];
+        for (int v = 0; v < heights.length; v++) {
+            heights[v] = Vec3.at(top, 3 * v).distance(Vec3.at(base, 3 * v));
+        }
+        return heights;
     }
 
     static double aspectRatio(Wall wall, double[] level, int f) {

@@ -2,6 +2,7 @@ package org.nacre.mesher.layers;
 
 import java.util.Arrays;
 import org.nacre.cad.geometry.Vec3;
+import org.nacre.mesher.mesh.CellType;
 import org.nacre.mesher.numerics.CellShape;
 
 /**
@@ -11,6 +12,7 @@ final class LayerCell {
     private final Wall wall;
     private final CellShape shape = new CellShape();
     private final double[] face = new double[12];
+    private final double[] points = new double[24];
     private int size;
 
     LayerCell(Wall wall) {
@@ -20,6 +22,9 @@ final class LayerCell {
     /** Turns to a cell, and says whether its volume is positive and its centre lies behind each face. */
     boolean of(double[] base, double[] top, int f) {
         int corners = wall.size(f);
+        if (risesEverywhere(base, top, f)) {
+            return shape.of(corners == 3 ? CellType.PRISM : CellType.HEXAHEDRON, points);
+        }
         shape.clear();
         for (int i = 0; i < corners; i++) {
             add(base, wall.corner(f, corners - i));
@@ -43,6 +48,20 @@ final class LayerCell {
 
     Vec3 centre() {
         return shape.centre();
+    }
+
+    /** Gathers the points of the cell, as far as they differ. */
+    private boolean risesEverywhere(double[] base, double[] top, int f) {
+        for (int i = 0, corners = wall.size(f); i < corners; i++) {
+            Vec3 foot = Vec3.at(base, 3 * wall.corner(f, i));
+            Vec3 head = Vec3.at(top, 3 * wall.corner(f, i));
+            if (head.minus(foot).dot(head.minus(foot)) == 0) {
+                return false;
+            }
+            foot.store(points, 3 * i);
+            head.store(points, 3 * (corners + i));
+        }
+        return true;
     }
 
     /** Leaves out a point that repeats the last, as where a column has ended. */

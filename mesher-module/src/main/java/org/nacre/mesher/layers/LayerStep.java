@@ -109,8 +109,7 @@ final class LayerStep {
                 }
             }
         });
-        int[] moving =
-                IntStream.range(0, restless.length).filter(v -> restless[v]).toArray();
+        int[] moving = workers.filter(restless.length, () -> v -> restless[v]);
         for (int sweep = 0; sweep < SWEEPS && moving.length > 0; sweep++) {
             moving = sweep(base, level, layer, moving);
         }

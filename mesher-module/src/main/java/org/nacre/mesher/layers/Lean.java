@@ -44,7 +44,8 @@ final class Lean {
     /** The strongest squeeze of a triangle over the stack, and the gradient of it by each corner's step. */
     private record Squeeze(double amount, Vec3 direction, Vec3 weights) {}
 
-    Lean(Wall wall, Rim rim, Thickness thickness, Workers workers) {
+    /** Takes the bearings of the wall itself. */
+    Lean(Wall wall, Rim rim, Bearings bearings, Thickness thickness, Workers workers) {
         this.wall = wall;
         this.rim = rim;
         this.thickness = thickness;
@@ -53,15 +54,11 @@ final class Lean {
         upright = new double[foot.length];
         offsets = new double[foot.length];
         fan = new Fan(wall, rim);
-        workers.forRanges(wall.vertexCount(), (from, to) -> {
-            Fan own = new Fan(wall, rim);
-            for (int v = from; v < to; v++) {
-                Vec3 direction = own.at(foot, v).direction();
-                direction
-                        .times(own.leastCosine(direction) > 0 ? own.stretch(direction) : 0)
-                        .store(upright, 3 * v);
-            }
-        });
+        for (int v = 0; v < wall.vertexCount(); v++) {
+            bearings.direction(v)
+                    .times(bearings.visibility(v) > 0 ? bearings.stretch(v) : 0)
+                    .store(upright, 3 * v);
+        }
     }
 
     /** What to add to a column's step, for each unit of height. */

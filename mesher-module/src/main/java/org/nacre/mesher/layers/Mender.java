@@ -3,7 +3,7 @@ package org.nacre.mesher.layers;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.numerics.Workers;
 
@@ -32,7 +32,7 @@ final class Mender {
     int[] mend() {
         List<Rim.Copy> copies = layer.rim.copies();
         int[] retreats = new int[wall.vertexCount()];
-        int[] suspects = IntStream.range(0, wall.faceCount()).toArray();
+        int[] suspects = everything(wall.faceCount());
         Repair.run(layer, step.bearings(), workers);
         while (suspects.length > 0) {
             copies.forEach(
@@ -62,12 +62,7 @@ final class Mender {
 
     /** The corners of the suspect faces whose cells are unsound, or that leave a vertex with nowhere to go. */
     private BitSet culprits(int[] suspects) {
-        BitSet corners = new BitSet();
-        if (suspects.length == wall.faceCount()) {
-            corners.set(0, wall.vertexCount());
-        } else {
-            Arrays.stream(suspects).forEach(f -> markCorners(f, corners));
-        }
+
         BitSet culprits = new BitSet();
         for (int i : workers.filter(suspects.length, () -> {
             CellJudge judge = new CellJudge(layer);
@@ -75,16 +70,30 @@ final class Mender {
         })) {
             markCorners(suspects[i], culprits);
         }
-        int[] vertices = corners.stream().toArray();
+        int[] vertices = suspects.length == wall.faceCount() ? everything(wall.vertexCount()) : cornersOf(suspects);
         Bearings ahead = step.ahead().update(layer.top, vertices.length, i -> vertices[i]);
-        for (int v : vertices) {
-            if (layer.rises(v)
-                    && !(ahead.visibility(v)
-                            > Math.min(0.1, 0.8 * step.bearings().visibility(v)))) {
-                IntStream.range(0, wall.fanSize(v)).forEach(slot -> markCorners(wall.face(v, slot), culprits));
+        IntPredicate isCornered = v -> layer.rises(v)
+                && !(ahead.visibility(v) > Math.min(0.1, 0.8 * step.bearings().visibility(v)));
+        for (int i : workers.filter(vertices.length, () -> i -> isCornered.test(vertices[i]))) {
+            for (int slot = 0; slot < wall.fanSize(vertices[i]); slot++) {
+                markCorners(wall.face(vertices[i], slot), culprits);
             }
         }
         return culprits;
+    }
+
+    private static int[] everything(int count) {
+        int[] all = new int[count];
+        for (int i = 0; i < count; i++) {
+            all[i] = i;
+        }
+        return all;
+    }
+
+    private int[] cornersOf(int[] faces) {
+        BitSet corners = new BitSet();
+        Arrays.stream(faces).forEach(f -> markCorners(f, corners));
+        return corners.stream().toArray();
     }
 
     private void markCorners(int f, BitSet vertices) {

@@ -1,6 +1,5 @@
 package org.nacre.mesher.layers;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -39,6 +38,7 @@ final class Repair {
     private final Bearings bearings;
     private final CellJudge judge;
     private final LayerCell cell;
+    private final FaceCost faceCost = new FaceCost();
 
     /**
      * The centres of the cells that the vertex being moved is no part of: in this layer, or complemented in the last.
@@ -57,8 +57,7 @@ final class Repair {
     static void run(Layer layer, Bearings bearings, Workers workers) {
         Wall wall = layer.wall;
         BitSet near = new BitSet();
-        IntStream.range(0, wall.vertexCount())
-                .filter(v -> layer.rises(v) && bearings.sharpness(v) > 0)
+        Arrays.stream(workers.filter(wall.vertexCount(), () -> v -> bearings.sharpness(v) > 0 && layer.rises(v)))
                 .forEach(v -> IntStream.range(0, wall.fanSize(v)).forEach(slot -> near.set(wall.face(v, slot))));
         int[] suspects = near.stream().toArray();
         double[] costs = new double[suspects.length];
@@ -134,22 +133,24 @@ final class Repair {
     /** That of a sound cell's sides and base. */
     private double cost(int f) {
         double cost = 0;
-        List<Vec3> floor = new ArrayList<>();
+
         for (int i = 0; i < wall.size(f); i++) {
             int from = wall.corner(f, i);
             int to = wall.corner(f, i + 1);
             int other = wall.across(f, i);
-            floor.add(0, Vec3.at(layer.base, 3 * from));
+
             if (layer.rises(from) || layer.rises(to)) {
-                List<Vec3> side = List.of(
-                        Vec3.at(layer.base, 3 * from),
-                        Vec3.at(layer.base, 3 * to),
-                        Vec3.at(layer.top, 3 * to),
-                        Vec3.at(layer.top, 3 * from));
-                cost += FaceCost.of(side, centre(f), other == Wall.NONE ? null : centre(other));
+                cost += faceCost.corner(Vec3.at(layer.base, 3 * from))
+                        .corner(Vec3.at(layer.base, 3 * to))
+                        .corner(Vec3.at(layer.top, 3 * to))
+                        .corner(Vec3.at(layer.top, 3 * from))
+                        .between(centre(f), other == Wall.NONE ? null : centre(other));
             }
         }
-        return cost + FaceCost.of(floor, centre(f), centre(~f));
+        for (int i = wall.size(f) - 1; i >= 0; i--) {
+            faceCost.corner(Vec3.at(layer.base, 3 * wall.corner(f, i)));
+        }
+        return cost + faceCost.between(centre(f), centre(~f));
     }
 
     private Vec3 centre(int key) {

@@ -19,7 +19,7 @@ record Sectors(List<Integer> starts, List<Vec3> offsets, double score) {
     /**
      * A vertex keeps its one column if all faces see that within 56°, as at the corner of a box; this is the cosine.
      */
-    private static final double WELL_SEEN = 0.56;
+    static final double WELL_SEEN = 0.56;
 
     private static final int MOST_SECTORS = 4;
     private static final int MOST_FACES = 16;

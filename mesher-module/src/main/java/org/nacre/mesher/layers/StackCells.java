@@ -18,6 +18,7 @@ final class StackCells {
     private final IntFunction<IntConsumer> listeners;
     private final int[] prism = new int[6];
     private final int[] hexahedron = new int[8];
+    private final Column[] feet = new Column[4];
 
     /** The number in the mesh of each vertex of the last level so far. */
     private int[] tops = {};
@@ -45,32 +46,17 @@ final class StackCells {
     void add(Tier tier) {
         Wall wall = tier.wall;
         int layers = tier.levels.size() - 1;
+        reserve(tier);
         Column[] columns = IntStream.range(0, wall.vertexCount())
                 .mapToObj(v -> addColumn(tier, v))
                 .toArray(Column[]::new);
         if (tier.change.isPresent()) {
             addTransition(tier.change.get(), v -> columns[v].first());
         } else {
-            for (int f = 0; f < wall.faceCount(); f++) {
-                int[] face = IntArrays.reverse(wall.corners(f, v -> columns[v].first()));
-                int source = wall.surfaceFace(f);
-                builder.addFace(
-                        builder.addPatch(Faces.patch(wall.surface(), source)),
-                        wall.surface().faceCadFace(source),
-                        face);
-            }
+            IntStream.range(0, wall.faceCount()).forEach(f -> addFoot(wall, f, columns));
         }
         for (int f = 0; f < wall.faceCount(); f++) {
-            int size = wall.size(f);
-            int[] cell = size == 3 ? prism : hexahedron;
-            IntConsumer listener = listener(wall, f);
-            for (int layer = 0; layer < layers; layer++) {
-                for (int i = 0; i < size; i++) {
-                    cell[i] = columns[wall.corner(f, i)].at(layer);
-                    cell[size + i] = columns[wall.corner(f, i)].at(layer + 1);
-                }
-                addCell(cell, listener);
-            }
+            addCells(wall, f, columns, layers);
         }
         for (Rim.Side side : tier.rim.sides()) {
             Column from = columns[side.from()];
@@ -82,6 +68,27 @@ final class StackCells {
         tops = Arrays.stream(columns).mapToInt(column -> column.at(layers)).toArray();
     }
 
+    private void reserve(Tier tier) {
+        Wall wall = tier.wall;
+        int vertices = 0;
+        for (int v = 0; v < wall.vertexCount(); v++) {
+            vertices += 1 + rises(tier, v);
+        }
+        int cells = 0;
+        long corners = 0;
+        for (int f = 0; f < wall.faceCount(); f++) {
+            int layers = Math.max(rises(tier, wall.corner(f, 0)), rises(tier, wall.corner(f, 2)));
+            cells += layers;
+            corners += 2L * layers * wall.size(f);
+        }
+        builder.reserve(vertices, cells, corners);
+    }
+
+    /** The number of a column's layers in a tier. */
+    private int rises(Tier tier, int v) {
+        return Math.max(0, Math.min(tier.levels.size() - 1, schedule.count(tier.wall.column(v)) - tier.firstLayer));
+    }
+
     /** A column's vertices are numbered one after the other, since a solver's strongest coupling runs along them. */
     private Column addColumn(Tier tier, int v) {
         Wall wall = tier.wall;
@@ -90,12 +97,29 @@ final class StackCells {
         int first = tier.change.isEmpty()
                 ? Faces.addVertex(builder, point, wall.surface().cadEntity(wall.surfaceVertex(v)))
                 : count < tier.firstLayer ? tops[tier.change.get().source(v)] : builder.addVertex(point);
-        int rises = Math.max(0, Math.min(tier.levels.size() - 1, count - tier.firstLayer));
+        int rises = rises(tier, v);
         int last = first;
         for (int level = 1; level <= rises; level++) {
             last = builder.addVertex(Vec3.at(tier.levels.get(level), 3 * v));
         }
         return new Column(first, last - rises + 1, rises);
+    }
+
+    private void addCells(Wall wall, int f, Column[] columns, int layers) {
+        int size = wall.size(f);
+        int[] cell = size == 3 ? prism : hexahedron;
+        IntConsumer listener = listener(wall, f);
+        for (int i = 0; i < size; i++) {
+            feet[i] = columns[wall.corner(f, i)];
+            cell[size + i] = feet[i].first();
+        }
+        for (int layer = 1; layer <= layers; layer++) {
+            for (int i = 0; i < size; i++) {
+                cell[i] = cell[size + i];
+                cell[size + i] = feet[i].at(layer);
+            }
+            addCell(cell, listener);
+        }
     }
 
     private void addTransition(FrontChange change, IntUnaryOperator above) {
@@ -146,6 +170,14 @@ final class StackCells {
                                     cell[size + b],
                                     cell[b]));
         }
+    }
+
+    private void addFoot(Wall wall, int f, Column[] columns) {
+        int source = wall.surfaceFace(f);
+        builder.addFace(
+                builder.addPatch(Faces.patch(wall.surface(), source)),
+                wall.surface().faceCadFace(source),
+                IntArrays.reverse(wall.corners(f, v -> columns[v].first())));
     }
 
     private void addSide(Rim.Side side, int... corners) {

@@ -2,7 +2,6 @@ package org.nacre.mesher.layers;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -146,6 +145,7 @@ final class Stagger {
 
     /** That of the sides of the cells round a vertex, in a thin layer. */
     private double cost(int v) {
+        FaceCost faceCost = new FaceCost();
         double cost = 0;
         for (int slot = 0; slot < wall.fanSize(v); slot++) {
             int f = wall.face(v, slot);
@@ -155,8 +155,11 @@ final class Stagger {
                 int to = wall.corner(f, i + 1);
                 int other = wall.across(f, i);
                 if (to != v) {
-                    List<Vec3> side = List.of(point(from, 0), point(to, 0), point(to, height), point(from, height));
-                    cost += FaceCost.of(side, centre(f, height), other == Wall.NONE ? null : centre(other, height));
+                    cost += faceCost.corner(point(from, 0))
+                            .corner(point(to, 0))
+                            .corner(point(to, height))
+                            .corner(point(from, height))
+                            .between(centre(f, height), other == Wall.NONE ? null : centre(other, height));
                 }
             }
         }

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.MeshingException;
-import org.nacre.mesher.numerics.Groups;
 
 /**
  * The faces that layers grow on, turned so that their normals point along the march, with the ring of neighbours
@@ -31,8 +30,8 @@ final class Wall {
     private final double[] points;
     private final int givenCount;
     private final int[] ringStarts;
-    private final IntArrayList ringVertices = new IntArrayList();
-    private final IntArrayList ringCorners = new IntArrayList();
+    private final int[] ringVertices;
+    private final int[] ringCorners;
 
     /**
      * Takes the wall as it is to be.
@@ -67,12 +66,17 @@ final class Wall {
         this.corners = corners;
         this.points = points;
         this.givenCount = givenCount;
-        ringStarts = new int[surfaceVertices.length + 1];
-        Groups byVertex = new Groups(corners, surfaceVertices.length);
-        for (int v = 0; v < surfaceVertices.length; v++) {
-            addRing(v, byVertex);
-            ringStarts[v + 1] = ringVertices.size();
-        }
+        Rings rings = new Rings(
+                corners,
+                surfaceVertices.length,
+                (v, f) -> new MeshingException(
+                        "Several sheets of the wall meet",
+                        surface.point(surfaceVertices[v]),
+                        surface.faceCadFace(surfaceFaces[f]),
+                        "Layers need a wall with two sides everywhere."));
+        ringStarts = rings.starts;
+        ringVertices = rings.vertices.toIntArray();
+        ringCorners = rings.corners.toIntArray();
     }
 
     /** Takes the given faces of a surface, which must be consistently oriented. */
@@ -176,6 +180,9 @@ final class Wall {
 
     /** A corner of a face; the count goes round. */
     int corner(int f, int index) {
+        if (index < 3) {
+            return corners[4 * f + index];
+        }
         int size = size(f);
         return corners[4 * f + (index < size ? index : index < 2 * size ? index - size : index % size)];
     }
@@ -215,7 +222,7 @@ final class Wall {
     }
 
     boolean isOnRim(int v) {
-        return ringCorners.getInt(ringStarts[v + 1] - 1) == NONE;
+        return ringCorners[ringStarts[v + 1] - 1] == NONE;
     }
 
     /** The number of faces round a vertex. */
@@ -226,16 +233,16 @@ final class Wall {
     /** The neighbour in a slot; the slot after the last is the first. */
     int neighbour(int v, int slot) {
         int at = ringStarts[v] + slot;
-        return ringVertices.getInt(at == ringStarts[v + 1] ? ringStarts[v] : at);
+        return ringVertices[at == ringStarts[v + 1] ? ringStarts[v] : at];
     }
 
     int face(int v, int slot) {
-        return ringCorners.getInt(ringStarts[v] + slot) / 4;
+        return ringCorners[ringStarts[v] + slot] / 4;
     }
 
     /** The vertex opposite v in the face of a slot, or NONE in a triangle. */
     int diagonal(int v, int slot) {
-        int corner = ringCorners.getInt(ringStarts[v] + slot);
+        int corner = ringCorners[ringStarts[v] + slot];
         return size(corner / 4) == 4 ? corners[corner ^ 2] : NONE;
     }
 
@@ -243,58 +250,5 @@ final class Wall {
     MeshingException failure(String cause, int v, String advice) {
         return new MeshingException(
                 cause, surface.point(surfaceVertices[v]), surface.faceCadFace(surfaceFaces[face(v, 0)]), advice);
-    }
-
-    private void addRing(int v, Groups byVertex) {
-        IntArrayList fan = new IntArrayList();
-        for (int i = byVertex.start(v); i < byVertex.start(v + 1); i++) {
-            int corner = byVertex.member(i);
-            if (corner % 4 < size(corner / 4)) {
-                fan.add(corner);
-            }
-        }
-        int corner = fan.getInt(0);
-        for (int i = fan.size() - 1; i >= 0; i--) {
-            corner = find(fan, this::before, after(fan.getInt(i))) == NONE ? fan.getInt(i) : corner;
-        }
-        int first = after(corner);
-        while (true) {
-            ringVertices.add(after(corner));
-            ringCorners.add(corner);
-            fan.rem(corner);
-            int next = before(corner);
-            corner = find(fan, this::after, next);
-            if (corner == NONE || next == first) {
-                if (next != first) {
-                    ringVertices.add(next);
-                    ringCorners.add(NONE);
-                }
-                break;
-            }
-        }
-        if (!fan.isEmpty()) {
-            throw new MeshingException(
-                    "Several sheets of the wall meet",
-                    surface.point(surfaceVertices[v]),
-                    surface.faceCadFace(surfaceFaces[fan.getInt(0) / 4]),
-                    "Layers need a wall with two sides everywhere.");
-        }
-    }
-
-    private static int find(IntArrayList fan, IntUnaryOperator end, int vertex) {
-        for (int i = 0; i < fan.size(); i++) {
-            if (end.applyAsInt(fan.getInt(i)) == vertex) {
-                return fan.getInt(i);
-            }
-        }
-        return NONE;
-    }
-
-    private int after(int corner) {
-        return corner(corner / 4, corner % 4 + 1);
-    }
-
-    private int before(int corner) {
-        return corner(corner / 4, corner % 4 + size(corner / 4) - 1);
     }
 }

@@ -20,6 +20,13 @@ import org.nacre.cad.geometry.Vec3;
 public final class Mesh {
     private static final CellType[] TYPES = CellType.values();
 
+    /** Of each type, by its ordinal. Checks and writers ask for them many times a cell. */
+    private static final int[] VERTEX_COUNTS =
+            Arrays.stream(TYPES).mapToInt(CellType::vertexCount).toArray();
+
+    private static final int[][][] SIDES =
+            Arrays.stream(TYPES).map(CellType::faces).toArray(int[][][]::new);
+
     private final double[] points;
     private final int[] cadEntities;
     private final byte[] cellTypes;
@@ -41,11 +48,11 @@ public final class Mesh {
     private final List<Block> blocks;
 
     Mesh(MeshBuilder from) {
-        points = from.points.toDoubleArray();
+        points = MeshBuilder.finished(from.points);
         cadEntities = from.cadEntities.toIntArray();
         cellTypes = from.cellTypes.toByteArray();
-        cellStarts = from.cellStarts.toIntArray();
-        cellData = from.cellData.toIntArray();
+        cellStarts = MeshBuilder.finished(from.cellStarts);
+        cellData = MeshBuilder.finished(from.cellData);
         faceStarts = from.faceStarts.toIntArray();
         faceVertices = from.faceVertices.toIntArray();
         facePatches = from.facePatches.toIntArray();
@@ -169,9 +176,11 @@ public final class Mesh {
     public Box box() {
         double[] min = Arrays.copyOf(points, 3);
         double[] max = min.clone();
-        for (int i = 0; i < points.length; i++) {
-            min[i % 3] = Math.min(min[i % 3], points[i]);
-            max[i % 3] = Math.max(max[i % 3], points[i]);
+        for (int i = 0; i < points.length; i += 3) {
+            for (int axis = 0; axis < 3; axis++) {
+                min[axis] = Math.min(min[axis], points[i + axis]);
+                max[axis] = Math.max(max[axis], points[i + axis]);
+            }
         }
         return new Box(Vec3.at(min, 0), Vec3.at(max, 0));
     }
@@ -188,14 +197,13 @@ public final class Mesh {
 
     /** A vertex of a standard cell, in the order that {@link CellType} describes. A polyhedron has only faces. */
     public int cellVertex(int cell, int corner) {
-        return cellData[
-                cellStarts[cell] + Objects.checkIndex(corner, cellType(cell).vertexCount())];
+        return cellData[cellStarts[cell] + Objects.checkIndex(corner, VERTEX_COUNTS[cellTypes[cell]])];
     }
 
     /** The number of faces of a cell. */
     public int cellFaceCount(int cell) {
-        CellType type = cellType(cell);
-        return type == CellType.POLYHEDRON ? cellData[cellStarts[cell]] : type.faces().length;
+        int count = SIDES[cellTypes[cell]].length;
+        return count == 0 ? cellData[cellStarts[cell]] : count;
     }
 
     /**
@@ -206,16 +214,11 @@ public final class Mesh {
      */
     public int cellFace(int cell, int side, int[] out) {
         int at = cellStarts[cell];
-        CellType type = cellType(cell);
-        if (type == CellType.POLYHEDRON) {
-            Objects.checkIndex(side, cellData[at++]);
-            for (int skipped = 0; skipped < side; skipped++) {
-                at += cellData[at] + 1;
-            }
-            System.arraycopy(cellData, at + 1, out, 0, cellData[at]);
-            return cellData[at];
+        int[][] sides = SIDES[cellTypes[cell]];
+        if (sides.length == 0) {
+            return polyhedronFace(at, side, out);
         }
-        int[] corners = type.faces()[side];
+        int[] corners = sides[side];
         out[0] = cellData[at + corners[0]];
         out[1] = cellData[at + corners[1]];
         out[2] = cellData[at + corners[2]];
@@ -223,6 +226,16 @@ public final class Mesh {
             out[3] = cellData[at + corners[3]];
         }
         return corners.length;
+    }
+
+    private int polyhedronFace(int start, int side, int[] out) {
+        Objects.checkIndex(side, cellData[start]);
+        int at = start + 1;
+        for (int skipped = 0; skipped < side; skipped++) {
+            at += cellData[at] + 1;
+        }
+        System.arraycopy(cellData, at + 1, out, 0, cellData[at]);
+        return cellData[at];
     }
 
     /** A number of vertices that no face and no side of a cell exceeds. */

@@ -39,6 +39,21 @@ public final class MeshBuilder {
         this.unit = unit;
     }
 
+    /**
+     * Makes room for so many more vertices, cells and corners of cells. This is only a hint: where it is exact, a large
+     * mesh is built without a copy.
+     */
+    public void reserve(int vertices, int cells, long corners) {
+        points.ensureCapacity(sum(points.size(), 3L * vertices));
+        cellTypes.ensureCapacity(sum(cellTypes.size(), cells));
+        cellStarts.ensureCapacity(sum(cellStarts.size(), cells));
+        cellData.ensureCapacity(sum(cellData.size(), corners));
+    }
+
+    private static int sum(int size, long more) {
+        return (int) Math.min(size + more, Integer.MAX_VALUE - 8);
+    }
+
     /** Adds a vertex and returns its number. */
     public int addVertex(Vec3 point) {
         points.add(point.x());
@@ -76,7 +91,7 @@ public final class MeshBuilder {
     public int addFace(int patch, int cadFace, int... vertices) {
         Objects.checkIndex(patch, patches.size());
         checkFace(vertices);
-        faceVertices.addElements(faceVertices.size(), vertices);
+        append(faceVertices, vertices);
         faceStarts.add(faceVertices.size());
         facePatches.add(patch);
         faceCadFaces.add(cadFace);
@@ -90,7 +105,7 @@ public final class MeshBuilder {
         }
         checkVertices(vertices);
         int cell = startCell(type);
-        cellData.addElements(cellData.size(), vertices);
+        append(cellData, vertices);
         return cell;
     }
 
@@ -104,7 +119,7 @@ public final class MeshBuilder {
         cellData.add(faces.length);
         for (int[] face : faces) {
             cellData.add(face.length);
-            cellData.addElements(cellData.size(), face);
+            append(cellData, face);
         }
         return cell;
     }
@@ -131,6 +146,22 @@ public final class MeshBuilder {
         return new Mesh(this);
     }
 
+    /** The values of a list that only ever grows. If it is full, it will move to another array before it changes. */
+    static int[] finished(IntArrayList list) {
+        return list.size() == list.elements().length ? list.elements() : list.toIntArray();
+    }
+
+    static double[] finished(DoubleArrayList list) {
+        return list.size() == list.elements().length ? list.elements() : list.toDoubleArray();
+    }
+
+    /** For a few values this is faster than a bulk copy. */
+    private static void append(IntArrayList list, int[] values) {
+        for (int value : values) {
+            list.add(value);
+        }
+    }
+
     @SuppressWarnings("EnumOrdinal") // one byte a cell, never stored in a file
     private int startCell(CellType type) {
         cellTypes.add((byte) type.ordinal());
@@ -147,8 +178,9 @@ public final class MeshBuilder {
     }
 
     private void checkVertices(int[] vertices) {
+        int count = points.size() / 3;
         for (int vertex : vertices) {
-            Objects.checkIndex(vertex, points.size() / 3);
+            Objects.checkIndex(vertex, count);
         }
     }
 }

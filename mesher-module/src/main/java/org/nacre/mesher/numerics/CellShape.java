@@ -2,6 +2,7 @@ package org.nacre.mesher.numerics;
 
 import java.util.Arrays;
 import org.nacre.cad.geometry.Vec3;
+import org.nacre.mesher.mesh.CellType;
 
 /**
  * The volume and the centre of one cell at a time, as a finite-volume solver finds them: each face is a fan of
@@ -26,33 +27,63 @@ public final class CellShape {
     /** Adds a face whose points, three coordinates each, run anticlockwise as seen from outside. */
     public void addFace(double[] xyz, int size) {
         if (faceCount == 0) {
-            origin[0] = xyz[0];
-            origin[1] = xyz[1];
-            origin[2] = xyz[2];
+            Vec3.at(xyz, 0).store(origin, 0);
         }
-        if (6 * faceCount == faces.length) {
-            faces = Arrays.copyOf(faces, 2 * faces.length);
-        }
-        int at = 6 * faceCount++;
         if (size == 3) {
-            addTriangle(xyz, at);
+            addTriangle(xyz, 0, 3, 6);
         } else if (size == 4) {
-            addQuadrilateral(xyz, at);
+            addQuadrilateral(xyz, 0, 3, 6, 9);
         } else {
-            addFan(xyz, size, at);
+            addFan(xyz, size);
         }
     }
 
-    private void addTriangle(double[] xyz, int at) {
-        double ax = xyz[3] - xyz[0];
-        double ay = xyz[4] - xyz[1];
-        double az = xyz[5] - xyz[2];
-        double bx = xyz[6] - xyz[0];
-        double by = xyz[7] - xyz[1];
-        double bz = xyz[8] - xyz[2];
-        faces[at] = xyz[0] - origin[0] + THIRD * (ax + bx);
-        faces[at + 1] = xyz[1] - origin[1] + THIRD * (ay + by);
-        faces[at + 2] = xyz[2] - origin[2] + THIRD * (az + bz);
+    /** Turns to a standard cell, given the coordinates of its vertices, and {@linkplain #finish finishes} it. */
+    public boolean of(CellType type, double[] xyz) {
+        clear();
+        Vec3.at(xyz, 0).store(origin, 0);
+        boolean hasTop = type == CellType.PRISM || type == CellType.HEXAHEDRON;
+        int top = 3 * (hasTop ? type.vertexCount() / 2 : type.vertexCount() - 1);
+        if (top == 9) {
+            addTriangle(xyz, 0, 6, 3);
+        } else {
+            addQuadrilateral(xyz, 0, 9, 6, 3);
+        }
+        if (type == CellType.PRISM) {
+            addTriangle(xyz, 9, 12, 15);
+        } else if (hasTop) {
+            addQuadrilateral(xyz, 12, 15, 18, 21);
+        }
+        for (int a = 0; a < top; a += 3) {
+            int b = a + 3 == top ? 0 : a + 3;
+            if (hasTop) {
+                addQuadrilateral(xyz, a, b, top + b, top + a);
+            } else {
+                addTriangle(xyz, a, b, top);
+            }
+        }
+        return finish();
+    }
+
+    private int nextFace() {
+        if (6 * faceCount == faces.length) {
+            faces = Arrays.copyOf(faces, 2 * faces.length);
+        }
+        return 6 * faceCount++;
+    }
+
+    /** Takes the corners by their offsets in the array. */
+    private void addTriangle(double[] xyz, int a, int b, int c) {
+        int at = nextFace();
+        double ax = xyz[b] - xyz[a];
+        double ay = xyz[b + 1] - xyz[a + 1];
+        double az = xyz[b + 2] - xyz[a + 2];
+        double bx = xyz[c] - xyz[a];
+        double by = xyz[c + 1] - xyz[a + 1];
+        double bz = xyz[c + 2] - xyz[a + 2];
+        faces[at] = xyz[a] - origin[0] + THIRD * (ax + bx);
+        faces[at + 1] = xyz[a + 1] - origin[1] + THIRD * (ay + by);
+        faces[at + 2] = xyz[a + 2] - origin[2] + THIRD * (az + bz);
         faces[at + 3] = 0.5 * (ay * bz - az * by);
         faces[at + 4] = 0.5 * (az * bx - ax * bz);
         faces[at + 5] = 0.5 * (ax * by - ay * bx);
@@ -63,16 +94,17 @@ public final class CellShape {
      * -w + q, where p and q are half the diagonals. The four triangles then have twice the areas n + s + t, n + s - t,
      * n - s - t and n - s + t, with n = p × q, s = p × w and t = q × w.
      */
-    private void addQuadrilateral(double[] xyz, int at) {
-        double px = 0.5 * (xyz[6] - xyz[0]);
-        double py = 0.5 * (xyz[7] - xyz[1]);
-        double pz = 0.5 * (xyz[8] - xyz[2]);
-        double qx = 0.5 * (xyz[9] - xyz[3]);
-        double qy = 0.5 * (xyz[10] - xyz[4]);
-        double qz = 0.5 * (xyz[11] - xyz[5]);
-        double wx = 0.5 * (xyz[0] - xyz[3] + px - qx);
-        double wy = 0.5 * (xyz[1] - xyz[4] + py - qy);
-        double wz = 0.5 * (xyz[2] - xyz[5] + pz - qz);
+    private void addQuadrilateral(double[] xyz, int a, int b, int c, int d) {
+        int at = nextFace();
+        double px = 0.5 * (xyz[c] - xyz[a]);
+        double py = 0.5 * (xyz[c + 1] - xyz[a + 1]);
+        double pz = 0.5 * (xyz[c + 2] - xyz[a + 2]);
+        double qx = 0.5 * (xyz[d] - xyz[b]);
+        double qy = 0.5 * (xyz[d + 1] - xyz[b + 1]);
+        double qz = 0.5 * (xyz[d + 2] - xyz[b + 2]);
+        double wx = 0.5 * (xyz[a] - xyz[b] + px - qx);
+        double wy = 0.5 * (xyz[a + 1] - xyz[b + 1] + py - qy);
+        double wz = 0.5 * (xyz[a + 2] - xyz[b + 2] + pz - qz);
         double nx = py * qz - pz * qy;
         double ny = pz * qx - px * qz;
         double nz = px * qy - py * qx;
@@ -91,9 +123,9 @@ public final class CellShape {
         // The way from the first corner to the centre, in p and q, less w.
         double alongP = 1 + share * (second + third - first - fourth);
         double alongQ = share * (third + fourth - first - second);
-        faces[at] = xyz[0] - origin[0] + (alongP * px + alongQ * qx - wx);
-        faces[at + 1] = xyz[1] - origin[1] + (alongP * py + alongQ * qy - wy);
-        faces[at + 2] = xyz[2] - origin[2] + (alongP * pz + alongQ * qz - wz);
+        faces[at] = xyz[a] - origin[0] + (alongP * px + alongQ * qx - wx);
+        faces[at + 1] = xyz[a + 1] - origin[1] + (alongP * py + alongQ * qy - wy);
+        faces[at + 2] = xyz[a + 2] - origin[2] + (alongP * pz + alongQ * qz - wz);
         faces[at + 3] = 2 * nx;
         faces[at + 4] = 2 * ny;
         faces[at + 5] = 2 * nz;
@@ -103,7 +135,8 @@ public final class CellShape {
         return Math.sqrt(x * x + y * y + z * z);
     }
 
-    private void addFan(double[] xyz, int size, int at) {
+    private void addFan(double[] xyz, int size) {
+        int at = nextFace();
         for (int axis = 0; axis < 3; axis++) {
             double sum = 0;
             for (int i = axis; i < 3 * size; i += 3) {

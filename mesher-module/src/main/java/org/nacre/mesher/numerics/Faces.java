@@ -212,4 +212,14 @@ public final class Faces {
         return Arrays.stream(edges)
                 .filter(edge -> Arrays.binarySearch(edges, Pairs.directed(Pairs.second(edge), Pairs.first(edge))) < 0);
     }
+
+    /** Copies the coordinates of the first vertices in an array, of which there must be three or more. */
+    public static void gather(Mesh mesh, int[] vertices, int count, double[] xyz) {
+        mesh.point(vertices[0]).store(xyz, 0);
+        mesh.point(vertices[1]).store(xyz, 3);
+        mesh.point(vertices[2]).store(xyz, 6);
+        for (int i = 3; i < count; i++) {
+            mesh.point(vertices[i]).store(xyz, 3 * i);
+        }
+    }
 }

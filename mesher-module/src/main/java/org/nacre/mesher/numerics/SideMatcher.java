@@ -2,6 +2,7 @@ package org.nacre.mesher.numerics;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.nacre.mesher.mesh.CellType;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.MeshingException;
 
@@ -10,70 +11,175 @@ import org.nacre.mesher.mesh.MeshingException;
  *
  * <p>Sides are sorted into buckets by their least vertex. Within a bucket, the two vertices beside that one single out
  * the candidates. The boundary faces follow the sides as entries of their own.
+ *
+ * <p>Layers take a short cut. A cell is <em>stacked</em> on the one before it if it has the next number at each corner,
+ * and that one's top for its base. Where two cells meet, so do those that are stacked on them, so only the feet of the
+ * columns need a search.
  */
 final class SideMatcher {
     private static final int CELLS_PER_TASK = 16384;
     private static final int BUCKETS_PER_TASK = 4096;
 
+    /** The sides of a prism or a hexahedron: its base, its top, and then those round it. */
+    private static final int TOP = 1;
+
+    /** A side is at first 0, which leaves it out of the search. */
+    private static final byte SOUGHT = 1;
+
+    private static final byte MATCHED = 2;
+
     private final Mesh mesh;
     private final int[] firstSide;
     private final int[] across;
     private final int[] cellOfSide;
+    private final boolean[] stacked;
+    private final byte[] states;
 
     SideMatcher(Mesh mesh, int[] firstSide) {
         this.mesh = mesh;
         this.firstSide = firstSide;
         across = new int[firstSide[mesh.cellCount()]];
         cellOfSide = new int[across.length];
+        stacked = new boolean[mesh.cellCount() + 1];
+        states = new byte[across.length];
     }
 
     /** For each side, the cell across it, or the complement of its boundary face. */
     int[] match(FaceTable.Tasks tasks) {
-        tasks.forEach(mesh.cellCount() / CELLS_PER_TASK + 1, task -> findBuckets(task * CELLS_PER_TASK));
-        int[] ring = new int[mesh.maxFaceSize()];
-        int[] ofFaces = new int[mesh.faceCount()];
-        Arrays.setAll(ofFaces, face -> ring[least(ring, load(across.length + face, ring))]);
-        int[] starts = new int[mesh.vertexCount() + 1];
-        count(across, starts);
-        count(ofFaces, starts);
-        for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
-            starts[vertex + 1] += starts[vertex];
+        forCells(tasks, (from, to) -> {
+            for (int cell = from; cell < to; cell++) {
+                stack(cell);
+            }
+        });
+        if (hasColumns()) {
+            search(tasks, true);
+            forCells(tasks, (from, to) -> {
+                for (int cell = from; cell < to; cell++) {
+                    if (isFoot(cell)) {
+                        climb(cell);
+                    }
+                }
+            });
         }
-        int[] entries = new int[across.length + ofFaces.length];
-        place(ofFaces, across.length, starts, entries);
-        place(across, 0, starts, entries);
+        search(tasks, false);
+        return across;
+    }
+
+    private void forCells(FaceTable.Tasks tasks, Workers.RangeTask task) {
+        tasks.forEach(
+                mesh.cellCount() / CELLS_PER_TASK + 1,
+                i -> task.run(i * CELLS_PER_TASK, Math.min(mesh.cellCount(), (i + 1) * CELLS_PER_TASK)));
+    }
+
+    private void stack(int cell) {
+        CellType type = mesh.cellType(cell);
+        if (cell == 0 || (type != CellType.PRISM && type != CellType.HEXAHEDRON) || type != mesh.cellType(cell - 1)) {
+            return;
+        }
+        for (int i = 0, size = type.vertexCount() / 2; i < size; i++) {
+            int v = mesh.cellVertex(cell, i);
+            if (mesh.cellVertex(cell - 1, i) != v - 1
+                    || mesh.cellVertex(cell - 1, size + i) != v
+                    || mesh.cellVertex(cell, size + i) != v + 1) {
+                return;
+            }
+        }
+        stacked[cell] = true;
+        settle(firstSide[cell], cell - 1);
+        settle(firstSide[cell - 1] + TOP, cell);
+    }
+
+    private boolean hasColumns() {
+        int cell = 0;
+        while (cell < mesh.cellCount() && !stacked[cell]) {
+            cell++;
+        }
+        return stacked[cell];
+    }
+
+    private boolean isFoot(int cell) {
+        return !stacked[cell] && stacked[cell + 1];
+    }
+
+    private void climb(int foot) {
+        int sides = firstSide[foot + 1] - firstSide[foot];
+        for (int side = firstSide[foot] + TOP + 1; side < firstSide[foot + 1]; side++) {
+            int other = across[side];
+            for (int up = 1; states[side] == MATCHED && stacked[foot + up] && stacked[other + up]; up++) {
+                settle(side + up * sides, other + up);
+            }
+        }
+    }
+
+    private void settle(int side, int beyond) {
+        across[side] = beyond;
+        states[side] = MATCHED;
+    }
+
+    /**
+     * Matches the sides round the feet as far as they meet each other, or else all that are left, with the boundary.
+     */
+    private void search(FaceTable.Tasks tasks, boolean feet) {
+        forCells(tasks, (from, to) -> findBuckets(from, to, feet));
+        int[] ring = new int[mesh.maxFaceSize()];
+        int[] ofFaces = new int[feet ? 0 : mesh.faceCount()];
+        Arrays.setAll(ofFaces, face -> ring[least(ring, load(across.length + face, ring))]);
+        int[] starts = bucketEnds(ofFaces);
+        int[] entries = new int[starts[mesh.vertexCount()]];
+        // Each bucket is filled from its end.
+        for (int face = ofFaces.length - 1; face >= 0; face--) {
+            entries[--starts[ofFaces[face]]] = across.length + face;
+        }
+        placeSides(starts, entries);
         tasks.forEach(mesh.vertexCount() / BUCKETS_PER_TASK + 1, task -> {
             Bucket bucket = new Bucket();
             for (int v = task * BUCKETS_PER_TASK;
                     v < Math.min(mesh.vertexCount(), (task + 1) * BUCKETS_PER_TASK);
                     v++) {
-                bucket.match(entries, starts[v], starts[v + 1] - starts[v]);
+                if (starts[v] < starts[v + 1] && !bucket.match(entries, starts[v], starts[v + 1]) && !feet) {
+                    throw bucket.failure();
+                }
             }
         });
-        return across;
     }
 
-    /** Until a side is matched, {@code across} holds its bucket. */
-    private void findBuckets(int firstCell) {
+    /** While a side is sought, {@code across} holds its bucket. */
+    private void findBuckets(int from, int to, boolean feet) {
         int[] ring = new int[mesh.maxFaceSize()];
-        for (int cell = firstCell; cell < Math.min(mesh.cellCount(), firstCell + CELLS_PER_TASK); cell++) {
-            for (int side = firstSide[cell]; side < firstSide[cell + 1]; side++) {
-                cellOfSide[side] = cell;
-                across[side] = ring[least(ring, mesh.cellFace(cell, side - firstSide[cell], ring))];
+        for (int cell = from; cell < to; cell++) {
+            int first = firstSide[cell];
+            int end = !feet || isFoot(cell) ? firstSide[cell + 1] : first;
+            for (int side = feet ? first + TOP + 1 : first; side < end; side++) {
+                if (states[side] != MATCHED) {
+                    states[side] = SOUGHT;
+                    cellOfSide[side] = cell;
+                    across[side] = ring[least(ring, mesh.cellFace(cell, side - first, ring))];
+                }
             }
         }
     }
 
-    private static void count(int[] buckets, int[] counts) {
-        for (int bucket : buckets) {
-            counts[bucket]++;
+    private int[] bucketEnds(int[] ofFaces) {
+        int[] ends = new int[mesh.vertexCount() + 1];
+        for (int side = 0; side < states.length; side++) {
+            if (states[side] == SOUGHT) {
+                ends[across[side]]++;
+            }
         }
+        for (int bucket : ofFaces) {
+            ends[bucket]++;
+        }
+        for (int vertex = 1; vertex < ends.length; vertex++) {
+            ends[vertex] += ends[vertex - 1];
+        }
+        return ends;
     }
 
-    /** Fills each bucket from its end. */
-    private static void place(int[] buckets, int firstEntry, int[] ends, int[] entries) {
-        for (int i = buckets.length - 1; i >= 0; i--) {
-            entries[--ends[buckets[i]]] = firstEntry + i;
+    private void placeSides(int[] ends, int[] entries) {
+        for (int side = states.length - 1; side >= 0; side--) {
+            if (states[side] == SOUGHT) {
+                entries[--ends[across[side]]] = side;
+            }
         }
     }
 
@@ -119,18 +225,19 @@ final class SideMatcher {
 
         private int count;
 
-        void match(int[] entries, int from, int size) {
+        /** Returns whether every entry found its match. */
+        boolean match(int[] entries, int from, int to) {
+            int size = to - from;
+            count = 0;
             if (size > free.length) {
                 neighbours = new long[2 * size];
                 free = new int[2 * size];
                 facings = new int[2 * size];
             }
-            for (int i = from; i < from + size; i++) {
+            for (int i = from; i < to; i++) {
                 offer(entries[i]);
             }
-            if (count > 0) {
-                throw unmatched(Arrays.stream(free, 0, count).min().orElseThrow());
-            }
+            return count == 0;
         }
 
         private void offer(int entry) {
@@ -160,10 +267,10 @@ final class SideMatcher {
 
         private void join(int side, int entry) {
             if (entry >= across.length) {
-                across[side] = ~(entry - across.length);
+                settle(side, ~(entry - across.length));
             } else {
-                across[side] = cellOfSide[entry];
-                across[entry] = cellOfSide[side];
+                settle(side, cellOfSide[entry]);
+                settle(entry, cellOfSide[side]);
             }
         }
 
@@ -174,7 +281,9 @@ final class SideMatcher {
             return IntStream.range(0, size).allMatch(i -> ring[i] == otherRing[(sum - i) % size]);
         }
 
-        private MeshingException unmatched(int entry) {
+        /** That of the first entry which is left over. */
+        MeshingException failure() {
+            int entry = Arrays.stream(free, 0, count).min().orElseThrow();
             load(entry, ring);
             return entry < across.length
                     ? new MeshingException(

@@ -1,6 +1,5 @@
 package org.nacre.mesher.quality;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,23 +22,20 @@ public final class CellCheck {
     private final Mesh mesh;
     private final double[] volumes;
     private final double[] centres;
-    private final boolean[] invalid;
-    private final int invalidCount;
-    private final Histogram aspectRatio;
-    private final Histogram scaledJacobian;
+
+    private final List<Tally> blocks;
 
     CellCheck(Mesh mesh, Workers workers, CellValues.Sink sink) {
         this.mesh = mesh;
         volumes = new double[mesh.cellCount()];
         centres = new double[3 * volumes.length];
-        invalid = new boolean[volumes.length];
-        List<List<Histogram>> blocks = workers.map((volumes.length + BLOCK - 1) / BLOCK, block -> measure(block, sink));
-        invalidCount = workers.filter(invalid.length, () -> cell -> invalid[cell]).length;
-        aspectRatio = Histogram.sum(
-                Measure.ASPECT_RATIO, blocks.stream().map(block -> block.get(0)).toList());
-        scaledJacobian = Histogram.sum(
-                Measure.SCALED_JACOBIAN,
-                blocks.stream().map(block -> block.get(1)).toList());
+        blocks = workers.map((volumes.length + BLOCK - 1) / BLOCK, block -> {
+            Tally tally = new Tally(sink);
+            for (int cell = block * BLOCK, end = cell + Math.min(BLOCK, volumes.length - cell); cell < end; cell++) {
+                tally.add(cell);
+            }
+            return tally;
+        });
     }
 
     /** Measures a mesh. */
@@ -51,10 +47,11 @@ public final class CellCheck {
     public void requireValid() {
         int count = invalidCount();
         if (count > 0) {
-            Vec3 place = centre(IntStream.range(0, invalid.length)
-                    .filter(cell -> invalid[cell])
+            Vec3 place = centre(blocks.stream()
+                    .filter(block -> block.invalidCount > 0)
                     .findFirst()
-                    .orElseThrow());
+                    .orElseThrow()
+                    .firstInvalid);
             String cause = count == 1 ? "One cell is invalid" : count + " cells are invalid, the first";
             throw new MeshingException(cause, place, nearestCadFace(place), "");
         }
@@ -62,112 +59,50 @@ public final class CellCheck {
 
     /** The number of cells that are not valid. */
     public int invalidCount() {
-        return invalidCount;
+        return blocks.stream().mapToInt(block -> block.invalidCount).sum();
+    }
+
+    /** The number of cells of a type. */
+    @SuppressWarnings("EnumOrdinal") // an index within one run
+    public int count(CellType type) {
+        return blocks.stream().mapToInt(block -> block.counts[type.ordinal()]).sum();
     }
 
     /** The volume of all cells. */
     public double volume() {
-        return Arrays.stream(volumes).sum();
+        return blocks.stream().mapToDouble(block -> block.volume).sum();
     }
 
     /** The volume of the smallest cell. */
     public double leastVolume() {
-        return Arrays.stream(volumes).min().orElse(0);
+        return blocks.stream().mapToDouble(block -> block.leastVolume).min().orElse(0);
     }
 
     /** The cells' aspect ratios. */
     public Histogram aspectRatio() {
-        return aspectRatio;
+        return Histogram.sum(
+                Measure.ASPECT_RATIO,
+                blocks.stream().map(block -> block.aspects).toList());
     }
 
     /** The standard cells' scaled Jacobians. */
     public Histogram scaledJacobian() {
-        return scaledJacobian;
+        return Histogram.sum(
+                Measure.SCALED_JACOBIAN,
+                blocks.stream().map(block -> block.jacobians).toList());
     }
 
     double volume(int cell) {
         return volumes[cell];
     }
 
+    /** Three coordinates for each cell. */
+    double[] centres() {
+        return centres;
+    }
+
     Vec3 centre(int cell) {
         return Vec3.at(centres, 3 * cell);
-    }
-
-    private List<Histogram> measure(int block, CellValues.Sink sink) {
-        Histogram aspects = new Histogram(Measure.ASPECT_RATIO);
-        Histogram jacobians = new Histogram(Measure.SCALED_JACOBIAN);
-        CellShape shape = new CellShape();
-        int[] vertices = new int[mesh.maxFaceSize()];
-        double[] xyz = new double[3 * Math.max(CellType.HEXAHEDRON.vertexCount(), vertices.length)];
-        for (int cell = block * BLOCK; cell < Math.min(volumes.length, (block + 1L) * BLOCK); cell++) {
-            shape.clear();
-            for (int side = 0, sides = mesh.cellFaceCount(cell); side < sides; side++) {
-                int size = mesh.cellFace(cell, side, vertices);
-                gather(mesh, vertices, size, xyz);
-                shape.addFace(xyz, size);
-            }
-            invalid[cell] = !shape.finish();
-            volumes[cell] = shape.volume();
-            Vec3 centre = shape.centre();
-            centre.store(centres, 3 * cell);
-            sink.put(Measure.ASPECT_RATIO, cell, aspects.add(shape.aspectRatio(), centre));
-            if (mesh.cellType(cell) != CellType.POLYHEDRON) {
-                double jacobian = scaledJacobian(cell, xyz);
-                invalid[cell] |= !(jacobian > 0);
-                sink.put(Measure.SCALED_JACOBIAN, cell, jacobians.add(jacobian, centre));
-            }
-        }
-        return List.of(aspects, jacobians);
-    }
-
-    /** Copies the coordinates of a face's vertices. */
-    static void gather(Mesh mesh, int[] vertices, int count, double[] xyz) {
-        gather(mesh, vertices[0], xyz, 0);
-        gather(mesh, vertices[1], xyz, 3);
-        gather(mesh, vertices[2], xyz, 6);
-        for (int i = 3; i < count; i++) {
-            gather(mesh, vertices[i], xyz, 3 * i);
-        }
-    }
-
-    private static void gather(Mesh mesh, int vertex, double[] xyz, int at) {
-        xyz[at] = mesh.coordinate(vertex, 0);
-        xyz[at + 1] = mesh.coordinate(vertex, 1);
-        xyz[at + 2] = mesh.coordinate(vertex, 2);
-    }
-
-    private double scaledJacobian(int cell, double[] xyz) {
-        CellType type = mesh.cellType(cell);
-        for (int i = 0; i < type.vertexCount(); i++) {
-            gather(mesh, mesh.cellVertex(cell, i), xyz, 3 * i);
-        }
-        boolean hasTop = type == CellType.PRISM || type == CellType.HEXAHEDRON;
-        int base = hasTop ? type.vertexCount() / 2 : type.vertexCount() - 1;
-        double least = type == CellType.TETRAHEDRON ? corner(xyz, 3, 0, 2, 1) : 1;
-        for (int i = 0, before = base - 1; i < base; before = i++) {
-            int after = i + 1 == base ? 0 : i + 1;
-            least = Math.min(least, corner(xyz, i, after, before, hasTop ? base + i : base));
-            least = hasTop ? Math.min(least, corner(xyz, base + i, base + before, base + after, i)) : least;
-        }
-        return Math.min(
-                1,
-                least * (type == CellType.HEXAHEDRON ? 1 : type == CellType.PRISM ? 2 / Math.sqrt(3) : Math.sqrt(2)));
-    }
-
-    /** The determinant of the unit edges from a corner to three others. */
-    private static double corner(double[] xyz, int corner, int a, int b, int c) {
-        double ux = xyz[3 * a] - xyz[3 * corner];
-        double uy = xyz[3 * a + 1] - xyz[3 * corner + 1];
-        double uz = xyz[3 * a + 2] - xyz[3 * corner + 2];
-        double vx = xyz[3 * b] - xyz[3 * corner];
-        double vy = xyz[3 * b + 1] - xyz[3 * corner + 1];
-        double vz = xyz[3 * b + 2] - xyz[3 * corner + 2];
-        double wx = xyz[3 * c] - xyz[3 * corner];
-        double wy = xyz[3 * c + 1] - xyz[3 * corner + 1];
-        double wz = xyz[3 * c + 2] - xyz[3 * corner + 2];
-        return (wx * (uy * vz - uz * vy) + wy * (uz * vx - ux * vz) + wz * (ux * vy - uy * vx))
-                / Math.sqrt(
-                        (ux * ux + uy * uy + uz * uz) * (vx * vx + vy * vy + vz * vz) * (wx * wx + wy * wy + wz * wz));
     }
 
     private int nearestCadFace(Vec3 place) {
@@ -177,5 +112,61 @@ public final class CellCheck {
                 .min(Comparator.comparingDouble(f -> Faces.middle(mesh, f).distance(place)))
                 .map(mesh::faceCadFace)
                 .orElse(0);
+    }
+
+    /** Measures one block of cells, and holds their sums and extremes. */
+    private final class Tally {
+        final Histogram aspects = new Histogram(Measure.ASPECT_RATIO);
+        final Histogram jacobians = new Histogram(Measure.SCALED_JACOBIAN);
+        final int[] counts = new int[CellType.values().length];
+        double volume;
+        double leastVolume = Double.POSITIVE_INFINITY;
+        int invalidCount;
+        int firstInvalid;
+
+        private final CellValues.Sink sink;
+        private final CellShape shape = new CellShape();
+        private final int[] vertices = new int[mesh.maxFaceSize()];
+        private final double[] xyz = new double[3 * Math.max(CellType.HEXAHEDRON.vertexCount(), vertices.length)];
+
+        Tally(CellValues.Sink sink) {
+            this.sink = sink;
+        }
+
+        @SuppressWarnings("EnumOrdinal")
+        void add(int cell) {
+            CellType type = mesh.cellType(cell);
+            counts[type.ordinal()]++;
+            boolean valid = type == CellType.POLYHEDRON ? measurePolyhedron(cell) : measureStandard(cell, type);
+            volumes[cell] = shape.volume();
+            volume += volumes[cell];
+            leastVolume = volumes[cell] < leastVolume ? volumes[cell] : leastVolume;
+            Vec3 centre = shape.centre();
+            centre.store(centres, 3 * cell);
+            sink.put(Measure.ASPECT_RATIO, cell, aspects.add(shape.aspectRatio(), centre));
+            if (!valid && invalidCount++ == 0) {
+                firstInvalid = cell;
+            }
+        }
+
+        private boolean measurePolyhedron(int cell) {
+            shape.clear();
+            for (int side = 0, sides = mesh.cellFaceCount(cell); side < sides; side++) {
+                int size = mesh.cellFace(cell, side, vertices);
+                Faces.gather(mesh, vertices, size, xyz);
+                shape.addFace(xyz, size);
+            }
+            return shape.finish();
+        }
+
+        private boolean measureStandard(int cell, CellType type) {
+            for (int i = 0; i < type.vertexCount(); i++) {
+                mesh.point(mesh.cellVertex(cell, i)).store(xyz, 3 * i);
+            }
+            boolean valid = shape.of(type, xyz);
+            double jacobian = Jacobians.scaled(type, xyz);
+            sink.put(Measure.SCALED_JACOBIAN, cell, jacobians.add(jacobian, shape.centre()));
+            return valid && jacobian > 0;
+        }
     }
 }

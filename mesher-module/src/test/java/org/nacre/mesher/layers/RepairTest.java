@@ -17,7 +17,10 @@ class RepairTest {
         Rim rim = new Rim(wall, SideRules.FLOATING);
         try (Workers workers = new Workers(1, () -> false)) {
             Thickness thickness = new Thickness(wall, rim, Stacks.of(Spacing.geometric(2, 0.06, 1)));
-            Schedule schedule = new Schedule(wall, thickness, new Lean(wall, rim, thickness, workers));
+            Schedule schedule = new Schedule(
+                    wall,
+                    thickness,
+                    new Lean(wall, rim, new Bearings(wall, rim, workers).of(wall.points()), thickness, workers));
             LayerStep step = new LayerStep(wall, rim, schedule, workers);
             double[] base = step.advance(wall.points(), wall.points(), 0);
             Bearings bearings = step.ahead().of(base);

@@ -127,4 +127,20 @@ class MeshTest {
         assertThat(new MeshingException("A cell is flat", Vec3.ZERO, 0, "").cadFace())
                 .isEmpty();
     }
+
+    @Test
+    void aMeshThatFillsItsReservedRoomIsNotChangedByLaterAdditions() {
+        MeshBuilder builder = new MeshBuilder(Optional.empty());
+        builder.reserve(12, 12, 48);
+        IntStream.range(0, 12).forEach(v -> builder.addVertex(new Vec3(v, 0, 0)));
+        IntStream.range(0, 12).forEach(cell -> builder.addCell(CellType.TETRAHEDRON, 0, 1, 2, cell));
+        Mesh first = builder.build();
+
+        builder.addCell(CellType.TETRAHEDRON, 3, 2, 1, builder.addVertex(new Vec3(-1, 0, 0)));
+
+        assertThat(first.vertexCount()).isEqualTo(12);
+        assertThat(first.cellCount()).isEqualTo(12);
+        assertThat(first.cellVertex(11, 3)).isEqualTo(11);
+        assertThat(builder.build().cellVertex(12, 3)).isEqualTo(12);
+    }
 }

@@ -1,12 +1,17 @@
 package org.nacre.mesher.numerics;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.nacre.cad.geometry.Vec3;
+import org.nacre.mesher.mesh.Mesh;
+import org.nacre.mesher.mesh.SampleMeshes;
 
 class CellShapeTest {
     @Property(seed = "2")
@@ -33,5 +38,33 @@ class CellShapeTest {
         shape.addFace(xyz, size);
         assertThat(shape.faceArea(0).distance(area)).isLessThan(1e-13);
         assertThat(shape.faceCentre(0).distance(moment.times(1 / weights))).isLessThan(1e-12);
+    }
+
+    @Property(seed = "3")
+    void aStandardCellIsThePolyhedronOfItsSides(@ForAll long seed) {
+        Random random = new Random(seed);
+        Mesh house = SampleMeshes.house(Optional.empty(), false);
+        Mesh mesh = house.withCoordinates(Arrays.stream(Faces.coordinates(house))
+                .map(value -> value + 0.1 * random.nextDouble())
+                .toArray());
+        int[] vertices = new int[8];
+        double[] xyz = new double[24];
+        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            CellShape bySides = new CellShape();
+            for (int side = 0; side < mesh.cellFaceCount(cell); side++) {
+                int size = mesh.cellFace(cell, side, vertices);
+                Faces.gather(mesh, vertices, size, xyz);
+                bySides.addFace(xyz, size);
+            }
+            for (int i = 0; i < mesh.cellType(cell).vertexCount(); i++) {
+                mesh.point(mesh.cellVertex(cell, i)).store(xyz, 3 * i);
+            }
+            CellShape whole = new CellShape();
+
+            assertThat(bySides.finish()).isTrue();
+            assertThat(whole.of(mesh.cellType(cell), xyz)).isTrue();
+            assertThat(whole.volume()).isCloseTo(bySides.volume(), within(1e-13));
+            assertThat(whole.centre().distance(bySides.centre())).isLessThan(1e-13);
+        }
     }
 }

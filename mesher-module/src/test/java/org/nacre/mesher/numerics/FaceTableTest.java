@@ -7,14 +7,19 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.mesh.CellType;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.MeshBuilder;
@@ -126,5 +131,38 @@ class FaceTableTest {
         List<Integer> numbers = new ArrayList<>(IntStream.range(0, size).boxed().toList());
         Collections.shuffle(numbers, random);
         return numbers;
+    }
+
+    /** Two columns of prisms side by side. The first lacks its lowest cells and the second its highest. */
+    @Property(seed = "4", tries = 60)
+    void columnsMeetWhereverTheyStartAndEnd(
+            @ForAll @IntRange(min = 0, max = 3) int lowest, @ForAll @IntRange(min = 1, max = 5) int highest) {
+        MeshBuilder builder = new MeshBuilder(Optional.empty());
+        IntStream.range(0, 24).forEach(v -> builder.addVertex(new Vec3(v / 6 % 2, v / 12, v % 6)));
+        IntStream.range(lowest, 5)
+                .forEach(k -> builder.addCell(CellType.PRISM, k, 6 + k, 12 + k, k + 1, 7 + k, 13 + k));
+        IntStream.range(0, highest)
+                .forEach(k -> builder.addCell(CellType.PRISM, 6 + k, 18 + k, 12 + k, 7 + k, 19 + k, 13 + k));
+        Mesh cells = builder.build();
+        Map<Set<Integer>, int[]> open = new HashMap<>();
+        Map<Set<Integer>, Integer> owners = new HashMap<>();
+        List<String> pairs = new ArrayList<>();
+        for (int side = 0; side < 5 * cells.cellCount(); side++) {
+            int[] ring = new int[4];
+            int[] face = Arrays.copyOf(ring, cells.cellFace(side / 5, side % 5, ring));
+            Set<Integer> key = Arrays.stream(face).boxed().collect(Collectors.toSet());
+            if (open.remove(key) == null) {
+                open.put(key, face);
+                owners.put(key, side / 5);
+            } else {
+                pairs.add(owners.get(key) + "-" + side / 5);
+            }
+        }
+        open.values().forEach(face -> builder.addFace(builder.addPatch(SampleMeshes.WALL), 0, face));
+
+        FaceTable table = new FaceTable(builder.build());
+
+        assertThat(IntStream.range(0, table.innerCount()).mapToObj(f -> table.owner(f) + "-" + table.neighbour(f)))
+                .containsExactlyInAnyOrderElementsOf(pairs);
     }
 }

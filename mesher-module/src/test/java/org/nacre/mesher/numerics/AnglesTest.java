@@ -1,4 +1,4 @@
-package org.nacre.mesher.quality;
+package org.nacre.mesher.numerics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

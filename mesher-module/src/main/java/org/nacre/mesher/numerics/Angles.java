@@ -1,4 +1,4 @@
-package org.nacre.mesher.quality;
+package org.nacre.mesher.numerics;
 
 import java.util.stream.IntStream;
 
