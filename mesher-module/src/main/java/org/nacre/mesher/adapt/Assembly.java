@@ -12,6 +12,7 @@ import org.nacre.mesher.mesh.CellType;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.MeshBuilder;
 import org.nacre.mesher.numerics.Faces;
+import org.nacre.mesher.numerics.Submeshes;
 import org.nacre.mesher.numerics.Workers;
 
 /** Makes one mesh of the cells and faces that stayed, in their order, and then the adapted ones. */
@@ -58,7 +59,7 @@ final class Assembly {
                 .toArray();
         newOfOld = new int[old.vertexCount()];
         for (int v : keptVertices) {
-            newOfOld[v] = Faces.addVertex(builder, old.point(v), old.cadEntity(v));
+            newOfOld[v] = Submeshes.addVertex(builder, old.point(v), old.cadEntity(v));
         }
         newOfAdapted = new int[adapted.vertices.count()];
         for (int v = 0; v < newOfAdapted.length; v++) {
@@ -92,7 +93,7 @@ final class Assembly {
         }
         newVertices.add(v);
         Optional<CadEntity> known = origin == Simplices.NONE ? Optional.empty() : old.cadEntity(origin);
-        return Faces.addVertex(builder, adapted.vertices.point(v), known.or(() -> entity(v)));
+        return Submeshes.addVertex(builder, adapted.vertices.point(v), known.or(() -> entity(v)));
     }
 
     private Optional<CadEntity> entity(int v) {

@@ -21,6 +21,7 @@ import org.nacre.mesher.numerics.DisjointSets;
 import org.nacre.mesher.numerics.Faces;
 import org.nacre.mesher.numerics.Flaw;
 import org.nacre.mesher.numerics.Pairs;
+import org.nacre.mesher.numerics.Submeshes;
 import org.nacre.mesher.numerics.Workers;
 import org.nacre.mesher.sizing.SizeField;
 import org.nacre.mesher.surface.Lid;
@@ -103,7 +104,7 @@ public final class FacetSurface implements Meshed {
         MeshBuilder builder = new MeshBuilder(mesh.unit());
         Map<Vec3, Integer> numbers = new HashMap<>();
         IntPredicate isBare = f -> Arrays.binarySearch(covered, f) < 0;
-        Faces.copy(mesh, isBare.and(f -> !canYield(f)), builder, numbers);
+        Submeshes.copy(mesh, isBare.and(f -> !canYield(f)), builder, numbers);
         for (Map.Entry<Integer, List<Lid.Segment>> rim : rims.entrySet()) {
             if (isBare.test(rim.getKey())) {
                 List<Lid.Segment> lifted = new ArrayList<>();

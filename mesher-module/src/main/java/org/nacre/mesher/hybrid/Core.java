@@ -11,6 +11,7 @@ import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.MeshBuilder;
 import org.nacre.mesher.numerics.Faces;
 import org.nacre.mesher.numerics.Flaw;
+import org.nacre.mesher.numerics.Submeshes;
 import org.nacre.mesher.numerics.Workers;
 
 /** The boundary of the space that the layers leave: their front, and the faces that bear none. */
@@ -21,7 +22,7 @@ final class Core {
     Core(List<Mesh> parts) {
         MeshBuilder builder = new MeshBuilder(parts.get(0).unit());
         Map<Vec3, Integer> numbers = new HashMap<>();
-        parts.forEach(part -> Faces.copy(part, f -> true, builder, numbers));
+        parts.forEach(part -> Submeshes.copy(part, f -> true, builder, numbers));
         mesh = builder.build();
     }
 

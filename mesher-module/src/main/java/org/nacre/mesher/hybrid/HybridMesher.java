@@ -20,6 +20,7 @@ import org.nacre.mesher.mesh.MeshBuilder;
 import org.nacre.mesher.mesh.MeshingException;
 import org.nacre.mesher.numerics.Faces;
 import org.nacre.mesher.numerics.Flaw;
+import org.nacre.mesher.numerics.Submeshes;
 import org.nacre.mesher.numerics.Workers;
 import org.nacre.mesher.surface.MeshedModel;
 
@@ -105,7 +106,7 @@ public final class HybridMesher {
         List<IntConsumer> members = zones.addTo(builder);
         Map<Vec3, Integer> numbers = new HashMap<>();
         stack.ifPresent(layers -> numbers.putAll(layers.addTo(builder, cadFace -> members.get(zones.behind(cadFace)))));
-        Faces.copy(bare, f -> !Faces.patch(bare, f).equals(SideRules.BETWEEN), builder, numbers);
+        Submeshes.copy(bare, f -> !Faces.patch(bare, f).equals(SideRules.BETWEEN), builder, numbers);
         for (int zone = 0; zone < shells.size(); zone++) {
             Mesh shell = shells.get(zone);
             int[] given = IntStream.range(0, shell.vertexCount())

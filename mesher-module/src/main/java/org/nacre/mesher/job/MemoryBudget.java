@@ -65,13 +65,12 @@ final class MemoryBudget {
 
     private void refuseTooMany() {
         double bytes = faces * BYTES_PER_TRIANGLE + cells * BYTES_PER_CELL;
-        long heap = Runtime.getRuntime().maxMemory();
-        Require.that(
-                bytes <= heap,
-                "the mesh would have about "
-                        + (cells > 0 ? Figures.text(cells) + " cells" : Figures.text(faces) + " triangles")
-                        + " and need " + Figures.text(bytes / 1e9) + " GB, but " + Figures.text(heap / 1e9)
-                        + " GB are available; use a larger --size"
-                        + (layers > 0 ? " or fewer --layers" : "") + ", and check the unit");
+        double count = cells > 0 ? cells : faces;
+        Heap.require(
+                count,
+                cells > 0 ? "cells" : "triangles",
+                count > 0 ? bytes / count : 0,
+                "the mesh would have",
+                "use a larger --size" + (layers > 0 ? " or fewer --layers" : "") + ", and check the unit");
     }
 }

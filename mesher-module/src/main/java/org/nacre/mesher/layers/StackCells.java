@@ -10,6 +10,7 @@ import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.mesh.CellType;
 import org.nacre.mesher.mesh.MeshBuilder;
 import org.nacre.mesher.numerics.Faces;
+import org.nacre.mesher.numerics.Submeshes;
 
 /** Adds the vertices, cells and boundary faces of a stack to a mesh, one tier after another. */
 final class StackCells {
@@ -95,7 +96,7 @@ final class StackCells {
         int count = schedule.count(wall.column(v));
         Vec3 point = Vec3.at(wall.points(), 3 * v);
         int first = tier.change.isEmpty()
-                ? Faces.addVertex(builder, point, wall.surface().cadEntity(wall.surfaceVertex(v)))
+                ? Submeshes.addVertex(builder, point, wall.surface().cadEntity(wall.surfaceVertex(v)))
                 : count < tier.firstLayer ? tops[tier.change.get().source(v)] : builder.addVertex(point);
         int rises = rises(tier, v);
         int last = first;

@@ -57,7 +57,7 @@ public final class StandardCells {
     public static Mesh of(Mesh mesh) {
         StandardCells cells = new StandardCells(mesh);
         IntStream.range(0, mesh.vertexCount())
-                .forEach(v -> Faces.addVertex(cells.builder, mesh.point(v), mesh.cadEntity(v)));
+                .forEach(v -> Submeshes.addVertex(cells.builder, mesh.point(v), mesh.cadEntity(v)));
         mesh.patches().forEach(cells.builder::addPatch);
         mesh.zones().forEach(cells.builder::addZone);
         cells.choose();

@@ -9,7 +9,7 @@ import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.mesh.CadEntity;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.MeshBuilder;
-import org.nacre.mesher.numerics.Faces;
+import org.nacre.mesher.numerics.Submeshes;
 import org.nacre.mesher.numerics.Workers;
 
 /** The triangles of a mesh round some of its vertices, as a mesh of their own with the same shape behind it. */
@@ -48,8 +48,8 @@ final class Excerpt implements Backing {
         faces = found;
         Arrays.stream(faces).forEach(taken::set);
         MeshBuilder builder = new MeshBuilder(whole.unit());
-        int[] numbers = Faces.unnumbered(whole);
-        Faces.copy(whole, taken::get, builder, numbers);
+        int[] numbers = Submeshes.unnumbered(whole);
+        Submeshes.copy(whole, taken::get, builder, numbers);
         mesh = builder.build();
         vertices.size(mesh.vertexCount());
         for (int v = 0; v < numbers.length; v++) {
@@ -68,8 +68,8 @@ final class Excerpt implements Backing {
     Remesher.Result replacedBy(Skin skin) {
         MeshBuilder builder = new MeshBuilder(whole.unit());
         whole.patches().forEach(builder::addPatch);
-        int[] numbers = Faces.unnumbered(whole);
-        Faces.copy(whole, f -> !taken.get(f), builder, numbers);
+        int[] numbers = Submeshes.unnumbered(whole);
+        Submeshes.copy(whole, f -> !taken.get(f), builder, numbers);
         skin.addTo(builder, vertices.intStream().map(v -> numbers[v]).toArray());
         return new Remesher.Result(builder.build(), whole.faceCount() - faces.length);
     }

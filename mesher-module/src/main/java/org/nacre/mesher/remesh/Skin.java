@@ -16,6 +16,7 @@ import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.MeshBuilder;
 import org.nacre.mesher.numerics.Faces;
 import org.nacre.mesher.numerics.Pairs;
+import org.nacre.mesher.numerics.Submeshes;
 
 /**
  * The mesh that is being changed. Each hole is closed by a fan of <em>ghost</em> triangles, so that every edge has two
@@ -294,7 +295,7 @@ final class Skin {
                     Node node = node(corners[i]);
                     int key = node.given == NONE ? given.vertexCount() + corners[i] : node.given;
                     if (numbers[key] == NONE) {
-                        numbers[key] = Faces.addVertex(builder, node.place.point(), entity(node));
+                        numbers[key] = Submeshes.addVertex(builder, node.place.point(), entity(node));
                     }
                     corners[i] = numbers[key];
                 }

@@ -26,6 +26,7 @@ import org.nacre.mesher.mesh.PeriodicPair;
 import org.nacre.mesher.numerics.Faces;
 import org.nacre.mesher.numerics.Pairs;
 import org.nacre.mesher.numerics.PointSet;
+import org.nacre.mesher.numerics.Submeshes;
 import org.nacre.mesher.numerics.Tolerances;
 
 /** Gives the two patches of a periodic pair the same mesh. */
@@ -75,7 +76,7 @@ final class Periodicity {
         int[] replaced = IntStream.range(0, mesh.faceCount()).filter(second).toArray();
         MeshBuilder builder = new MeshBuilder(mesh.unit());
         Map<Vec3, Integer> numbers = new HashMap<>();
-        Faces.copy(mesh, second.negate(), builder, numbers);
+        Submeshes.copy(mesh, second.negate(), builder, numbers);
         PointSet border = new PointSet(Faces.border(mesh, second)
                 .mapToObj(edge -> mesh.point(Pairs.first(edge)))
                 .toList());

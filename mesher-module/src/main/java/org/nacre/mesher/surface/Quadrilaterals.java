@@ -24,6 +24,7 @@ import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.MeshBuilder;
 import org.nacre.mesher.mesh.Patch;
 import org.nacre.mesher.numerics.Faces;
+import org.nacre.mesher.numerics.Submeshes;
 import org.nacre.mesher.numerics.Workers;
 
 /**
@@ -99,7 +100,7 @@ public final class Quadrilaterals {
         MeshBuilder builder = new MeshBuilder(mesh.unit());
         mesh.patches().forEach(builder::addPatch);
         Map<Vec3, Integer> numbers = new HashMap<>();
-        Faces.copy(mesh, f -> !holds(mesh.faceCadFace(f)), builder, numbers);
+        Submeshes.copy(mesh, f -> !holds(mesh.faceCadFace(f)), builder, numbers);
         IntUnaryOperator vertexOfNode = node -> numbers.computeIfAbsent(
                 wireframe.point(node), point -> builder.addVertex(point, wireframe.entity(node)));
         for (Frame frame : frames) {

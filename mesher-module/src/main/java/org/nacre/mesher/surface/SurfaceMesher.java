@@ -3,7 +3,6 @@ package org.nacre.mesher.surface;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.Consumer;
@@ -16,11 +15,9 @@ import org.nacre.mesher.mesh.MeshBuilder;
 import org.nacre.mesher.mesh.MeshingException;
 import org.nacre.mesher.mesh.Patch;
 import org.nacre.mesher.mesh.PeriodicPair;
-import org.nacre.mesher.numerics.Faces;
 import org.nacre.mesher.numerics.Flaw;
 import org.nacre.mesher.numerics.Tolerances;
 import org.nacre.mesher.numerics.Workers;
-import org.nacre.mesher.remesh.Remesher;
 import org.nacre.mesher.sizing.ModelSizes;
 import org.nacre.mesher.sizing.Proximity;
 import org.nacre.mesher.sizing.Source;
@@ -31,15 +28,9 @@ import org.nacre.mesher.sizing.Source;
  */
 public final class SurfaceMesher {
     private static final int MOST_ATTEMPTS = 10;
-    private static final int MOST_RELAXATIONS = 3;
 
     /** Between two close walls, the crossings of a coarse mesh come and go in such numbers by chance. */
     private static final int FEW_FLAWS = 500;
-
-    /** The triangles below this quality, or with an edge below this many sizes, are remeshed across faces. */
-    private static final double POOR = 0.72;
-
-    private static final double SHORT = 0.45;
 
     private final CadModel model;
     private final List<Patch> patches;
@@ -114,7 +105,7 @@ public final class SurfaceMesher {
                 }
                 flaws = check.find();
                 if (flaws.isEmpty()) {
-                    Mesh relaxed = Periodicity.copyFaces(relax(mesh, backing), pairs);
+                    Mesh relaxed = Periodicity.copyFaces(RidgeRelaxation.of(model, mesh, backing, workers), pairs);
                     if (model.solids().size() > 1) {
                         new SurfaceFlaws(model, relaxed, workers)
                                 .contact()
@@ -146,48 +137,6 @@ public final class SurfaceMesher {
                 .stream()
                 .flatMap(List::stream)
                 .toList();
-    }
-
-    /** EQSM's ridge relaxation. Where it would spoil the mesh, it is done again without that place. */
-    private Mesh relax(Mesh mesh, CadBacking backing) {
-        BitSet seeds = new BitSet();
-        Arrays.stream(workers.filter(mesh.faceCount(), () -> f -> backing.stretches() || isPoor(mesh, f, backing)))
-                .forEach(f -> seeds.set(mesh.faceVertex(f, 0)));
-        for (int attempt = 0; attempt < MOST_RELAXATIONS && !seeds.isEmpty(); attempt++) {
-            Remesher.Result relaxed = Remesher.remesh(mesh, backing, seeds::get, workers);
-            List<Flaw> flaws =
-                    new SurfaceFlaws(model, Faces.touching(relaxed.mesh(), relaxed.kept(), workers), workers).find();
-            if (flaws.isEmpty()) {
-                return relaxed.mesh();
-            }
-            double reach = 6 << attempt;
-            seeds.stream()
-                    .filter(v -> flaws.stream()
-                            .anyMatch(flaw -> flaw.place().distance(mesh.point(v)) < reach * flaw.length()))
-                    .boxed()
-                    .toList()
-                    .forEach(seeds::clear);
-        }
-        return mesh;
-    }
-
-    private static boolean isPoor(Mesh mesh, int f, CadBacking backing) {
-        if (!(backing.isNode(mesh.faceVertex(f, 0))
-                || backing.isNode(mesh.faceVertex(f, 1))
-                || backing.isNode(mesh.faceVertex(f, 2)))) {
-            return false;
-        }
-        double squares = 0;
-        double shortest = Double.POSITIVE_INFINITY;
-
-        for (int i = 0; i < 3; i++) {
-            double length = mesh.point(mesh.faceVertex(f, i)).distance(mesh.point(mesh.faceVertex(f, (i + 1) % 3)));
-            squares += length * length;
-            shortest = Math.min(shortest, length);
-        }
-        return !backing.isFrozen(f)
-                && (4 * Math.sqrt(3) * Faces.area(mesh, f).length() < POOR * squares
-                        || shortest < SHORT * backing.size(f, Faces.middle(mesh, f)));
     }
 
     private List<FaceMesh> outlines(Wireframe wireframe, ModelSizes sizes) {

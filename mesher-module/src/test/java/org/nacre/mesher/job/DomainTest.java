@@ -208,7 +208,7 @@ class DomainTest {
                 "the far field cuts the body at (");
         assertRefused(ball.withDomain(Domain.INSIDE.withSymmetry(new AxisPlane(0, 5))), "does not meet the domain");
         assertRefused(ball.withPatches(List.of(PatchRule.parse("inlet=x=3"))), "selects no face");
-        assertRefused(ball.withSizes(Sizes.AUTOMATIC.withSize(0.002)), "cells and need");
+        assertRefused(ball.withSizes(Sizes.AUTOMATIC.withSize(0.002)), "cells, which need");
         assertRefused(job(CUBE + "\no.remove([(3, 1)])\no.remove([(2, 3)])"), "the boundary is open at (");
         String corners = "v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\n";
         String faces = "f -4 -2 -3\nf -4 -3 -1\nf -3 -2 -1\n";

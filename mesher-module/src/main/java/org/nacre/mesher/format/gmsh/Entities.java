@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.nacre.cad.geometry.Box;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.numerics.Groups;
 
@@ -115,6 +116,12 @@ final class Entities {
             for (int corner = 0, size = mesh.faceSize(face); corner < size; corner++) {
                 widen(boxes, entityOfFace[face], mesh.faceVertex(face, corner), latest);
             }
+        }
+        if (all.size() == surfaceCount + 1) {
+            Box box = mesh.box();
+            box.min().store(boxes[surfaceCount], 0);
+            box.max().store(boxes[surfaceCount], 3);
+            return boxes;
         }
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             int entity = ofCell(cell);
