@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
 /** {@code nacre adapt}. */
 @Command(name = "adapt", description = "Remesh tetrahedra and their boundary to follow a metric or a solution.")
 @SuppressWarnings("NullAway.Init") // picocli sets the required fields
-final class AdaptCommand extends TaskCommand {
+final class AdaptCommand extends JobCommand {
     @Parameters(
             paramLabel = "MESH",
             description = "A volume mesh, or an OpenFOAM case. Cells other than tetrahedra stay.")
@@ -177,7 +177,7 @@ final class AdaptCommand extends TaskCommand {
             description = "The unit of the mesh, to which the CAD is converted. Default: the mesh's own, or "
                     + "else the CAD's.")
     @Nullable
-    String unit;
+    LengthUnit unit;
 
     @Option(names = "--scale", paramLabel = "F", order = 31, description = "Multiply the CAD's lengths.")
     double scale = 1;
@@ -210,7 +210,7 @@ final class AdaptCommand extends TaskCommand {
         ReadOptions reading = ReadOptions.DEFAULTS.withScale(scale);
         return Job.adapt(file)
                 .withAdaptation(options)
-                .withReading(unit == null ? reading : reading.withUnit(LengthUnit.of(unit)));
+                .withReading(unit == null ? reading : reading.withUnit(unit));
     }
 
     private static List<FieldSource> sources(List<String> texts) {

@@ -5,8 +5,8 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
-import org.nacre.mesher.format.MeshFiles;
 import org.nacre.mesher.job.MeshCheck;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,13 +17,13 @@ import picocli.CommandLine.Spec;
 /** {@code nacre check}. */
 @Command(
         name = "check",
-        description = "Check a mesh, and show the spread of its quality. The exit status is 1 if it is invalid.")
+        description = {"Check a mesh, and show the spread of its quality.", "The exit status is 1 if it is invalid."})
 @SuppressWarnings("NullAway.Init") // picocli sets the spec and the required fields
 final class CheckCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    @Parameters(paramLabel = "MESH", description = "A .vtu, .msh, DIR/name.foam, .obj or .stl file.")
+    @Parameters(paramLabel = "MESH", description = "A volume or surface mesh, in any format that Nacre reads.")
     Path file;
 
     @Mixin
@@ -32,7 +32,7 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         report.check();
-        MeshCheck check = MeshCheck.of(MeshFiles.read(file), () -> false);
+        MeshCheck check = MeshCheck.of(MeshInput.read(file, Set.of()), () -> false);
         PrintWriter out = spec.commandLine().getOut();
         check.summary().forEach(out::println);
         out.println();

@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code nacre convert}. */
-@Command(name = "convert", description = "Write a mesh in other formats. A warning names whatever one cannot hold.")
+@Command(name = "convert", description = {"Write a mesh in other formats.", "A warning names whatever one cannot hold."})
 @SuppressWarnings("NullAway.Init") // picocli sets the spec and the required fields
 final class ConvertCommand implements Callable<Integer> {
     @Spec
@@ -56,7 +56,7 @@ final class ConvertCommand implements Callable<Integer> {
             paramLabel = "UNIT",
             description = "Convert to m, mm, cm, um, km, in or ft. A mesh with no unit is taken to be in it.")
     @Nullable
-    String unit;
+    LengthUnit unit;
 
     @Option(
             names = "--scale",
@@ -66,8 +66,7 @@ final class ConvertCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Optional<LengthUnit> wanted = Optional.ofNullable(unit).map(LengthUnit::of);
-        Mesh mesh = MeshFiles.read(
+        Mesh mesh = MeshInput.read(
                 file,
                 layout.stream()
                         .map(word -> word.strip().toLowerCase(Locale.ROOT))
@@ -75,12 +74,7 @@ final class ConvertCommand implements Callable<Integer> {
         for (Path solution : solutions) {
             mesh = MeshFiles.readSolution(solution, mesh);
         }
-        if (wanted.isPresent() || scale != 1) {
-            Optional<LengthUnit> own = mesh.unit();
-            double factor = own.flatMap(from -> wanted.map(to -> from.metres() / to.metres()))
-                    .orElse(1.0);
-            mesh = mesh.scaled(scale * factor, wanted.or(() -> own));
-        }
+        mesh = MeshInput.converted(mesh, scale, Optional.ofNullable(unit));
         List<String> warnings = new ArrayList<>();
         try (TerminalProgress progress = new TerminalProgress(spec.commandLine().getErr(), false)) {
             MeshFiles.write(mesh, targets, progress::isCancelled, warnings::add);
@@ -90,8 +84,7 @@ final class ConvertCommand implements Callable<Integer> {
         }
         warnings.forEach(warning -> spec.commandLine().getErr().println("Warning: " + warning));
         PrintWriter out = spec.commandLine().getOut();
-        out.println("Read " + mesh.vertexCount() + " vertices, " + mesh.cellCount() + " cells and " + mesh.faceCount()
-                + " boundary faces.");
+        out.printf(Locale.ROOT, "Read %,d vertices, %,d cells and %,d boundary faces.%n", mesh.vertexCount(), mesh.cellCount(), mesh.faceCount());
         targets.forEach(target -> out.println("Wrote " + target));
         return 0;
     }

@@ -13,8 +13,8 @@ import picocli.CommandLine.Option;
 @Command(
         name = "extrude",
         description =
-                "Grow layers on every wall of a CAD model or a surface mesh. The last surface is the patch 'front'.")
-final class ExtrudeCommand extends JobCommand {
+                {"Grow layers on every wall of a CAD model or a surface mesh.", "The last surface is the patch 'front'."})
+final class ExtrudeCommand extends ModelCommand {
     @Mixin
     LayerOptions layers = new LayerOptions();
 
@@ -30,11 +30,11 @@ final class ExtrudeCommand extends JobCommand {
     String direction;
 
     @Override
-    Job job(Path file) {
+    Job job(Path input) {
         Layers stack = layers.layers().withSide(side);
         if (direction != null) {
             stack = stack.withSideDirection(Vec3.at(Numbers.parseList("--side-direction", direction, 3), 0));
         }
-        return Job.extrude(file).withLayers(stack);
+        return Job.extrude(input).withLayers(stack);
     }
 }

@@ -21,12 +21,12 @@ final class GuiCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         Path launcher = Path.of(System.getProperty("nacre.application", ""));
         if (!Files.isRegularFile(launcher)) {
-            throw new IOException("the application is not built; 'mvn package' builds it");
+            throw new IOException("the application is not built; bin/build builds it");
         }
         List<String> command = new ArrayList<>(List.of("sh", launcher.toString()));
         if (file != null) {
-            if (!Files.isRegularFile(file)) {
-                throw new IOException("Cannot read " + file + ": there is no such file");
+            if (!Files.exists(file)) {
+                throw new IOException("Cannot read " + file + ": there is no such file or folder");
             }
             command.add(file.toAbsolutePath().toString());
         }

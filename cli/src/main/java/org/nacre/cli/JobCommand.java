@@ -1,96 +1,62 @@
 package org.nacre.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.nacre.cad.geometry.AxisPlane;
-import org.nacre.cad.kernel.Domain;
-import org.nacre.cad.kernel.FarField;
-import org.nacre.mesher.job.Gridding;
 import org.nacre.mesher.job.Job;
-import org.nacre.mesher.job.PatchRule;
-import org.nacre.mesher.job.PeriodicRule;
+import org.nacre.mesher.job.Recipes;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-/** The options that the commands which mesh a model share. */
-abstract class JobCommand extends TaskCommand {
-
-    @Mixin
-    InputOptions input = new InputOptions();
-
-    @Option(
-            names = "--patch",
-            paramLabel = "NAME[:KIND]=FACES",
-            order = 20,
-            description = "Name faces. KIND is wall (default), open or symmetry. FACES lists numbers, ranges, "
-                    + "names in the file and planes, as in inlet:open=3,7-9,x=0. Repeatable.")
-    List<String> patches = new ArrayList<>();
+/** What the commands that run a job share: its outputs, its recipe and its report. */
+@SuppressWarnings("NullAway.Init") // picocli sets the spec
+abstract class JobCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
 
     @Option(
-            names = "--farfield",
-            paramLabel = "SHAPE",
-            order = 15,
-            description = "Mesh round the bodies, out to sphere:R or box:x0,y0,z0,x1,y1,z1.")
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            required = true,
+            order = 1,
+            description =
+                    "Where to write. The extension picks the format, as in .vtu, .msh or DIR/name.foam. Repeatable.")
+    List<Path> targets = new ArrayList<>();
+
+    @Option(
+            names = "--save-recipe",
+            paramLabel = "FILE.toml",
+            order = 89,
+            description = "Save the job before it runs, for 'nacre run'.")
     @Nullable
-    String farField;
-
-    @Option(
-            names = "--symmetry",
-            paramLabel = "PLANE",
-            order = 16,
-            description = "Keep one side of a plane such as y=0: the body's, or the positive one.")
-    @Nullable
-    String symmetry;
-
-    @Option(
-            names = "--periodic",
-            paramLabel = "A,B[:AXIS]",
-            order = 21,
-            description = "Match the meshes of two patches: shifted, or turned about x, y, z or x,y,z,dx,dy,dz."
-                    + " Repeatable.")
-    List<String> periodic = new ArrayList<>();
-
-    @Option(
-            names = "--quads",
-            paramLabel = "FACES",
-            split = ",",
-            order = 22,
-            description = "Cover these CAD faces with structured quadrilaterals, on which the layers are hexahedra.")
-    List<String> quads = new ArrayList<>();
+    Path recipe;
 
     @Mixin
-    FacetOptions facets = new FacetOptions();
+    RunOptions running = new RunOptions();
 
-    @Mixin
-    SizeOptions sizes = new SizeOptions();
+    /** The job, but for its outputs and threads. */
+    abstract Job job();
 
-    /** The job with the options that only this command has. */
-    abstract Job job(Path file);
+    /** The files that the job writes. */
+    List<Path> outputs() {
+        return targets;
+    }
 
     @Override
-    Job job() {
-        return job(input.file)
-                .withReading(input.reading())
-                .withDomain(domain())
-                .withFacets(facets.facets())
-                .withPeriodic(periodic.stream().map(PeriodicRule::parse).toList())
-                .withPatches(patches.stream().map(PatchRule::parse).toList())
-                .withGridding(Gridding.AUTOMATIC.withFaces(quads))
-                .withSizes(sizes.sizes());
+    public Integer call() throws IOException {
+        Job job = job().withOutputs(outputs());
+        saveRecipe(job);
+        return running.run(job, spec.commandLine());
     }
 
-    private Domain domain() {
-        return withSymmetry(
-                farField == null ? Domain.INSIDE : Domain.INSIDE.withFarField(FarField.parse(farField)), symmetry);
-    }
-
-    static Domain withSymmetry(Domain domain, @Nullable String symmetry) {
-        return symmetry == null
-                ? domain
-                : domain.withSymmetry(AxisPlane.parse(symmetry)
-                        .orElseThrow(() -> new IllegalArgumentException(
-                                "'" + symmetry + "' in --symmetry is no plane; write it like y=0")));
+    final void saveRecipe(Job job) throws IOException {
+        if (recipe != null) {
+            Recipes.write(job, recipe);
+        }
     }
 }

@@ -2,74 +2,15 @@ package org.nacre.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.OptionalDouble;
 import org.nacre.mesher.job.Layers;
-import org.nacre.mesher.job.WallUnits;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options behind {@link Layers}. */
+/** The options behind {@link Layers} where they are extruded: the stack, and what only those layers can do. */
 final class LayerOptions {
-    @Option(
-            names = "--layers",
-            paramLabel = "N",
-            order = 40,
-            description = "Number of layers. Default: ${DEFAULT-VALUE}.")
-    int count = Layers.AUTOMATIC.count();
-
-    @Option(
-            names = "--first-height",
-            paramLabel = "H",
-            order = 41,
-            description = "Height of the first layer, along the wall's normal. Default: follows the wall's edges.")
-    @Nullable
-    Double firstHeight;
-
-    @Option(
-            names = "--growth",
-            paramLabel = "R",
-            order = 42,
-            description = "Growth of the height from layer to layer. Default: 1.2.")
-    @Nullable
-    Double growth;
-
-    @Option(
-            names = "--distance",
-            paramLabel = "D",
-            order = 43,
-            description = "Thickness of the stack, in place of the first height or the growth.")
-    @Nullable
-    Double distance;
-
-    @Option(names = "--spacing", paramLabel = "LAW", order = 44, description = "geometric (default) or tanh.")
-    Layers.Law law = Layers.AUTOMATIC.law();
-
-    @Option(
-            names = "--y-plus",
-            paramLabel = "Y",
-            order = 50,
-            description = "y+ at the top of the first layer, in place of its height. Needs the next three.")
-    @Nullable
-    Double yPlus;
-
-    @Option(names = "--speed", paramLabel = "U", order = 51, description = "Speed of the flow, in m/s.")
-    @Nullable
-    Double speed;
-
-    @Option(
-            names = "--length",
-            paramLabel = "L",
-            order = 52,
-            description = "Length of the wall along the flow, in the output's unit.")
-    @Nullable
-    Double length;
-
-    @Option(
-            names = "--viscosity",
-            paramLabel = "NU",
-            order = 53,
-            description = "Kinematic viscosity, in m^2/s. Air has 1.5e-5 and water 1e-6.")
-    @Nullable
-    Double viscosity;
+    @Mixin
+    StackOptions stack = new StackOptions();
 
     @Option(
             names = "--stack",
@@ -91,38 +32,28 @@ final class LayerOptions {
     boolean adaptFront;
 
     Layers layers() {
-        Layers layers = general().withIsotropic(isotropic).withAdaptFront(adaptFront);
+        Layers layers = stack.layers().withIsotropic(isotropic).withAdaptFront(adaptFront);
         for (String text : stacks) {
             int equals = text.lastIndexOf('=');
             if (equals < 0) {
                 throw new IllegalArgumentException("'" + text + "' in --stack is not of the form PATCH=H[,R[,N]]");
             }
-            String list = text.substring(equals + 1);
-            double[] numbers = Numbers.parseList("--stack", list, Math.min(3, list.split(",", -1).length));
-            if (numbers.length == 3 && numbers[2] != (int) numbers[2]) {
-                throw new IllegalArgumentException("the number of layers in --stack " + text + " is not whole");
-            }
-            Layers own = Layers.AUTOMATIC
-                    .withCount(numbers.length == 3 ? (int) numbers[2] : count)
-                    .withLaw(law)
-                    .withFirstHeight(numbers[0]);
-            layers = layers.withPatch(
-                    text.substring(0, equals),
-                    numbers.length > 1 ? own.withGrowth(numbers[1]) : growth == null ? own : own.withGrowth(growth));
+            layers = layers.withPatch(text.substring(0, equals), own(text.substring(equals + 1), layers));
         }
         return layers;
     }
 
-    private Layers general() {
-        Layers layers = Layers.AUTOMATIC.withCount(count).withLaw(law);
-        layers = firstHeight == null ? layers : layers.withFirstHeight(firstHeight);
-        layers = growth == null ? layers : layers.withGrowth(growth);
-        if (yPlus != null && speed != null && length != null && viscosity != null) {
-            layers = layers.withWallUnits(new WallUnits(yPlus, speed, length, viscosity));
-        } else if (yPlus != null || speed != null || length != null || viscosity != null) {
-            throw new IllegalArgumentException(
-                    "--y-plus, --speed, --length and --viscosity go together; give all four");
+    /** The stack of {@code H[,R[,N]]}, which takes what it leaves out from that of the other walls. */
+    private static Layers own(String list, Layers others) {
+        double[] numbers = Numbers.parseList("--stack", list, Math.min(3, list.split(",", -1).length));
+        if (numbers.length == 3 && numbers[2] != (int) numbers[2]) {
+            throw new IllegalArgumentException("the number of layers in '" + list + "' of --stack is not whole");
         }
-        return distance == null ? layers : layers.withDistance(distance);
+        Layers own = Layers.AUTOMATIC
+                .withCount(numbers.length == 3 ? (int) numbers[2] : others.count())
+                .withLaw(others.law())
+                .withFirstHeight(numbers[0]);
+        OptionalDouble growth = numbers.length > 1 ? OptionalDouble.of(numbers[1]) : others.growth();
+        return growth.isPresent() ? own.withGrowth(growth.getAsDouble()) : own;
     }
 }

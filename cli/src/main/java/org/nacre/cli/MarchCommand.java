@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.nacre.cad.geometry.AxisPlane;
 import org.nacre.cad.kernel.Domain;
 import org.nacre.mesher.job.Gridding;
 import org.nacre.mesher.job.Job;
@@ -15,33 +15,33 @@ import org.nacre.mesher.job.Marching;
 import org.nacre.mesher.job.PeriodicRule;
 import org.nacre.mesher.job.SideRule;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code nacre march}. */
 @Command(
         name = "march",
-        description =
-                "March a structured volume grid from a Plot3D surface, a CAD face or an airfoil's " + ".dat file.",
-        modelTransformer = MarchCommand.WithoutStacks.class)
-final class MarchCommand extends TaskCommand {
-    @Mixin
-    InputOptions input = new InputOptions();
+        description = "March a structured volume grid from a surface grid, a CAD face or an airfoil.")
+@SuppressWarnings("NullAway.Init") // picocli sets the required fields
+final class MarchCommand extends JobCommand {
+    @Parameters(paramLabel = "FILE", description = "A structured surface grid, a CAD file, or an airfoil's .dat file.")
+    Path file;
+
+    @Mixin ReadingOptions reading = new ReadingOptions();
 
     @Mixin
     GriddingOptions gridding = new GriddingOptions();
 
     @Mixin
-    LayerOptions layers = new LayerOptions();
+    StackOptions stack = new StackOptions();
 
     @Option(
             names = "--points",
             paramLabel = "N|NIxNJ",
             order = 21,
             description =
-                    "Points on a spline through an airfoil (default: its own), or on a CAD face (default:" + " 65x33).")
+                    "Points on a spline through an airfoil (default: its own), or on a CAD face (default: 65x33).")
     String points = "0";
 
     @Option(names = "--side", paramLabel = "SIDE", order = 45, description = "out (default) or in.")
@@ -53,7 +53,7 @@ final class MarchCommand extends TaskCommand {
             order = 60,
             description = "Hold the open edges in a plane such as y=0. Default: found, with a warning.")
     @Nullable
-    String symmetry;
+    AxisPlane symmetry;
 
     @Option(
             names = "--boundary",
@@ -114,25 +114,16 @@ final class MarchCommand extends TaskCommand {
     @Nullable
     Double span;
 
-    /** Takes away those options of layers that only extrusion has. */
-    static final class WithoutStacks implements IModelTransformer {
-        @Override
-        public CommandSpec transform(CommandSpec command) {
-            Stream.of("--stack", "--isotropic", "--adapt-front")
-                    .map(command::findOption)
-                    .forEach(command::remove);
-            return command;
-        }
-    }
+    
 
     @Override
     Job job() {
         boolean single = points.matches("\\d{1,9}");
-        return Job.march(input.file)
-                .withReading(input.reading())
-                .withDomain(JobCommand.withSymmetry(Domain.INSIDE, symmetry))
+        return Job.march(file)
+                .withReading(reading.options())
+                .withDomain(symmetry == null ? Domain.INSIDE : Domain.INSIDE.withSymmetry(symmetry))
                 .withPeriodic(periodic.stream().map(PeriodicRule::parse).toList())
-                .withLayers(layers.layers().withSide(side))
+                .withLayers(stack.layers().withSide(side))
                 .withGridding(gridding.gridding(single ? Gridding.AUTOMATIC.points() : Gridding.Points.parse(points)))
                 .withMarching(new Marching(
                         boundaries.stream().map(SideRule::parse).toList(),

@@ -7,12 +7,12 @@ import picocli.CommandLine.Mixin;
 
 /** {@code nacre mesh}. */
 @Command(name = "mesh", description = "Mesh a flow domain: layers on every wall, and tetrahedra in the rest.")
-final class MeshCommand extends JobCommand {
+final class MeshCommand extends ModelCommand {
     @Mixin
     LayerOptions layers = new LayerOptions();
 
     @Override
-    Job job(Path file) {
-        return Job.mesh(file).withLayers(layers.layers());
+    Job job(Path input) {
+        return Job.mesh(input).withLayers(layers.layers());
     }
 }

@@ -31,7 +31,8 @@ import picocli.CommandLine.Command;
             ConvertCommand.class,
             RenderCommand.class,
             RunCommand.class,
-            GuiCommand.class
+            GuiCommand.class,
+ CommandLine.HelpCommand.class
         },
         footer = "%nExit status: 0 for success, 1 when meshing failed, 2 for bad options or input.")
 public final class Nacre {
@@ -47,7 +48,7 @@ public final class Nacre {
     }
 
     static CommandLine commandLine() {
-        return new CommandLine(new Nacre())
+        return Converters.register(new CommandLine(new Nacre()))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setExecutionStrategy(Nacre::execute)
@@ -62,7 +63,7 @@ public final class Nacre {
             parsed.commandSpec()
                     .commandLine()
                     .getErr()
-                    .println("nacre: out of memory. Use a larger --size or --min-size, or give more, as with "
+                    .println("nacre: out of memory. Ask for fewer cells, or give Java more, as with "
                             + "NACRE_JAVA_OPTS=-Xmx32g.");
             return FAILED;
         }
@@ -70,11 +71,16 @@ public final class Nacre {
 
     private static int refuse(CommandLine.ParameterException problem, String[] args) {
         CommandLine command = problem.getCommandLine();
-        command.getErr().println("nacre: " + problem.getMessage());
-        if (command.getParent() == null && args.length == 0) {
-            command.usage(command.getErr());
-        } else if (!CommandLine.UnmatchedArgumentException.printSuggestions(problem, command.getErr())) {
-            command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        PrintWriter err = command.getErr();
+        if (command.getParent() == null) {
+            boolean isWord = args.length > 0 && !args[0].startsWith("-");
+            err.println("nacre: " + (isWord ? "'" + args[0] + "' is no command" : problem.getMessage()));
+            command.usage(err);
+        } else {
+            err.println("nacre: " + problem.getMessage());
+            if (!CommandLine.UnmatchedArgumentException.printSuggestions(problem, err)) {
+                err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+            }
         }
         return BAD_INPUT;
     }

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 import org.nacre.mesher.job.Job;
 import org.nacre.mesher.job.JobResult;
 import org.nacre.mesher.job.Ranks;
-import org.nacre.mesher.job.Recipes;
 import org.nacre.mesher.job.Redistribution;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -25,10 +24,9 @@ import picocli.CommandLine.Parameters;
 /** {@code nacre redistribute}. */
 @Command(
         name = "redistribute",
-        description = "Move a grid's points to the shocks and shear layers of a solution, and keep its connectivity. "
-                + "The solution is interpolated, and written beside a .xyz or .mesh file as .q or .sol.")
+        description = {"Move a grid's points to the shocks and shear layers of a solution.", "The connectivity stays. The solution is interpolated, and written beside a .xyz or .mesh file as .q or .sol."})
 @SuppressWarnings("NullAway.Init") // picocli sets the required fields
-final class RedistributeCommand extends TaskCommand {
+final class RedistributeCommand extends JobCommand {
     private static final Redistribution DEFAULTS = Redistribution.AUTOMATIC;
 
     /** The formats that keep a solution in a file of its own, and that file's format. */
@@ -92,7 +90,7 @@ final class RedistributeCommand extends TaskCommand {
 
     @Option(
             names = "--sharp-angle",
-            paramLabel = "DEGREES",
+            paramLabel = "DEG",
             order = 16,
             description = "Edges stay where the boundary turns by more than this. Default: ${DEFAULT-VALUE}.")
     double sharpAngle = DEFAULTS.sharpAngle();
@@ -108,7 +106,7 @@ final class RedistributeCommand extends TaskCommand {
             names = "--mpi",
             order = 88,
             description =
-                    "Share a Plot3D grid among the ranks of 'mpirun -n 4 nacre redistribute ...'. Needs " + "Open MPI.")
+                    "Share a Plot3D grid among the ranks of 'mpirun -n 4 nacre redistribute ...'. Needs Open MPI.")
     boolean mpi;
 
     @Override
@@ -128,15 +126,13 @@ final class RedistributeCommand extends TaskCommand {
 
     @Override
     public Integer call() throws IOException {
-        if (mpi) {
-            return callOnRanks();
-        }
-        outputs = withSolutions(outputs);
-        return super.call();
+        return mpi ? callOnRanks() : super.call();
     }
 
     /** Adds a solution beside each grid, unless the user names one of that format. */
-    private List<Path> withSolutions(List<Path> given) {
+    @Override
+ List<Path> outputs() {
+ List<Path> given = super.outputs();
         List<Matcher> names = given.stream()
                 .map(path -> NAME.matcher(path.toString()))
                 .filter(Matcher::matches)
@@ -168,7 +164,7 @@ final class RedistributeCommand extends TaskCommand {
                 System.getenv().getOrDefault("OMPI_COMM_WORLD_RANK", "0").equals("0");
         Job job;
         try {
-            job = job().withOutputs(withSolutions(outputs)).withThreads(running.threads);
+            job = job().withOutputs(outputs()).withThreads(running.threads);
         } catch (IllegalArgumentException e) {
             if (first) {
                 throw e;
@@ -177,9 +173,7 @@ final class RedistributeCommand extends TaskCommand {
         }
         if (first) {
             running.report.check();
-            if (recipe != null) {
-                Recipes.write(job, recipe);
-            }
+            saveRecipe(job);
         }
         Optional<JobResult> result;
         PrintWriter err = first ? spec.commandLine().getErr() : new PrintWriter(new StringWriter());

@@ -42,7 +42,7 @@ final class RenderCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    @Parameters(paramLabel = "MESH", description = "A mesh or a CAD file.")
+    @Parameters(paramLabel = "FILE", description = "A mesh or a CAD file.")
     Path file;
 
     @Option(
@@ -64,7 +64,7 @@ final class RenderCommand implements Callable<Integer> {
             paramLabel = "PLANE",
             description = "Take away the cells on the near side of a plane such as y=0.")
     @Nullable
-    String cut;
+    AxisPlane cut;
 
     @Option(
             names = {"--colour", "--color"},
@@ -158,11 +158,7 @@ final class RenderCommand implements Callable<Integer> {
         }
         Look look = Look.PLAIN.withColour(colour).withHidden(new Parts(Set.copyOf(hidden), Set.of()));
         if (cut != null) {
-            AxisPlane plane = AxisPlane.parse(cut)
-                    .orElseThrow(
-                            () -> new IllegalArgumentException("--cut needs a plane such as y=0, not '" + cut + "'"));
-            look = look.withCut(
-                    new Cut(plane.axis(), plane.value(), camera.back().get(plane.axis()) < 0));
+            look = look.withCut(new Cut(cut.axis(), cut.value(), camera.back().get(cut.axis()) < 0));
         }
         if (worst != null) {
             require(worst > 0 && worst <= Band.MOST, "--worst needs a number from 1 to " + Band.MOST);

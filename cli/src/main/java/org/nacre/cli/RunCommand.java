@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code nacre run}. */
-@Command(name = "run", description = "Run a job that --save-recipe has saved.")
+@Command(name = "run", description = "Run a recipe: a job that --save-recipe or the application has saved.")
 @SuppressWarnings("NullAway.Init") // picocli sets the spec and the required fields
 final class RunCommand implements Callable<Integer> {
     @Spec

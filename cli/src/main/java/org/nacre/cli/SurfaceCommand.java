@@ -6,9 +6,9 @@ import picocli.CommandLine.Command;
 
 /** {@code nacre surface}. */
 @Command(name = "surface", description = "Mesh a CAD model's surface with triangles, or remesh an STL or OBJ surface.")
-final class SurfaceCommand extends JobCommand {
+final class SurfaceCommand extends ModelCommand {
     @Override
-    Job job(Path file) {
-        return Job.surface(file);
+    Job job(Path input) {
+        return Job.surface(input);
     }
 }

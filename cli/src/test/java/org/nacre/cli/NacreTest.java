@@ -175,6 +175,13 @@ class NacreTest {
                 "mesh SCREW -o OUT --save-recipe OUT | ends in .toml",
                 "run absent.toml | absent.toml",
                 "check OUT | out.vtu",
+                "mesh SCREW -o OUT --first-height 1mm | '1mm' is not a number",
+                "mesh SCREW -o OUT --layers 2.5 | '2.5' is not a whole number",
+                "mesh SCREW -o OUT --stack wall=0.1,1.2,2.5 | is not whole",
+                "march SCREW -o OUT --isotropic | Unknown option",
+                "check SCREW | 'nacre info' describes it",
+                "convert SCREW -o OUT | 'nacre surface'",
+                "SCREW | is no command",
                 "extrud SCREW | extrude"
             })
     void badInputGetsAMessageAndStatus2AndLosesNothing(String line, String message) throws IOException {
@@ -203,19 +210,29 @@ class NacreTest {
         assertThat(folder.resolve("out.vtu")).doesNotExist();
     }
 
-    @ParameterizedTest
-    @CsvSource({
-        "info, --units",
-        "surface, --curvature",
-        "extrude, --first-height",
-        "gui, FILE",
-        "mesh, --farfield",
-        "check, MESH",
-        "run, RECIPE"
-    })
-    void everyCommandHasHelp(String command, String option) {
-        assertThat(run(command, "--help")).isZero();
-        assertThat(out.toString()).contains("nacre " + command, option);
+    @Test
+    void infoSaysWhatAMeshHoldsInTheUnitAskedFor() throws IOException {
+        Files.writeString(
+                folder.resolve("plate.obj"),
+                "v 1e-9 0 0\nv 1000 0 0\nv 1000 500 0\nv 0.0 500 0\nv -1e-9 250 0\ng left\nf 1 2 3\nf 1 3 4\ng lip\nf 1 4 5\n");
+
+        assertThat(run("info", file("plate.obj"), "--units", "m", "--scale", "0.001", "--report", file("info.json"))).isZero();
+
+        assertThat(out.toString()).contains("Unit     m", "(0.00000, 0.00000, 0.00000) to (1.00000, 0.500000, 0.00000)", "left: wall, 2 faces");
+        assertThat(report("info.json").keySet()).containsExactly("unit", "box", "vertices", "cells", "patches", "zones", "blocks", "fields");
+        assertThat(report("info.json").get("vertices").getAsInt()).isEqualTo(5);
+    }
+
+    @Test
+    void everyCommandHasHelpThatIsAskedForEitherWay() {
+        for (String command : Nacre.commandLine().getSubcommands().keySet()) {
+            out.getBuffer().setLength(0);
+            assertThat(run("help", command)).isZero();
+            String help = out.toString();
+            assertThat(help).contains("Usage: nacre " + command).doesNotContain("${");
+            assertThat(run(command, "--help")).isZero();
+            assertThat(out.toString()).isEqualTo(help + help);
+        }
     }
 
     @ParameterizedTest

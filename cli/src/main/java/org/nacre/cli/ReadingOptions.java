@@ -1,20 +1,14 @@
 package org.nacre.cli;
 
-import java.nio.file.Path;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.nacre.cad.brep.LengthUnit;
 import org.nacre.cad.kernel.ReadOptions;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-/** The input file, and how to read it. */
-@SuppressWarnings("NullAway.Init") // picocli sets the required fields
-final class InputOptions {
-    @Parameters(
-            paramLabel = "FILE",
-            description = "A BREP, IGES or STEP file or, to be meshed, also an STL or OBJ surface.")
-    Path file;
+/** The options behind {@link ReadOptions}. */
+final class ReadingOptions {
+    
 
     @Option(
             names = "--units",
@@ -23,7 +17,7 @@ final class InputOptions {
             description =
                     "Convert to m, mm, cm, um, km, in or ft. All lengths are given in this unit. Default: the file's.")
     @Nullable
-    String unit;
+    LengthUnit unit;
 
     @Option(
             names = "--scale",
@@ -44,13 +38,13 @@ final class InputOptions {
             paramLabel = "T",
             order = 13,
             description =
-                    "Close gaps between faces up to this width; 0 closes none. Default: follows the " + "model's size.")
+                    "Close gaps between faces up to this width; 0 closes none. Default: follows the model's size.")
     @Nullable
     Double sewing;
 
-    ReadOptions reading() {
+    ReadOptions options() {
         ReadOptions options = ReadOptions.DEFAULTS.withScale(scale).withTimeLimit(Duration.ofSeconds(timeout));
         options = sewing == null ? options : options.withSewing(sewing);
-        return unit == null ? options : options.withUnit(LengthUnit.of(unit));
+        return unit == null ? options : options.withUnit(unit);
     }
 }
