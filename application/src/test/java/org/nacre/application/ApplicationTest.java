@@ -82,6 +82,9 @@ class ApplicationTest {
             Gui.chooseFile(folder.resolve("tet.vtu"));
             Gui.awaitReport("cells, ");
             Gui.awaitNode("front", false);
+            Gui.awaitProperty("Task", "redistribute");
+            Gui.set("Task", "adapt");
+            Gui.awaitProperty("Complexity", "");
             Gui.menu("File", "Open Model...");
             Gui.chooseFile(folder.resolve("body.step"));
             Gui.awaitReport("apt-get install libocct");

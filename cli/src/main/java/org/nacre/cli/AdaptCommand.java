@@ -208,9 +208,7 @@ final class AdaptCommand extends JobCommand {
         options = deviation == null ? options : options.withDeviation(deviation);
         options = firstHeight == null ? options : options.withFirstHeight(firstHeight);
         ReadOptions reading = ReadOptions.DEFAULTS.withScale(scale);
-        return Job.adapt(file)
-                .withAdaptation(options)
-                .withReading(unit == null ? reading : reading.withUnit(unit));
+        return Job.adapt(file).withAdaptation(options).withReading(unit == null ? reading : reading.withUnit(unit));
     }
 
     private static List<FieldSource> sources(List<String> texts) {

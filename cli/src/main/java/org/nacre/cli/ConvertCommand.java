@@ -21,7 +21,9 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code nacre convert}. */
-@Command(name = "convert", description = {"Write a mesh in other formats.", "A warning names whatever one cannot hold."})
+@Command(
+        name = "convert",
+        description = {"Write a mesh in other formats.", "A warning names whatever one cannot hold."})
 @SuppressWarnings("NullAway.Init") // picocli sets the spec and the required fields
 final class ConvertCommand implements Callable<Integer> {
     @Spec
@@ -84,7 +86,12 @@ final class ConvertCommand implements Callable<Integer> {
         }
         warnings.forEach(warning -> spec.commandLine().getErr().println("Warning: " + warning));
         PrintWriter out = spec.commandLine().getOut();
-        out.printf(Locale.ROOT, "Read %,d vertices, %,d cells and %,d boundary faces.%n", mesh.vertexCount(), mesh.cellCount(), mesh.faceCount());
+        out.printf(
+                Locale.ROOT,
+                "Read %,d vertices, %,d cells and %,d boundary faces.%n",
+                mesh.vertexCount(),
+                mesh.cellCount(),
+                mesh.faceCount());
         targets.forEach(target -> out.println("Wrote " + target));
         return 0;
     }

@@ -42,7 +42,7 @@ final class Converters {
 
     private static AxisPlane plane(String text) {
         return AxisPlane.parse(text)
-                .orElseThrow(() -> new CommandLine.TypeConversionException(
-                        "'" + text + "' is no plane; write one such as y=0"));
+                .orElseThrow(() ->
+                        new CommandLine.TypeConversionException("'" + text + "' is no plane; write one such as y=0"));
     }
 }

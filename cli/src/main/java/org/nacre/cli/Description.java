@@ -69,16 +69,23 @@ final class Description {
         table(
                 "Faces",
                 faces,
-                face -> String.format(Locale.ROOT, 
+                face -> String.format(
+                        Locale.ROOT,
                         "%6d  %-9s %12.6g  %-34s %s",
-                        face.number(), face.surface().type(), face.area(), shown(face.centre()), face.name()),
+                        face.number(),
+                        face.surface().type(),
+                        face.area(),
+                        shown(face.centre()),
+                        face.name()),
                 face -> new TreeMap<>(Map.of(
                         "number", face.number(),
                         "name", face.name(),
                         "type", face.surface().type(),
                         "area", face.area(),
                         "centre", list(face.centre()))));
-        lines.add(heading, String.format(Locale.ROOT, "%15s  %-9s %12s  %-34s %s", "Number", "Type", "Area", "Centre", "Name"));
+        lines.add(
+                heading,
+                String.format(Locale.ROOT, "%15s  %-9s %12s  %-34s %s", "Number", "Type", "Area", "Centre", "Name"));
     }
 
     private void patches(Mesh mesh) {
@@ -88,12 +95,28 @@ final class Description {
         table(
                 "Patches",
                 IntStream.range(0, faces.length).boxed().toList(),
-                i -> String.format(Locale.ROOT, "%s: %s, %,d faces", patches.get(i).name(), word(patches.get(i).kind()), faces[i]),
-                i -> new TreeMap<>(Map.of("name", patches.get(i).name(), "kind", word(patches.get(i).kind()), "faces", faces[i])));
+                i -> String.format(
+                        Locale.ROOT,
+                        "%s: %s, %,d faces",
+                        patches.get(i).name(),
+                        word(patches.get(i).kind()),
+                        faces[i]),
+                i -> new TreeMap<>(Map.of(
+                        "name",
+                        patches.get(i).name(),
+                        "kind",
+                        word(patches.get(i).kind()),
+                        "faces",
+                        faces[i])));
     }
 
     private static String row(CadSolid solid) {
-        return String.format(Locale.ROOT, "%s: %d faces, volume %.6g", solid.name().isEmpty() ? "(no name)" : solid.name(), solid.faces().size(), solid.volume());
+        return String.format(
+                Locale.ROOT,
+                "%s: %d faces, volume %.6g",
+                solid.name().isEmpty() ? "(no name)" : solid.name(),
+                solid.faces().size(),
+                solid.volume());
     }
 
     private static String row(Block block) {
@@ -113,7 +136,8 @@ final class Description {
     }
 
     private static Object entry(Field field) {
-        return new TreeMap<>(Map.of("name", field.name(), "components", field.components(), "place", word(field.place())));
+        return new TreeMap<>(
+                Map.of("name", field.name(), "components", field.components(), "place", word(field.place())));
     }
 
     /** The number of some items with a row for each, and their list under the title as a key. */
@@ -133,7 +157,11 @@ final class Description {
     }
 
     private Vec3 shown(Vec3 point) {
-        return Vec3.at(list(point).stream().mapToDouble(at -> Math.abs(at) < ZERO * box.diagonal() ? 0 : at).toArray(), 0);
+        return Vec3.at(
+                list(point).stream()
+                        .mapToDouble(at -> Math.abs(at) < ZERO * box.diagonal() ? 0 : at)
+                        .toArray(),
+                0);
     }
 
     private static List<Double> list(Vec3 point) {

@@ -12,8 +12,10 @@ import picocli.CommandLine.Option;
 /** {@code nacre extrude}. */
 @Command(
         name = "extrude",
-        description =
-                {"Grow layers on every wall of a CAD model or a surface mesh.", "The last surface is the patch 'front'."})
+        description = {
+            "Grow layers on every wall of a CAD model or a surface mesh.",
+            "The last surface is the patch 'front'."
+        })
 final class ExtrudeCommand extends ModelCommand {
     @Mixin
     LayerOptions layers = new LayerOptions();

@@ -15,7 +15,8 @@ final class GridCommand extends JobCommand {
     @Parameters(paramLabel = "FILE", description = "A BREP, IGES or STEP file.")
     Path file;
 
-    @Mixin ReadingOptions reading = new ReadingOptions();
+    @Mixin
+    ReadingOptions reading = new ReadingOptions();
 
     @Mixin
     GriddingOptions gridding = new GriddingOptions();

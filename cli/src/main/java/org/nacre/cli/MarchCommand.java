@@ -20,15 +20,14 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code nacre march}. */
-@Command(
-        name = "march",
-        description = "March a structured volume grid from a surface grid, a CAD face or an airfoil.")
+@Command(name = "march", description = "March a structured volume grid from a surface grid, a CAD face or an airfoil.")
 @SuppressWarnings("NullAway.Init") // picocli sets the required fields
 final class MarchCommand extends JobCommand {
     @Parameters(paramLabel = "FILE", description = "A structured surface grid, a CAD file, or an airfoil's .dat file.")
     Path file;
 
-    @Mixin ReadingOptions reading = new ReadingOptions();
+    @Mixin
+    ReadingOptions reading = new ReadingOptions();
 
     @Mixin
     GriddingOptions gridding = new GriddingOptions();
@@ -113,8 +112,6 @@ final class MarchCommand extends JobCommand {
             description = "Thickness of an airfoil grid's one cell; 0 makes it flat. Default: the chord.")
     @Nullable
     Double span;
-
-    
 
     @Override
     Job job() {

@@ -22,7 +22,8 @@ abstract class ModelCommand extends JobCommand {
     @Parameters(paramLabel = "FILE", description = "A BREP, IGES or STEP file, or a surface mesh such as STL or OBJ.")
     Path file;
 
-    @Mixin ReadingOptions reading = new ReadingOptions();
+    @Mixin
+    ReadingOptions reading = new ReadingOptions();
 
     @Option(
             names = "--patch",
@@ -87,6 +88,6 @@ abstract class ModelCommand extends JobCommand {
 
     private Domain domain() {
         Domain domain = farField == null ? Domain.INSIDE : Domain.INSIDE.withFarField(FarField.parse(farField));
- return symmetry == null ? domain : domain.withSymmetry(symmetry);
+        return symmetry == null ? domain : domain.withSymmetry(symmetry);
     }
 }

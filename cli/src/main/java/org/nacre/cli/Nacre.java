@@ -32,7 +32,7 @@ import picocli.CommandLine.Command;
             RenderCommand.class,
             RunCommand.class,
             GuiCommand.class,
- CommandLine.HelpCommand.class
+            CommandLine.HelpCommand.class
         },
         footer = "%nExit status: 0 for success, 1 when meshing failed, 2 for bad options or input.")
 public final class Nacre {

@@ -8,7 +8,6 @@ import picocli.CommandLine.Option;
 
 /** The options behind {@link ReadOptions}. */
 final class ReadingOptions {
-    
 
     @Option(
             names = "--units",

@@ -24,7 +24,11 @@ import picocli.CommandLine.Parameters;
 /** {@code nacre redistribute}. */
 @Command(
         name = "redistribute",
-        description = {"Move a grid's points to the shocks and shear layers of a solution.", "The connectivity stays. The solution is interpolated, and written beside a .xyz or .mesh file as .q or .sol."})
+        description = {
+            "Move a grid's points to the shocks and shear layers of a solution.",
+            "The connectivity stays. The solution is interpolated, and written beside a .xyz or "
+                    + ".mesh file as .q or .sol."
+        })
 @SuppressWarnings("NullAway.Init") // picocli sets the required fields
 final class RedistributeCommand extends JobCommand {
     private static final Redistribution DEFAULTS = Redistribution.AUTOMATIC;
@@ -131,8 +135,8 @@ final class RedistributeCommand extends JobCommand {
 
     /** Adds a solution beside each grid, unless the user names one of that format. */
     @Override
- List<Path> outputs() {
- List<Path> given = super.outputs();
+    List<Path> outputs() {
+        List<Path> given = super.outputs();
         List<Matcher> names = given.stream()
                 .map(path -> NAME.matcher(path.toString()))
                 .filter(Matcher::matches)

@@ -214,12 +214,19 @@ class NacreTest {
     void infoSaysWhatAMeshHoldsInTheUnitAskedFor() throws IOException {
         Files.writeString(
                 folder.resolve("plate.obj"),
-                "v 1e-9 0 0\nv 1000 0 0\nv 1000 500 0\nv 0.0 500 0\nv -1e-9 250 0\ng left\nf 1 2 3\nf 1 3 4\ng lip\nf 1 4 5\n");
+                "v 1e-9 0 0\nv 1000 0 0\nv 1000 500 0\nv 0.0 500 0\nv -1e-9 250 0\ng left\nf 1 2 3\nf"
+                        + " 1 3 4\ng lip\nf 1 4 5\n");
 
-        assertThat(run("info", file("plate.obj"), "--units", "m", "--scale", "0.001", "--report", file("info.json"))).isZero();
+        assertThat(run("info", file("plate.obj"), "--units", "m", "--scale", "0.001", "--report", file("info.json")))
+                .isZero();
 
-        assertThat(out.toString()).contains("Unit     m", "(0.00000, 0.00000, 0.00000) to (1.00000, 0.500000, 0.00000)", "left: wall, 2 faces");
-        assertThat(report("info.json").keySet()).containsExactly("unit", "box", "vertices", "cells", "patches", "zones", "blocks", "fields");
+        assertThat(out.toString())
+                .contains(
+                        "Unit     m",
+                        "(0.00000, 0.00000, 0.00000) to (1.00000, 0.500000, 0.00000)",
+                        "left: wall, 2 faces");
+        assertThat(report("info.json").keySet())
+                .containsExactly("unit", "box", "vertices", "cells", "patches", "zones", "blocks", "fields");
         assertThat(report("info.json").get("vertices").getAsInt()).isEqualTo(5);
     }
 

@@ -6,12 +6,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import javax.swing.AbstractAction;
 import javax.swing.Action;
 import javax.swing.ActionMap;
 import org.nacre.mesher.job.Job;
 import org.nacre.viewer.render.Parts;
 import org.nacre.viewer.render.Snapshot;
+import org.nacre.viewer.study.JobOptions;
 import org.nacre.viewer.study.Note;
 import org.nacre.viewer.study.PatchEdits;
 import org.nacre.viewer.study.Selection;
@@ -31,29 +33,32 @@ final class Commands {
         this.actions = actions;
         Selection selection = study.selection();
         UndoRedo history = study.setup().history();
-        BooleanSupplier hasJob = () -> study.model().isPresent() || study.mesh().isEmpty();
-        BooleanSupplier canRun = () -> !study.isBusy() && hasJob.getAsBoolean();
+
+        Supplier<Job> job = study.setup()::job;
         BooleanSupplier hasMesh = () -> !study.isBusy() && study.mesh().isPresent();
         BooleanSupplier hasSelection = () -> !selection.parts().equals(Parts.NONE);
-        add(Command.RUN, canRun, study::run);
+        add(Command.RUN, () -> !study.isBusy(), study::run);
         add(Command.CANCEL, study::isBusy, study::cancel);
-        add(Command.ESTIMATE, canRun, study::estimate);
-        add(Command.Y_PLUS, () -> study.model().isPresent(), () -> new YPlusDialog(study).show());
+        add(Command.ESTIMATE, () -> !study.isBusy() && JobOptions.triangulates(job.get()), study::estimate);
+        add(
+                Command.Y_PLUS,
+                () -> study.model().isPresent() && JobOptions.hasLayers(job.get()),
+                () -> new YPlusDialog(study).show());
         add(Command.CHECK, hasMesh, study::check);
         add(Command.EXPORT, hasMesh, () -> FileDialogs.askExport(study).ifPresent(study::export));
         add(Command.PICTURE, () -> study.model().isPresent() || study.mesh().isPresent(), () -> savePicture(view));
-        add(Command.SAVE, hasJob, saver::trySave);
-        add(Command.SAVE_AS, hasJob, saver::trySaveAs);
+        add(Command.SAVE, () -> true, saver::trySave);
+        add(Command.SAVE_AS, () -> true, saver::trySaveAs);
         add(Command.UNDO, history::canUndo, history::undo);
         add(Command.REDO, history::canRedo, history::redo);
         add(
                 Command.NAME_PATCH,
-                () -> study.model().isPresent() && !selection.parts().faces().isEmpty(),
+                () -> study.patchedModel().isPresent()
+                        && !selection.parts().faces().isEmpty(),
                 () -> PatchDialog.show(study));
         add(
                 Command.REMOVE_PATCH,
-                () -> selection.parts().patches().stream()
-                        .anyMatch(name -> PatchEdits.hasRule(study.setup().job(), name)),
+                () -> selection.parts().patches().stream().anyMatch(name -> PatchEdits.hasRule(job.get(), name)),
                 this::removePatches);
         add(Command.HIDE, hasSelection, selection::hide);
         add(Command.ISOLATE, hasSelection, selection::isolate);

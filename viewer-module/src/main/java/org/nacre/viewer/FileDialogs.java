@@ -24,27 +24,21 @@ import org.openide.windows.WindowManager;
 final class FileDialogs {
     private static final String LAST_FOLDER = "modelFolder";
     private static final String FIRST_FORMAT = "vtu";
-    private static final Map<String, String> FORMAT_NAMES = Map.of(
-            "vtu",
-            "VTK",
-            "msh",
-            "Gmsh",
-            "msh2",
-            "Gmsh 2.2",
-            "foam",
-            "OpenFOAM",
-            "ascii.foam",
-            "OpenFOAM as text",
-            "cas",
-            "Fluent",
-            "fluent.msh",
-            "Fluent",
-            "mesh",
-            "Medit",
-            "meshb",
-            "Medit, binary",
-            "xyz",
-            "Plot3D");
+    private static final Map<String, String> FORMAT_NAMES = Map.ofEntries(
+            Map.entry("vtu", "VTK"),
+            Map.entry("msh", "Gmsh"),
+            Map.entry("msh2", "Gmsh 2.2"),
+            Map.entry("foam", "OpenFOAM"),
+            Map.entry("cas", "Fluent"),
+            Map.entry("fluent.msh", "Fluent"),
+            Map.entry("cobalt", "Cobalt"),
+            Map.entry("unv", "I-DEAS"),
+            Map.entry("mesh", "Medit"),
+            Map.entry("meshb", "Medit, binary"),
+            Map.entry("sol", "Medit solution"),
+            Map.entry("solb", "Medit solution, binary"),
+            Map.entry("xyz", "Plot3D"),
+            Map.entry("q", "Plot3D solution"));
 
     private FileDialogs() {}
 

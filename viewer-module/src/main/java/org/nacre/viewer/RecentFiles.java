@@ -36,7 +36,7 @@ public final class RecentFiles extends AbstractAction implements Presenter.Menu 
     static List<Path> list() {
         return IntStream.range(0, MOST)
                 .mapToObj(i -> new File(preferences().get(KEY + i, "")))
-                .filter(File::isFile)
+                .filter(File::exists)
                 .map(File::toPath)
                 .toList();
     }

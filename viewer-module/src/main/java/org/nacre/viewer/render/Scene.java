@@ -34,7 +34,8 @@ public final class Scene {
         box = mesh.box();
         wallBox = IntStream.range(0, mesh.faceCount())
                 .filter(face -> mesh.patches().get(mesh.facePatch(face)).kind() == Patch.Kind.WALL)
-                .mapToObj(face -> mesh.point(mesh.faceVertex(face, 0)))
+                .flatMap(this::vertices)
+.mapToObj(mesh::point)
                 .map(point -> new Box(point, point))
                 .reduce(Box::union)
                 .orElse(box);
@@ -65,7 +66,7 @@ public final class Scene {
         return box;
     }
 
-    /** Roughly the extent of the walls; that of the mesh if it has none. */
+    /** The extent of the walls; that of the mesh if it has none. */
     public Box wallBox() {
         return wallBox;
     }
@@ -129,7 +130,7 @@ public final class Scene {
     public List<Vec3> points(Parts parts) {
         return IntStream.range(0, mesh.faceCount())
                 .filter(labels.within(parts))
-                .flatMap(face -> IntStream.range(0, mesh.faceSize(face)).map(corner -> mesh.faceVertex(face, corner)))
+                .flatMap(this::vertices)
                 .distinct()
                 .mapToObj(mesh::point)
                 .toList();
@@ -180,6 +181,10 @@ public final class Scene {
 
     int[] layers() {
         return layers.get(() -> LayerNumbers.of(mesh, cells));
+    }
+
+    private IntStream vertices(int face) {
+        return IntStream.range(0, mesh.faceSize(face)).map(corner -> mesh.faceVertex(face, corner));
     }
 
     private Outline outline() {

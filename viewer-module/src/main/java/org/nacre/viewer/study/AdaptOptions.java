@@ -1,11 +1,6 @@
 package org.nacre.viewer.study;
 
-import java.nio.file.Path;
 import java.util.List;
-import java.util.function.BiFunction;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nacre.mesher.job.Adaptation;
 import org.nacre.mesher.job.FieldSource;
@@ -14,92 +9,76 @@ import org.nacre.mesher.job.TimeWindow;
 
 /** The options for adaptation. */
 final class AdaptOptions {
+    private static final Adaptation DEFAULTS = Adaptation.AUTOMATIC;
+    private static final String AUTOMATIC = "automatic";
+
     private AdaptOptions() {}
 
-    static Option.Group<Job> group() {
-        return new Option.Group<>(
-                "Adapt",
-                Stream.concat(
-                                files().stream(),
-                                Stream.concat(sizes().stream(), boundary().stream())
-                                        .map(option -> option.in(Job::adaptation, Job::withAdaptation)))
-                        .toList());
+    /** What to adapt to. */
+    static List<Option<Job>> metric() {
+        return Stream.concat(files().stream(), Option.in(sizes(), Job::adaptation, Job::withAdaptation).stream())
+                .toList();
     }
 
-    /** Those that name files, which start from the mesh's folder. */
+    static List<Option<Job>> boundary() {
+        Option<Job> cad = FileOptions.one(
+                "CAD",
+                "The BREP, IGES or STEP file that the boundary stays on.",
+                "none: the mesh's own shape",
+                job -> job.adaptation().cad(),
+                (job, file) -> job.withAdaptation(Records.with(job.adaptation(), "cad", file)));
+        return Stream.concat(Stream.of(cad), Option.in(shape(), Job::adaptation, Job::withAdaptation).stream())
+                .toList();
+    }
+
     private static List<Option<Job>> files() {
         return List.of(
-                list(
+                FileOptions.several(
                         "Metrics",
                         "Tensors or sizes at vertices or cells, each as FILE, NAME or FILE:NAME.",
-                        Adaptation::metrics,
+                        job -> job.adaptation().metrics(),
                         FieldSource::text,
                         FieldSource::parse,
-                        Adaptation::withMetrics),
-                list(
+                        (job, sources) -> job.withAdaptation(job.adaptation().withMetrics(sources))),
+                FileOptions.several(
                         "Fields",
                         "Fields whose error is to be least, each as FILE, NAME or FILE:NAME.",
-                        Adaptation::fields,
+                        job -> job.adaptation().fields(),
                         FieldSource::text,
                         FieldSource::parse,
-                        Adaptation::withFields),
-                AdaptOptions.<Path>list(
+                        (job, sources) -> job.withAdaptation(job.adaptation().withFields(sources))),
+                FileOptions.several(
                         "Solutions",
                         "Files or OpenFOAM time folders whose fields are carried over.",
-                        Adaptation::solutions,
-                        (file, names) -> names.apply(file),
-                        (text, paths) -> paths.apply(text),
-                        Adaptation::withSolutions),
-                list(
-                        "Time windows",
-                        "The snapshots of each window of an unsteady run, as [MESH=]FILE,FILE.",
-                        Adaptation::windows,
+                        job -> job.adaptation().solutions(),
+                        (job, files) -> job.withAdaptation(job.adaptation().withSolutions(files))),
+                FileOptions.several(
+                        "Windows",
+                        "The snapshots of each time window of an unsteady run, as [MESH=]FILE,FILE.",
+                        job -> job.adaptation().windows(),
                         TimeWindow::text,
                         TimeWindow::parse,
-                        Adaptation::withWindows),
-                Option.text(
-                        "CAD model",
-                        "The BREP, IGES or STEP file that the boundary stays on.",
-                        "none: the mesh's own shape",
-                        job -> job.adaptation()
-                                .cad()
-                                .map(file -> JobOptions.shortened(file, job))
-                                .orElse(""),
-                        (job, text) -> job.withAdaptation(Records.with(
-                                job.adaptation(), "cad", Texts.optional(text, job.input()::resolveSibling)))));
-    }
-
-    private static <T> Option<Job> list(
-            String name,
-            String help,
-            Function<Adaptation, List<T>> getter,
-            BiFunction<T, Function<Path, String>, String> writer,
-            BiFunction<String, Function<String, Path>, T> reader,
-            BiFunction<Adaptation, List<T>, Adaptation> setter) {
-        return Option.text(
-                name,
-                help + " Parted by semicolons.",
-                "none",
-                job -> getter.apply(job.adaptation()).stream()
-                        .map(item -> writer.apply(item, file -> JobOptions.shortened(file, job)))
-                        .collect(Collectors.joining("; ")),
-                (job, text) -> job.withAdaptation(setter.apply(
-                        job.adaptation(),
-                        Texts.list(text, ";").stream()
-                                .map(item -> reader.apply(item, job.input()::resolveSibling))
-                                .toList())));
+                        (job, windows) -> job.withAdaptation(job.adaptation().withWindows(windows))));
     }
 
     private static List<Option<Adaptation>> sizes() {
         return List.of(
-                JobOptions.automatic(
+                Option.wholeNumber(
+                        "Adapt window",
+                        "The time window, from 1, that this mesh is for.",
+                        DEFAULTS,
+                        Adaptation::window,
+                        Adaptation::withWindow),
+                Option.optionalNumber(
                         "Complexity",
                         "About an eleventh of the number of tetrahedra wanted.",
+                        AUTOMATIC,
                         "complexity",
                         Adaptation::complexity),
-                number(
+                Option.number(
                         "Norm",
                         "That of the error. A higher one favours shocks over smooth flow.",
+                        DEFAULTS,
                         Adaptation::norm,
                         Adaptation::withNorm),
                 Option.choice(
@@ -108,93 +87,71 @@ final class AdaptOptions {
                         Adaptation.Recovery.class,
                         Adaptation::recovery,
                         Adaptation::withRecovery),
-                Option.text(
-                        "Window to adapt",
-                        "The time window, from 1, that this mesh is for.",
-                        "",
-                        options -> String.valueOf(options.window()),
-                        (options, text) -> options.withWindow(Texts.wholeNumber(text, 1))),
-                JobOptions.automatic(
-                        "Least size", "The metric asks for no shorter edge.", "minSize", Adaptation::minSize),
-                JobOptions.automatic(
-                        "Greatest size", "The metric asks for no longer edge.", "maxSize", Adaptation::maxSize),
-                JobOptions.automatic(
-                        "Greatest aspect",
+                Option.optionalNumber(
+                        "Min size", "The metric asks for no shorter edge.", AUTOMATIC, "minSize", Adaptation::minSize),
+                Option.optionalNumber(
+                        "Max size", "The metric asks for no longer edge.", AUTOMATIC, "maxSize", Adaptation::maxSize),
+                Option.optionalNumber(
+                        "Max aspect",
                         "The most that one size may be over another at a point.",
+                        AUTOMATIC,
                         "maxAspect",
                         Adaptation::maxAspect),
-                JobOptions.automatic(
-                        "Metric gradation",
+                Option.optionalNumber(
+                        "Gradation",
                         "How much a size may grow over one edge.",
+                        AUTOMATIC,
                         "gradation",
                         Adaptation::gradation));
     }
 
-    private static List<Option<Adaptation>> boundary() {
+    private static List<Option<Adaptation>> shape() {
         return List.of(
-                number(
-                        "Ridge angle",
+                Option.number(
+                        "Sharp angle",
                         "Off the CAD, an edge stays where its triangles bend by more degrees.",
+                        DEFAULTS,
                         Adaptation::sharpAngle,
                         Adaptation::withSharpAngle),
-                Option.text(
-                        "Edges per turn",
-                        "Curves are coarsened to no fewer; 0 is off.",
-                        "",
-                        options -> String.valueOf(options.curvature()),
-                        (options, text) ->
-                                options.withCurvature(Texts.wholeNumber(text, Adaptation.AUTOMATIC.curvature()))),
-                JobOptions.automatic(
-                        "Wall deviation",
-                        "How far curved walls may lie from their shape.",
-                        "deviation",
-                        Adaptation::deviation),
-                patches(
-                        "Kept patches",
-                        "Those whose faces stay as they are.",
+                Option.wholeNumber(
+                        "Curvature",
+                        "Curves are coarsened to no fewer edges for a full turn; 0 is off.",
+                        DEFAULTS,
+                        Adaptation::curvature,
+                        Adaptation::withCurvature),
+                Option.list(
+                        "Keep",
+                        "The patches whose faces stay as they are.",
                         "none",
                         Adaptation::kept,
+                        name -> name,
+                        name -> name,
                         Adaptation::withKept),
-                JobOptions.automatic(
-                        "Wall height", "That of the tetrahedra on walls.", "firstHeight", Adaptation::firstHeight),
-                number(
-                        "Wall growth",
+                Option.optionalNumber(
+                        "Deviation",
+                        "How far curved walls may lie from their shape.",
+                        "any",
+                        "deviation",
+                        Adaptation::deviation),
+                Option.optionalNumber(
+                        "First height",
+                        "That of the tetrahedra on walls.",
+                        "none",
+                        "firstHeight",
+                        Adaptation::firstHeight),
+                Option.number(
+                        "Growth",
                         "How much that height grows from cell to cell.",
+                        DEFAULTS,
                         Adaptation::growth,
                         Adaptation::withGrowth),
-                patches(
+                Option.list(
                         "Walls",
                         "The patches that the deviation and the height are for.",
                         "all walls",
                         Adaptation::walls,
+                        name -> name,
+                        name -> name,
                         Adaptation::withWalls));
-    }
-
-    private static Option<Adaptation> number(
-            String name,
-            String help,
-            ToDoubleFunction<Adaptation> getter,
-            BiFunction<Adaptation, Double, Adaptation> setter) {
-        return Option.text(
-                name,
-                help,
-                "",
-                options -> Texts.of(getter.applyAsDouble(options)),
-                (options, text) -> setter.apply(
-                        options, Texts.optionalNumber(text).orElse(getter.applyAsDouble(Adaptation.AUTOMATIC))));
-    }
-
-    private static Option<Adaptation> patches(
-            String name,
-            String help,
-            String hint,
-            Function<Adaptation, List<String>> getter,
-            BiFunction<Adaptation, List<String>, Adaptation> setter) {
-        return Option.text(
-                name,
-                help + " Parted by semicolons.",
-                hint,
-                options -> String.join("; ", getter.apply(options)),
-                (options, text) -> setter.apply(options, Texts.list(text, ";")));
     }
 }

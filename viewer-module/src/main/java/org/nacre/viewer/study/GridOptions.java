@@ -1,7 +1,6 @@
 package org.nacre.viewer.study;
 
 import java.util.List;
-import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.job.Gridding;
 import org.nacre.mesher.job.Job;
 
@@ -9,56 +8,48 @@ import org.nacre.mesher.job.Job;
 final class GridOptions {
     private GridOptions() {}
 
-    static Option.Group<Job> group() {
-        return new Option.Group<>(
-                "Grid",
-                options().stream()
-                        .map(option -> option.in(Job::gridding, Job::withGridding))
-                        .toList());
+    static List<Option<Job>> faces() {
+        return List.of(Option.text(
+                "Faces",
+                "The CAD faces that get structured quadrilaterals: numbers, ranges, names and planes.",
+                "none",
+                job -> String.join(", ", job.gridding().faces()),
+                (job, text) -> job.withGridding(job.gridding().withFaces(Texts.list(text, ",")))));
     }
 
-    private static List<Option<Gridding>> options() {
-        return List.of(
+    static List<Option<Job>> points() {
+        List<Option<Gridding>> options = List.of(
                 Option.text(
-                        "Grid faces",
-                        "Numbers, ranges, names and planes. In surface, extrude and mesh, they get quadrilaterals.",
-                        "none",
-                        grid -> String.join(", ", grid.faces()),
-                        (grid, text) -> grid.withFaces(Texts.list(text, ","))),
-                Option.text(
-                        "Grid points",
-                        "Along i and j, such as 65x33.",
+                        "Points",
+                        "Along i and j of a CAD face, such as 65x33.",
                         "",
                         grid -> grid.points().toString(),
                         (grid, text) -> grid.withPoints(
                                 Texts.optional(text, Gridding.Points::parse).orElse(Gridding.AUTOMATIC.points()))),
-                Option.text(
+                Option.list(
                         "Corners",
-                        "Four points x,y,z in order round the face, parted by semicolons.",
+                        "Four points x,y,z in order round the face.",
                         "automatic",
-                        grid -> MoreOptions.joined(
-                                grid.corners(),
-                                at -> Texts.of(at.x()) + "," + Texts.of(at.y()) + "," + Texts.of(at.z())),
-                        (grid, text) -> grid.withCorners(Texts.list(text, ";").stream()
-                                .map(GridOptions::point)
-                                .toList())),
-                Option.text(
+                        Gridding::corners,
+                        Texts::of,
+                        Texts::point,
+                        Gridding::withCorners),
+                Option.list(
                         "Clusters",
-                        "Spacings at sides or between them, parted by semicolons: jmin=0.001; i:0.3=0.01.",
+                        "Spacings at sides or between them, such as jmin=0.001 or i:0.3=0.01.",
                         "none",
-                        grid -> MoreOptions.joined(grid.clusters(), Gridding.Cluster::toString),
-                        (grid, text) -> grid.withClusters(Texts.list(text, ";").stream()
-                                .map(Gridding.Cluster::parse)
-                                .toList())),
-                Option.text(
+                        Gridding::clusters,
+                        Gridding.Cluster::toString,
+                        Gridding.Cluster::parse,
+                        Gridding::withClusters),
+                Option.number(
                         "Curvature weight",
                         "Of an edge's turning against its length; 0 is off.",
-                        "",
-                        grid -> Texts.of(grid.curvature()),
-                        (grid, text) ->
-                                grid.withCurvature(Texts.optionalNumber(text).orElse(Gridding.AUTOMATIC.curvature()))),
+                        Gridding.AUTOMATIC,
+                        Gridding::curvature,
+                        Gridding::withCurvature),
                 Option.choice(
-                        "Grid method",
+                        "Method",
                         "How the inner points are found.",
                         Gridding.Method.class,
                         Gridding::method,
@@ -75,14 +66,6 @@ final class GridOptions {
                         Gridding.Orthogonality.class,
                         Gridding::orthogonality,
                         Gridding::withOrthogonality));
-    }
-
-    private static Vec3 point(String text) {
-        double[] numbers =
-                Texts.list(text, ",").stream().mapToDouble(Texts::number).toArray();
-        if (numbers.length != 3) {
-            throw new IllegalArgumentException("write a corner as x,y,z");
-        }
-        return Vec3.at(numbers, 0);
+        return Option.in(options, Job::gridding, Job::withGridding);
     }
 }

@@ -1,79 +1,90 @@
 package org.nacre.viewer.study;
 
-import java.nio.file.Path;
+import static org.nacre.mesher.job.Job.Task.ADAPT;
+import static org.nacre.mesher.job.Job.Task.EXTRUDE;
+import static org.nacre.mesher.job.Job.Task.GRID;
+import static org.nacre.mesher.job.Job.Task.MARCH;
+import static org.nacre.mesher.job.Job.Task.MESH;
+import static org.nacre.mesher.job.Job.Task.REDISTRIBUTE;
+import static org.nacre.mesher.job.Job.Task.SURFACE;
+
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.nacre.cad.brep.LengthUnit;
-import org.nacre.cad.geometry.AxisPlane;
-import org.nacre.cad.kernel.Domain;
-import org.nacre.cad.kernel.FarField;
-import org.nacre.cad.kernel.ReadOptions;
+import java.util.Set;
 import org.nacre.mesher.job.Job;
-import org.nacre.mesher.job.Layers;
-import org.nacre.mesher.job.Sizes;
 import org.nacre.mesher.job.WallUnits;
 
-/** The options of a job that the windows show. What range each has is the job's business. */
+/** Which options the sheet of a job shows, and under which headings. What range each has is the job's business. */
 public final class JobOptions {
-    private static final String AUTOMATIC = "automatic";
-    private static final String OWN_UNIT = "as in the file";
+    private static final Set<Job.Task> ALL = Set.of(Job.Task.values());
+
+    /** The tasks that triangulate a model. */
+    private static final Set<Job.Task> TRIANGLES = Set.of(SURFACE, EXTRUDE, MESH);
+
+    private static final Set<Job.Task> LAYERS = Set.of(EXTRUDE, MESH, MARCH);
+    private static final Set<Job.Task> TRIANGLES_AND_MARCH = Set.of(SURFACE, EXTRUDE, MESH, MARCH);
+    private static final Set<Job.Task> ON_A_MODEL = Set.of(SURFACE, EXTRUDE, MESH, GRID, MARCH);
+
+    /** In the order of the sheet, so those that most jobs leave alone come last. */
+    private static final List<Rows> SHEET = List.of(
+            new Rows("Job", ALL, List.of(task())),
+            new Rows("Job", ALL, ModelOptions.unit()),
+            new Rows("Job", TRIANGLES, ModelOptions.farField()),
+            new Rows("Job", TRIANGLES_AND_MARCH, ModelOptions.symmetry()),
+            new Rows(
+                    "Job",
+                    ALL,
+                    List.of(FileOptions.several(
+                            "Outputs", "Files that every run writes.", Job::outputs, Job::withOutputs))),
+            new Rows("Sizes", TRIANGLES, SizeOptions.common()),
+            new Rows("Layers", LAYERS, Option.in(LayerOptions.stack(), Job::layers, Job::withLayers)),
+            new Rows("Layers", Set.of(EXTRUDE, MARCH), LayerOptions.side()),
+            new Rows("Layers", Set.of(EXTRUDE), LayerOptions.sideDirection()),
+            new Rows("Layers", Set.of(EXTRUDE, MESH), LayerOptions.front()),
+            new Rows("Refinement", TRIANGLES, SizeOptions.refinement()),
+            new Rows("March", Set.of(MARCH), MarchOptions.all()),
+            new Rows("Grid", ON_A_MODEL, GridOptions.faces()),
+            new Rows("Grid", Set.of(GRID, MARCH), GridOptions.points()),
+            new Rows("Adapt", Set.of(ADAPT), AdaptOptions.metric()),
+            new Rows("Boundary", Set.of(ADAPT), AdaptOptions.boundary()),
+            new Rows("Redistribute", Set.of(REDISTRIBUTE), RedistributeOptions.all()),
+            new Rows("Model", TRIANGLES_AND_MARCH, ModelOptions.periodic()),
+            new Rows("Model", ON_A_MODEL, ModelOptions.reading()),
+            new Rows("STL and OBJ", TRIANGLES, ModelOptions.facets()));
+
+    private record Rows(String heading, Set<Job.Task> tasks, List<Option<Job>> options) {}
 
     private JobOptions() {}
 
-    /** All of them. */
-    public static List<Option.Group<Job>> groups() {
-        List<Option<Job>> job = new ArrayList<>();
-        job.add(Option.choice(
-                "Task",
-                "mesh fills the domain; surface stops at the triangles; extrude grows layers alone. "
-                        + "The others have groups of their own below.",
-                Job.Task.class,
-                Job::task,
-                (old, task) -> Records.with(old, "task", task)));
-        reading().forEach(option -> job.add(option.in(Job::reading, Job::withReading)));
-        domain().forEach(option -> job.add(option.in(Job::domain, Job::withDomain)));
-        job.add(Option.text(
-                "Outputs",
-                "Files that every run writes, parted by semicolons. Their names start from the model's folder.",
-                "none",
-                old -> old.outputs().stream().map(file -> shortened(file, old)).collect(Collectors.joining("; ")),
-                (old, text) -> old.withOutputs(Texts.list(text, ";").stream()
-                        .map(old.input()::resolveSibling)
-                        .toList())));
-        Option<Layers> side = Option.choice(
-                "Side",
-                "Which way extrude marches: out of the solid, or into it.",
-                Layers.Side.class,
-                Layers::side,
-                Layers::withSide);
-        Option<Layers> isotropic = Option.yesOrNo(
-                "Isotropic",
-                "Whether each column goes on, after its layers, until its cells are isotropic.",
-                Layers::isotropic,
-                Layers::withIsotropic);
-        Option<Layers> adapt = Option.yesOrNo(
-                "Adapt front",
-                "Whether to collapse and split edges between layers. It serves thick stacks, and " + "makes polyhedra.",
-                Layers::adaptFront,
-                Layers::withAdaptFront);
-        Stream<Option.Group<Job>> common = Stream.of(
-                new Option.Group<>("Job", job),
-                new Option.Group<>(
-                        "Sizes",
-                        sizes().stream()
-                                .map(option -> option.in(Job::sizes, Job::withSizes))
-                                .toList()),
-                new Option.Group<>(
-                        "Layers",
-                        Stream.concat(stack().stream(), Stream.of(side, isotropic, adapt))
-                                .map(option -> option.in(Job::layers, Job::withLayers))
-                                .toList()));
-        return Stream.concat(common, MoreOptions.groups().stream()).toList();
+    /** Those of a job's task, and any others that are set: the task may refuse them, so they must be within reach. */
+    public static List<Option.Group<Job>> groups(Job job) {
+        Job plain = Job.mesh(job.input());
+        Map<String, List<Option<Job>>> groups = new LinkedHashMap<>();
+        for (Rows rows : SHEET) {
+            for (Option<Job> option : rows.options()) {
+                if (rows.tasks().contains(job.task())
+                        || !option.getter().apply(job).equals(option.getter().apply(plain))) {
+                    groups.computeIfAbsent(rows.heading(), heading -> new ArrayList<>())
+                            .add(option);
+                }
+            }
+        }
+        return groups.entrySet().stream()
+                .map(group -> new Option.Group<>(group.getKey(), List.copyOf(group.getValue())))
+                .toList();
+    }
+
+    /** Whether a job triangulates a model. Only then has it an estimate, and patches that the user names. */
+    public static boolean triangulates(Job job) {
+        return TRIANGLES.contains(job.task());
+    }
+
+    /** Whether a job has a stack of layers. */
+    public static boolean hasLayers(Job job) {
+        return LAYERS.contains(job.task());
     }
 
     /** A job whose first height follows from a flow. */
@@ -82,122 +93,16 @@ public final class JobOptions {
                 .withWallUnits(flow));
     }
 
-    static String shortened(Path file, Job job) {
-        Path folder = job.input().getParent();
-        return (folder != null && file.startsWith(folder) ? folder.relativize(file) : file).toString();
+    static Job withTask(Job job, Job.Task task) {
+        return Records.with(job, "task", task);
     }
 
-    private static List<Option<ReadOptions>> reading() {
-        return List.of(
-                new Option<>(
-                        "Unit",
-                        "The unit of the mesh, and of every length here.",
-                        reading -> "",
-                        Stream.concat(
-                                        Stream.of(OWN_UNIT),
-                                        LengthUnit.known().stream().map(LengthUnit::symbol))
-                                .toList(),
-                        reading -> reading.unit().map(LengthUnit::symbol).orElse(OWN_UNIT),
-                        (reading, text) -> Records.with(
-                                reading, "unit", Texts.optional(text.replace(OWN_UNIT, ""), LengthUnit::of))),
-                Option.text(
-                        "Scale",
-                        "Multiplies lengths, for a file with no unit or a wrong one.",
-                        "",
-                        reading -> Texts.of(reading.scale()),
-                        (reading, text) ->
-                                reading.withScale(Texts.optionalNumber(text).orElse(1))));
-    }
-
-    private static List<Option<Domain>> domain() {
-        return List.of(
-                Option.text(
-                        "Far field",
-                        "For the flow round the solids: sphere:R, or box:x0,y0,z0,x1,y1,z1.",
-                        "none: flow inside",
-                        domain -> domain.farField().map(FarField::toString).orElse(""),
-                        (domain, text) -> Records.with(domain, "farField", Texts.optional(text, FarField::parse))),
-                Option.text(
-                        "Symmetry",
-                        "A plane such as y=0. Only one side of it is meshed.",
-                        "none",
-                        domain -> domain.symmetry().map(AxisPlane::toString).orElse(""),
-                        (domain, text) -> Records.with(domain, "symmetry", Texts.optional(text, JobOptions::plane))));
-    }
-
-    private static AxisPlane plane(String text) {
-        return AxisPlane.parse(text).orElseThrow(() -> new IllegalArgumentException("write a plane, such as y=0"));
-    }
-
-    private static List<Option<Sizes>> sizes() {
-        return List.of(
-                automatic("Size", "The length that edges aim for.", "size", Sizes::size),
-                automatic(
-                        "Min size",
-                        "Curvature and small features make no edge shorter than this.",
-                        "minSize",
-                        Sizes::minSize),
-                Option.text(
-                        "Curvature",
-                        "The number of edges round a full turn; 0 ignores curvature.",
-                        "",
-                        sizes -> String.valueOf(sizes.curvature()),
-                        (sizes, text) -> sizes.withCurvature(Texts.wholeNumber(text, Sizes.AUTOMATIC.curvature()))),
-                Option.text(
-                        "Gradation",
-                        "How much the size may grow from one edge to the next.",
-                        "",
-                        sizes -> Texts.of(sizes.gradation()),
-                        (sizes, text) ->
-                                sizes.withGradation(Texts.optionalNumber(text).orElse(Sizes.AUTOMATIC.gradation()))));
-    }
-
-    /** Those that a patch may have of its own too. */
-    static List<Option<Layers>> stack() {
-        return List.of(
-                Option.text(
-                        "Layers",
-                        "The number of layers.",
-                        "",
-                        layers -> String.valueOf(layers.count()),
-                        (layers, text) -> layers.withCount(Texts.wholeNumber(text, Layers.AUTOMATIC.count()))),
-                new Option<>(
-                        "First height",
-                        "The height of the layer on the wall. It replaces a y+ from the calculator.",
-                        layers -> layers.wallUnits()
-                                .map(flow -> "for y+ = " + Texts.of(flow.yPlus()))
-                                .orElse(AUTOMATIC),
-                        List.of(),
-                        layers -> Texts.of(layers.firstHeight()),
-                        (layers, text) -> Records.with(
-                                Records.with(layers, "wallUnits", Optional.empty()),
-                                "firstHeight",
-                                Texts.optionalNumber(text))),
-                automatic(
-                        "Growth",
-                        "Each layer's height over that of the one below, such as 1.2.",
-                        "growth",
-                        Layers::growth),
-                automatic(
-                        "Thickness",
-                        "That of the whole stack. Give at most two of first height, growth and thickness.",
-                        "distance",
-                        Layers::distance),
-                Option.choice(
-                        "Spacing",
-                        "geometric grows evenly; tanh grows most at the wall.",
-                        Layers.Law.class,
-                        Layers::law,
-                        Layers::withLaw));
-    }
-
-    static <R extends Record> Option<R> automatic(
-            String name, String help, String component, Function<R, OptionalDouble> getter) {
-        return Option.text(
-                name,
-                help,
-                AUTOMATIC,
-                record -> Texts.of(getter.apply(record)),
-                (record, text) -> Records.with(record, component, Texts.optionalNumber(text)));
+    private static Option<Job> task() {
+        return Option.choice(
+                "Task",
+                "What to make, as with the command of that name. The sheet shows the options of this task.",
+                Job.Task.class,
+                Job::task,
+                JobOptions::withTask);
     }
 }

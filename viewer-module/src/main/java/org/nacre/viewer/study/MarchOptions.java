@@ -1,63 +1,30 @@
 package org.nacre.viewer.study;
 
-import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.nacre.mesher.job.Job;
 import org.nacre.mesher.job.Marching;
 import org.nacre.mesher.job.SideRule;
 
 /** The options for marching a volume grid. */
 final class MarchOptions {
+    private static final Marching DEFAULTS = Marching.AUTOMATIC;
+
     private MarchOptions() {}
 
-    static Option.Group<Job> group() {
-        Option<Job> outer = Option.text(
-                "Outer boundary",
-                "A Plot3D surface to end on. Its name starts from the model's folder.",
+    static List<Option<Job>> all() {
+        List<Option<Job>> all = new ArrayList<>(Option.in(options(), Job::marching, Job::withMarching));
+        all.add(FileOptions.one(
+                "Outer",
+                "A Plot3D surface to end on, with the same blocks and points.",
                 "none",
-                job -> job.marching().outer().map(Path::toString).orElse(""),
-                (job, text) -> job.withMarching(
-                        Records.with(job.marching(), "outer", Texts.optional(text, job.input()::resolveSibling))));
-        return new Option.Group<>(
-                "March",
-                Stream.concat(
-                                Stream.of(outer),
-                                options().stream().map(option -> option.in(Job::marching, Job::withMarching)))
-                        .toList());
+                job -> job.marching().outer(),
+                (job, file) -> job.withMarching(Records.with(job.marching(), "outer", file))));
+        return all;
     }
 
     private static List<Option<Marching>> options() {
         return List.of(
-                Option.text(
-                        "Open sides",
-                        "Parted by semicolons: jmin=constrained; 2:imax=floating; imin=fixed:-1,0,0.",
-                        "automatic",
-                        march -> MoreOptions.joined(march.boundaries(), SideRule::toString),
-                        (march, text) -> march.withBoundaries(Texts.list(text, ";").stream()
-                                .map(SideRule::parse)
-                                .toList())),
-                new Option<>(
-                        "Adapt lines",
-                        "Whether grid lines are deleted and inserted between layers.",
-                        march -> "",
-                        List.of("yes", "no"),
-                        march -> march.adaptLines() ? "yes" : "no",
-                        (march, text) -> march.withAdaptLines(text.equals("yes"))),
-                Option.text(
-                        "Smoothing",
-                        "A factor on the smoothing of the marching direction.",
-                        "",
-                        march -> Texts.of(march.smoothing()),
-                        (march, text) ->
-                                march.withSmoothing(Texts.optionalNumber(text).orElse(Marching.AUTOMATIC.smoothing()))),
-                Option.text(
-                        "Spreading",
-                        "How fast the wall's spacing evens out, from 0 to 2.",
-                        "",
-                        march -> Texts.of(march.spreading()),
-                        (march, text) ->
-                                march.withSpreading(Texts.optionalNumber(text).orElse(Marching.AUTOMATIC.spreading()))),
                 Option.choice(
                         "Topology",
                         "Round an airfoil: an O-grid, or a C-grid with a wake cut.",
@@ -70,11 +37,36 @@ final class MarchOptions {
                         "its own",
                         march -> march.points() == 0 ? "" : String.valueOf(march.points()),
                         (march, text) -> march.withPoints(Texts.wholeNumber(text, 0))),
-                Option.text(
+                Option.optionalNumber(
                         "Span",
                         "The thickness of an airfoil grid's one cell; 0 makes it flat.",
                         "the chord",
-                        march -> Texts.of(march.span()),
-                        (march, text) -> Records.with(march, "span", Texts.optionalNumber(text))));
+                        "span",
+                        Marching::span),
+                Option.list(
+                        "Boundaries",
+                        "How open sides move, such as jmin=constrained, 2:imax=floating or imin=fixed:-1,0,0.",
+                        "automatic",
+                        Marching::boundaries,
+                        SideRule::toString,
+                        SideRule::parse,
+                        Marching::withBoundaries),
+                Option.yesOrNo(
+                        "Adapt lines",
+                        "Whether grid lines are deleted and inserted between layers.",
+                        Marching::adaptLines,
+                        Marching::withAdaptLines),
+                Option.number(
+                        "Smoothing",
+                        "A factor on the smoothing of the marching direction.",
+                        DEFAULTS,
+                        Marching::smoothing,
+                        Marching::withSmoothing),
+                Option.number(
+                        "Spreading",
+                        "How fast the wall's spacing evens out, from 0 to 2.",
+                        DEFAULTS,
+                        Marching::spreading,
+                        Marching::withSpreading));
     }
 }

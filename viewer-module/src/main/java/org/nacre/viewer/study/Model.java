@@ -53,7 +53,8 @@ public final class Model {
         return new Model(ModelFacts.of(cad), faces, cad.solids(), new Scene(triangles), true);
     }
 
-    static Model of(Mesh surface) {
+    static Model of(Scene picture) {
+        Mesh surface = picture.mesh();
         Map<Integer, Face> parts = new LinkedHashMap<>();
         for (int face = 0; face < surface.faceCount(); face++) {
             int patch = surface.facePatch(face);
@@ -69,7 +70,7 @@ public final class Model {
                         (a, b) -> new Face(a.number(), a.name(), a.box().union(b.box()), a.area() + b.area()));
             }
         }
-        return new Model(ModelFacts.of(surface), List.copyOf(parts.values()), List.of(), new Scene(surface), false);
+        return new Model(ModelFacts.of(picture), List.copyOf(parts.values()), List.of(), picture, false);
     }
 
     /** Its extent and what it is made of. */

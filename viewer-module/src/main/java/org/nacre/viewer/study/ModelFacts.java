@@ -9,6 +9,7 @@ import org.nacre.cad.brep.LengthUnit;
 import org.nacre.cad.geometry.Box;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.mesh.Mesh;
+import org.nacre.viewer.render.Scene;
 
 /**
  * What one needs to know of a model to choose its sizes.
@@ -24,12 +25,13 @@ public record ModelFacts(Optional<LengthUnit> unit, Box box, String contents) {
         return new ModelFacts(model.unit(), model.box(), contents);
     }
 
-    /** Those of a mesh. */
-    public static ModelFacts of(Mesh mesh) {
+    /** Those of a mesh that is in view. */
+    public static ModelFacts of(Scene scene) {
+        Mesh mesh = scene.mesh();
         String contents = (mesh.cellCount() > 0 ? count(mesh.cellCount(), "cell", "cells") + ", " : "")
                 + count(mesh.faceCount(), "face", "faces") + ", "
                 + count(mesh.patches().size(), "patch", "patches");
-        return new ModelFacts(mesh.unit(), mesh.box(), contents);
+        return new ModelFacts(mesh.unit(), scene.box(), contents);
     }
 
     /** The lengths of the box's sides in a unit, or in the file's. A file that has none is taken to be in that one. */

@@ -56,7 +56,7 @@ public record PatchOptions(Model model, String name) {
                         ? withStack(job, stack(job))
                         : job.withLayers(Records.with(
                                 job.layers(), "patches", without(job.layers().patches())))));
-        JobOptions.stack().forEach(option -> layers.add(option.in(this::stack, this::withStack)));
+        layers.addAll(Option.in(LayerOptions.stack(), this::stack, this::withStack));
         return List.of(new Option.Group<>("Patch", patch), new Option.Group<>("Layers", layers));
     }
 

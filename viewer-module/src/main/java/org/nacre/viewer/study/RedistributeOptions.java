@@ -1,6 +1,5 @@
 package org.nacre.viewer.study;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.nacre.mesher.job.Job;
@@ -12,24 +11,23 @@ final class RedistributeOptions {
 
     private RedistributeOptions() {}
 
-    static Option.Group<Job> group() {
-        return new Option.Group<>(
-                "Redistribute",
-                Stream.concat(features().stream(), limits().stream())
-                        .map(option -> option.in(Job::redistribution, Job::withRedistribution))
-                        .toList());
+    static List<Option<Job>> all() {
+        Option<Job> solution = FileOptions.one(
+                "Solution",
+                "A .q, .sol or .solb file whose features the points move to.",
+                "the grid's own fields",
+                job -> job.redistribution().solution(),
+                (job, file) -> job.withRedistribution(Records.with(job.redistribution(), "solution", file)));
+        return Stream.concat(
+                        Stream.of(solution),
+                        Option.in(options(), Job::redistribution, Job::withRedistribution).stream())
+                .toList();
     }
 
-    private static List<Option<Redistribution>> features() {
+    private static List<Option<Redistribution>> options() {
         return List.of(
-                Option.text(
-                        "Solution",
-                        "A .q, .sol or .solb file whose features the points move to.",
-                        "the grid's own fields",
-                        options -> options.solution().map(Path::toString).orElse(""),
-                        (options, text) -> Records.with(options, "solution", Texts.optional(text, Path::of))),
                 Option.choice(
-                        "Movement",
+                        "Method",
                         "How points move. Only the Laplacian serves a mesh that is not structured.",
                         Redistribution.Method.class,
                         Redistribution::method,
@@ -46,41 +44,37 @@ final class RedistributeOptions {
                         "automatic",
                         options -> String.join(", ", options.variables()),
                         (options, text) -> options.withVariables(Texts.list(text, ","))),
-                Option.text(
+                Option.number(
                         "Strength",
                         "Features get up to 2 to this power times finer spacing than the rest.",
-                        "",
-                        options -> Texts.of(options.strength()),
-                        (options, text) ->
-                                options.withStrength(Texts.optionalNumber(text).orElse(DEFAULTS.strength()))),
-                Option.text(
-                        "Weight smoothing",
+                        DEFAULTS,
+                        Redistribution::strength,
+                        Redistribution::withStrength),
+                Option.wholeNumber(
+                        "Smoothing",
                         "The number of passes that smooth the weights.",
-                        "",
-                        options -> String.valueOf(options.smoothing()),
-                        (options, text) -> options.withSmoothing(Texts.wholeNumber(text, DEFAULTS.smoothing()))));
-    }
-
-    private static List<Option<Redistribution>> limits() {
-        return List.of(
-                Option.text(
+                        DEFAULTS,
+                        Redistribution::smoothing,
+                        Redistribution::withSmoothing),
+                Option.wholeNumber(
                         "Wall layers",
                         "So many cells at each boundary keep their height.",
-                        "",
-                        options -> String.valueOf(options.wallLayers()),
-                        (options, text) -> options.withWallLayers(Texts.wholeNumber(text, DEFAULTS.wallLayers()))),
-                Option.text(
-                        "Edge angle",
+                        DEFAULTS,
+                        Redistribution::wallLayers,
+                        Redistribution::withWallLayers),
+                Option.number(
+                        "Sharp angle",
                         "An edge stays where the boundary turns by more degrees than this.",
-                        "",
-                        options -> Texts.of(options.sharpAngle()),
-                        (options, text) -> options.withSharpAngle(
-                                Texts.optionalNumber(text).orElse(DEFAULTS.sharpAngle()))),
-                Option.text(
-                        "Held points",
-                        "Patches, or a block's ranges of i, j and k such as 2:17,1,1-33, parted by semicolons.",
+                        DEFAULTS,
+                        Redistribution::sharpAngle,
+                        Redistribution::withSharpAngle),
+                Option.list(
+                        "Hold",
+                        "What stays still: patches, or a block's ranges of i, j and k such as 2:17,1,1-33.",
                         "none",
-                        options -> String.join("; ", options.holds()),
-                        (options, text) -> options.withHolds(Texts.list(text, ";"))));
+                        Redistribution::holds,
+                        points -> points,
+                        points -> points,
+                        Redistribution::withHolds));
     }
 }

@@ -60,6 +60,14 @@ public final class Setup {
         }
     }
 
+    /** Takes the task that suits the input, unless a recipe or the user has had a say. This is no edit. */
+    void suggest(Job.Task task) {
+        if (recipe.isEmpty() && !isModified()) {
+            saved = JobOptions.withTask(job, task);
+            set(saved);
+        }
+    }
+
     /** Writes the recipe. */
     public void save(Path file) throws IOException {
         Recipes.write(job, file);

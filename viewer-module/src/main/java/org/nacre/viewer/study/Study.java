@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.nacre.cad.brep.CadModel;
 import org.nacre.cad.kernel.CadFiles;
 import org.nacre.cad.kernel.ReadOptions;
@@ -19,6 +20,7 @@ import org.nacre.mesher.job.MeshCheck;
 import org.nacre.mesher.job.Progress;
 import org.nacre.mesher.job.Recipes;
 import org.nacre.mesher.job.Sizes;
+import org.nacre.mesher.mesh.CellType;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.MeshBuilder;
 import org.nacre.mesher.mesh.MeshingException;
@@ -84,6 +86,11 @@ public final class Study {
         return model;
     }
 
+    /** The model, if the job's patches are made of its faces, as the user says. */
+    public Optional<Model> patchedModel() {
+        return model.filter(read -> JobOptions.triangulates(setup.job()));
+    }
+
     /** The mesh that was last made, or the one that was opened. */
     public Optional<Scene> mesh() {
         return mesh;
@@ -116,14 +123,16 @@ public final class Study {
                 return;
             }
             Mesh read = Task.abandonable(() -> MeshFiles.read(job.input()), progress);
-            Optional<Model> surface = read.cellCount() == 0 ? Optional.of(Model.of(read)) : Optional.empty();
             var scene = new Scene(read);
+            Optional<Model> surface = read.cellCount() == 0 ? Optional.of(Model.of(scene)) : Optional.empty();
+            Job.Task suited = taskFor(read);
             deliver(() -> {
                 model = surface;
+                setup.suggest(suited);
                 replaceMesh(
                         Optional.of(scene),
                         List.of(Note.plain(
-                                "Opened a mesh of " + ModelFacts.of(read).contents() + ".")));
+                                "Opened a mesh of " + ModelFacts.of(scene).contents() + ".")));
             });
         });
     }
@@ -138,7 +147,10 @@ public final class Study {
             result.warnings().forEach(line -> notes.add(Note.warning(line)));
             var scene = new Scene(result.mesh());
             deliver(() -> replaceMesh(
-                    Optional.of(model.map(read -> read.coloured(scene, job)).orElse(scene)), notes));
+                    Optional.of(model.filter(read -> JobOptions.triangulates(job))
+                            .map(read -> read.coloured(scene, job))
+                            .orElse(scene)),
+                    notes));
         });
     }
 
@@ -187,6 +199,16 @@ public final class Study {
             report.add(note);
             changes.fireChange();
         });
+    }
+
+    /** What is most often done to a mesh of this kind. */
+    private static Job.Task taskFor(Mesh mesh) {
+        if (mesh.cellCount() > 0) {
+            boolean hasTetrahedra =
+                    IntStream.range(0, mesh.cellCount()).anyMatch(cell -> mesh.cellType(cell) == CellType.TETRAHEDRON);
+            return hasTetrahedra ? Job.Task.ADAPT : Job.Task.REDISTRIBUTE;
+        }
+        return mesh.blocks().isEmpty() ? Job.Task.MESH : Job.Task.MARCH;
     }
 
     private static long roughly(long count) {

@@ -7,9 +7,14 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.nacre.cad.geometry.Vec3;
 
 /** Values as the user types them. Empty text stands for no value; bad text is an {@link IllegalArgumentException}. */
 public final class Texts {
+    /** What the help of a list ends in. */
+    static final String SEMICOLONS = " Part several by semicolons.";
+
     private Texts() {}
 
     /** Reads a number. A comma is refused in every locale, because 1,250 could mean two things. */
@@ -38,6 +43,18 @@ public final class Texts {
         return constant.name().toLowerCase(Locale.ROOT);
     }
 
+    static String of(Vec3 point) {
+        return of(point.x()) + "," + of(point.y()) + "," + of(point.z());
+    }
+
+    static Vec3 point(String text) {
+        double[] numbers = list(text, ",").stream().mapToDouble(Texts::number).toArray();
+        if (numbers.length != 3) {
+            throw new IllegalArgumentException("write three numbers, as x,y,z");
+        }
+        return Vec3.at(numbers, 0);
+    }
+
     static OptionalDouble optionalNumber(String text) {
         return text.isBlank() ? OptionalDouble.empty() : OptionalDouble.of(number(text));
     }
@@ -59,5 +76,13 @@ public final class Texts {
                 .map(String::strip)
                 .filter(item -> !item.isEmpty())
                 .toList();
+    }
+
+    static <T> List<T> items(String text, Function<String, T> reader) {
+        return list(text, ";").stream().map(reader).toList();
+    }
+
+    static <T> String joined(List<T> items, Function<T, String> writer) {
+        return items.stream().map(writer).collect(Collectors.joining("; "));
     }
 }

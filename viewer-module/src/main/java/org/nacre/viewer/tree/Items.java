@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -31,25 +30,19 @@ import org.openide.nodes.Node;
  * @param menu the actions on faces and patches
  */
 record Items(Study study, List<Action> menu) {
-    /** The job; or the facts of a volume mesh, on which there can be none. */
     Item top() {
-        if (study.model().isEmpty() && study.mesh().isPresent()) {
-            ModelFacts facts = ModelFacts.of(study.mesh().get().mesh());
-            return new Item("Mesh", Children.LEAF, Parts.NONE, Icons::solid)
-                    .remark(facts::contents)
-                    .properties(() -> List.of(Sheets.set(
-                            "Mesh",
-                            Sheets.fact("Extent", "The sides of its box.", () -> facts.extent(Optional.empty())))));
-        }
         return new Item("Job", Children.LEAF, Parts.NONE, Icons::job)
                 .remark(() -> study.model()
-                        .map(model -> model.facts().extent(job().reading().unit()))
+                        .map(Model::facts)
+                        .or(() -> study.mesh().map(ModelFacts::of))
+                        .map(facts -> facts.extent(job().reading().unit()))
                         .orElse(""))
-                .properties(() -> Sheets.of(study.setup(), JobOptions.groups()));
+                .properties(() -> Sheets.of(study.setup(), JobOptions.groups(job())));
     }
 
+    /** Those that the user names or, where the task has none such, those of the mesh. */
     List<Patch> patches() {
-        return study.model()
+        return study.patchedModel()
                 .map(model -> model.patches(job()))
                 .or(() -> study.mesh().map(scene -> scene.mesh().patches()))
                 .orElse(List.of());
@@ -57,11 +50,12 @@ record Items(Study study, List<Action> menu) {
 
     Item patch(Patch patch) {
         var parts = new Parts(Set.of(patch.name()), Set.of());
-        var item = new Item(patch.name(), Children.LEAF, parts, () -> Icons.patch(colour(patch.name()))).actions(menu);
-        if (study.model().isEmpty()) {
+        var item = new Item(patch.name(), Children.LEAF, parts, () -> Icons.patch(colour(patches(), patch.name())))
+                .actions(menu);
+        if (study.patchedModel().isEmpty()) {
             return item.remark(() -> remark(patch));
         }
-        var options = new PatchOptions(study.model().get(), patch.name());
+        var options = new PatchOptions(study.patchedModel().get(), patch.name());
         return item.remark(() -> remark(options.patch(job())))
                 .properties(() -> Sheets.of(study.setup(), options.groups()));
     }
@@ -104,7 +98,11 @@ record Items(Study study, List<Action> menu) {
     private Item face(Model model, Model.Face face) {
         var parts = new Parts(Set.of(), Set.of(face.number()));
         String name = model.isCad() ? "Face " + face.number() : face.name();
-        return new Item(name, Children.LEAF, parts, () -> Icons.face(colour(patchOf(model, face))))
+        return new Item(
+                        name,
+                        Children.LEAF,
+                        parts,
+                        () -> Icons.face(colour(model.patches(job()), patchOf(model, face))))
                 .remark(() -> patchOf(model, face))
                 .actions(menu)
                 .properties(() -> List.of(Sheets.set(
@@ -127,8 +125,8 @@ record Items(Study study, List<Action> menu) {
         return model.patchOf(job(), face.number()).name();
     }
 
-    private Color colour(String patch) {
-        int index = patches().stream().map(Patch::name).toList().indexOf(patch);
+    private static Color colour(List<Patch> patches, String patch) {
+        int index = patches.stream().map(Patch::name).toList().indexOf(patch);
         return index < 0 ? Icons.GREY : Palette.patch(index);
     }
 

@@ -16,7 +16,10 @@ import javax.swing.JSplitPane;
 import org.nacre.mesher.job.Job;
 import org.nacre.mesher.mesh.Patch;
 import org.nacre.viewer.render.Parts;
+import org.nacre.viewer.render.Scene;
+import org.nacre.viewer.study.JobOptions;
 import org.nacre.viewer.study.Model;
+import org.nacre.viewer.study.Option;
 import org.nacre.viewer.study.Study;
 import org.openide.explorer.ExplorerManager;
 import org.openide.explorer.propertysheet.PropertySheetView;
@@ -38,6 +41,8 @@ public final class TreePane extends JPanel implements ExplorerManager.Provider {
     /** What the nodes stand for. */
     private Optional<Model> model = Optional.empty();
 
+    private List<Option.Group<Job>> options = List.of();
+    private Optional<Scene> mesh = Optional.empty();
     private Job job;
     private boolean isFollowing;
 
@@ -82,7 +87,8 @@ public final class TreePane extends JPanel implements ExplorerManager.Provider {
         try {
             List<String> names = items.patches().stream().map(Patch::name).toList();
             List<String> shown = children(patches).map(Item::getName).toList();
-            boolean isNew = tops.isEmpty() || !study.model().equals(model) || (model.isEmpty() && !names.equals(shown));
+            boolean isNew = !study.model().equals(model)
+                    || !JobOptions.groups(study.setup().job()).equals(options);
             if (isNew) {
                 rebuild();
             }
@@ -91,8 +97,9 @@ public final class TreePane extends JPanel implements ExplorerManager.Provider {
                 patches.add(items.patches().stream().map(items::patch).toArray(Node[]::new));
                 tree.expandNode(tops.get(1));
             }
-            if (!study.setup().job().equals(job)) {
+            if (!study.setup().job().equals(job) || !study.mesh().equals(mesh)) {
                 job = study.setup().job();
+                mesh = study.mesh();
                 tops.forEach(Item::refresh);
                 leaves().forEach(Item::refresh);
             }
@@ -107,6 +114,7 @@ public final class TreePane extends JPanel implements ExplorerManager.Provider {
 
     private void rebuild() {
         model = study.model();
+        options = JobOptions.groups(study.setup().job());
         patches = new Children.Array();
         tops.clear();
         tops.add(items.top());

@@ -90,7 +90,7 @@ final class CutControls {
         cut = shown;
         isShowing = true;
         shown.map(given -> axes.get(given.axis())).orElse(off).setSelected(true);
-        position.setText(shown.map(given -> Legend.number(given.position())).orElse(""));
+        position.setText(shown.map(given -> Legend.number(rounded(given.position()))).orElse(""));
         shown.ifPresent(given -> {
             flip.setSelected(given.keepsAbove());
             int step = -STEPS;
@@ -101,6 +101,11 @@ final class CutControls {
         });
         setEnabled(off.isEnabled());
         isShowing = false;
+    }
+
+    /** The middle of a symmetric body is 0, and not what rounding has left of it. */
+    private double rounded(double position) {
+        return Math.abs(position) < 1e-12 * walls.diagonal() ? 0 : position;
     }
 
     private void change(Optional<Cut> changed) {

@@ -18,6 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nacre.cad.geometry.Vec3;
+import org.nacre.cad.kernel.Domain;
+import org.nacre.cad.kernel.FarField;
 import org.nacre.cad.kernel.ReadOptions;
 import org.nacre.mesher.format.MeshFiles;
 import org.nacre.mesher.job.Job;
@@ -25,6 +27,7 @@ import org.nacre.mesher.job.Layers;
 import org.nacre.mesher.job.PatchRule;
 import org.nacre.mesher.job.Recipes;
 import org.nacre.mesher.mesh.Patch;
+import org.nacre.viewer.render.Scene;
 
 class OptionsTest {
     @TempDir
@@ -34,14 +37,14 @@ class OptionsTest {
     private Job start;
     private Setup setup;
 
-    /** A tetrahedron with three named parts, in a job with options that no window shows. */
+    /** A tetrahedron with three named parts, in a job with some options set. */
     @BeforeEach
     void open() throws IOException {
         Path file = Files.writeString(
                 folder.toRealPath().resolve("tet.obj"),
                 "v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\n"
                         + "g floor\nf 1 3 2\ng sides\nf 1 2 4\nf 3 1 4\ng <html>lid\nf 2 3 4\n");
-        model = Model.of(MeshFiles.read(file));
+        model = Model.of(new Scene(MeshFiles.read(file)));
         start = Job.mesh(file)
                 .withReading(ReadOptions.DEFAULTS.withTimeLimit(Duration.ofSeconds(7)))
                 .withLayers(Layers.AUTOMATIC.withSideDirection(new Vec3(0, 0, 1)));
@@ -50,60 +53,83 @@ class OptionsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            Task         | extrude
-            Unit         | in
-            Scale        | 0.001
-            Far field    | sphere:2.5
-            Symmetry     | y=0.5
-            Outputs      | a.vtu; case/a.foam
-            Size         | 0.25
-            Min size     | 1e-5
-            Curvature    | 0
-            Gradation    | 1.5
-            Layers       | 3
-            First height | 1.2345678e-6
-            Growth       | 1.1
-            Thickness    | 2
-            Spacing      | tanh
-            Side         | in
-            Sources      | sphere:0.0,0.0,1.0,2.0=0.1; sphere:1.0,0.0,0.0,0.5=0.2
-            Deviation    | 0.01
-            Proximity    | 5
-            Anisotropy   | 4
-            Sewing       | 0
-            Periodic     | a,b; c,d:0,0,0,0,0,1
-            Remesh       | no
-            Cap          | yes
-            Sharp angle  | 20
-            Grid faces   | 3, 5-7
-            Grid points  | 17x9
-            Corners      | 0,0,0; 1,0,0; 1,1,0.5; 0,1,0
-            Clusters     | jmin=0.001; i:0.3=0.01
-            Grid method  | hermite
-            Open sides   | jmin=constrained; 2:imin=fixed:-1.0,0.0,0.0
-            Adapt lines  | yes
-            Topology     | c
-            Span         | 0
-            Metrics      | m.sol; size
-            Fields       | flow.vtu:p; Mach
-            Solutions    | case/0.5
-            Time windows | 1.sol,2.sol; b.mesh=3.sol
-            CAD model    | wing.step
-            Complexity   | 4000
-            Recovery     | fit
-            Ridge angle  | 30
-            Kept patches | inlet; outlet
+            MESH         | Task           | extrude
+            MESH         | Unit           | in
+            MESH         | Scale          | 0.001
+            MESH         | Far field      | sphere:2.5
+            MESH         | Symmetry       | y=0.5
+            MESH         | Outputs        | a.vtu; case/a.foam
+            MESH         | Size           | 0.25
+            MESH         | Min size       | 1e-5
+            MESH         | Curvature      | 0
+            MESH         | Gradation      | 1.5
+            MESH         | Layers         | 3
+            MESH         | First height   | 1.2345678e-6
+            MESH         | Growth         | 1.1
+            MESH         | Distance       | 2
+            MESH         | Spacing        | tanh
+            MESH         | Isotropic      | yes
+            MESH         | Refine         | sphere:0.0,0.0,1.0,2.0=0.1; sphere:1.0,0.0,0.0,0.5=0.2
+            MESH         | Deviation      | 0.01
+            MESH         | Proximity      | 5
+            MESH         | Anisotropy     | 4
+            MESH         | Background     | sizes.vtu
+            MESH         | Sew            | 0
+            MESH         | Read timeout   | 1.5
+            MESH         | Periodic       | a,b; c,d:0,0,0,0,0,1
+            MESH         | Remesh         | no
+            MESH         | Cap            | yes
+            MESH         | Sharp angle    | 20
+            MESH         | Faces          | 3, 5-7
+            EXTRUDE      | Side           | in
+            EXTRUDE      | Side direction | 0,-1,0.5
+            GRID         | Points         | 17x9
+            GRID         | Corners        | 0,0,0; 1,0,0; 1,1,0.5; 0,1,0
+            GRID         | Clusters       | jmin=0.001; i:0.3=0.01
+            GRID         | Method         | hermite
+            MARCH        | Boundaries     | jmin=constrained; 2:imin=fixed:-1.0,0.0,0.0
+            MARCH        | Adapt lines    | yes
+            MARCH        | Topology       | c
+            MARCH        | Span           | 0
+            MARCH        | Outer          | far.xyz
+            ADAPT        | Metrics        | m.sol; size
+            ADAPT        | Fields         | flow.vtu:p; Mach
+            ADAPT        | Solutions      | case/0.5
+            ADAPT        | Windows        | 1.sol,2.sol; b.mesh=3.sol
+            ADAPT        | CAD            | wing.step
+            ADAPT        | Complexity     | 4000
+            ADAPT        | Recovery       | fit
+            ADAPT        | Min size       | 0.01
+            ADAPT        | Max size       | 3
+            ADAPT        | Max aspect     | 50
+            ADAPT        | Gradation      | 2
+            ADAPT        | Deviation      | 0.1
+            ADAPT        | First height   | 0.001
+            ADAPT        | Sharp angle    | 30
+            ADAPT        | Keep           | inlet; outlet
+            REDISTRIBUTE | Solution       | a.q
+            REDISTRIBUTE | Method         | parabolic
+            REDISTRIBUTE | Weights        | modified
+            REDISTRIBUTE | Variables      | pressure, mach
+            REDISTRIBUTE | Strength       | 2.5
+            REDISTRIBUTE | Smoothing      | 7
+            REDISTRIBUTE | Wall layers    | 3
+            REDISTRIBUTE | Sharp angle    | 20
+            REDISTRIBUTE | Hold           | 1:2,3-4,5; inlet
             """)
-    void anOptionIsSavedAndCanBeSetBackWithNothingElseLost(String name, String text) throws IOException {
-        Option<Job> option = find(JobOptions.groups(), name);
-        set(JobOptions.groups(), name, text);
+    void anOptionIsSavedAndCanBeSetBackWithNothingElseLost(Job.Task task, String name, String text) throws IOException {
+        setup.suggest(task);
+        start = setup.job();
+        List<Option.Group<Job>> sheet = JobOptions.groups(start);
+        Option<Job> option = find(sheet, name);
+        set(sheet, name, text);
         assertThat(setup.isModified()).isTrue();
         Path recipe = start.input().resolveSibling("job.toml");
         setup.save(recipe);
         assertThat(setup.isModified()).isFalse();
         assertThat(option.getter().apply(Recipes.read(recipe))).isEqualTo(text);
 
-        set(JobOptions.groups(), name, option.getter().apply(start));
+        set(sheet, name, option.getter().apply(start));
         assertThat(setup.job()).isEqualTo(start);
     }
 
@@ -116,11 +142,26 @@ class OptionsTest {
             Symmetry  | y      | such as y=0
             """)
     void aBadValueIsExplainedAndLeavesNoTrace(String name, String text, String message) {
-        assertThatThrownBy(() -> set(JobOptions.groups(), name, text))
+        assertThatThrownBy(() -> set(JobOptions.groups(start), name, text))
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessageContaining(message);
         assertThat(setup.job()).isEqualTo(start);
         assertThat(setup.history().canUndo()).isFalse();
+    }
+
+    @Test
+    void theSheetHasTheOptionsOfTheTaskAndAnyOtherThatIsSet() {
+        Job march = Job.march(start.input());
+        assertThat(JobOptions.groups(march))
+                .extracting(Option.Group::title)
+                .containsExactly("Job", "Layers", "March", "Grid", "Model");
+        assertThat(JobOptions.groups(march).get(0).options())
+                .extracting(Option::name)
+                .doesNotContain("Far field");
+
+        Job refused = march.withDomain(Domain.INSIDE.withFarField(new FarField.Sphere(2)));
+        assertThat(find(JobOptions.groups(refused), "Far field").setter().apply(refused, ""))
+                .isEqualTo(march);
     }
 
     @Test

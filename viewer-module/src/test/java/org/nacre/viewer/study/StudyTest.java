@@ -7,6 +7,7 @@ import java.awt.EventQueue;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
@@ -58,6 +59,34 @@ class StudyTest {
     }
 
     @Test
+    void aSurfaceGridIsMarchedAndTheResultRedistributedToASolutionBesideIt() throws Exception {
+        Study plate = opened("plate.xyz", "1\n3 3 1\n0 1 2 0 1 2 0 1 2\n0 0 0 1 1 1 2 2 2\n0 0 0 0 0 0 0 0 0\n");
+        assertThat(plate.setup().job().task()).isEqualTo(Job.Task.MARCH);
+        assertThat(plate.setup().isModified()).isFalse();
+        assertThat(plate.patchedModel()).isEmpty();
+        run(plate, Map.of("Layers", "2", "Outputs", "block.xyz"));
+        assertThat(plate.mesh().orElseThrow().labels().patches())
+                .containsExactlyInAnyOrder("wall", "sides", "farfield");
+
+        Files.writeString(folder.resolve("block.q"), "1\n3 3 3\n2 0 0 0\n" + "1 ".repeat(5 * 27));
+        Study block = opened(folder.resolve("block.xyz"));
+        assertThat(block.setup().job().task()).isEqualTo(Job.Task.REDISTRIBUTE);
+        run(block, Map.of("Solution", "block.q"));
+        assertThat(block.mesh().orElseThrow().colours()).containsKey("Density");
+    }
+
+    @Test
+    void tetrahedraAreAdapted() throws Exception {
+        Study study = opened(
+                "tet.mesh",
+                "MeshVersionFormatted 2\nDimension 3\nVertices 4\n0 0 0 0\n1 0 0 0\n0 1 0 0\n0 0 1 "
+                        + "0\nTetrahedra 1\n1 2 3 4 0\nEnd\n");
+        assertThat(study.setup().job().task()).isEqualTo(Job.Task.ADAPT);
+        run(study, Map.of("Complexity", "20"));
+        assertThat(study.mesh().orElseThrow().mesh().cellCount()).isGreaterThan(50);
+    }
+
+    @Test
     void aBadFileGivesAnErrorThatNamesIt() throws Exception {
         Study study = opened("broken.step", "This is no model.");
         assertThat(study.mesh()).isEmpty();
@@ -100,9 +129,26 @@ class StudyTest {
     }
 
     private Study opened(String name, String content) throws Exception {
-        var study = Study.of(Files.writeString(folder.resolve(name), content));
+        return opened(Files.writeString(folder.resolve(name), content));
+    }
+
+    private static Study opened(Path file) throws Exception {
+        var study = Study.of(file);
         finish(study, study::open);
         return study;
+    }
+
+    /** Fills in some lines of the job's sheet, and runs it. */
+    private static void run(Study study, Map<String, String> lines) throws Exception {
+        finish(study, () -> {
+            JobOptions.groups(study.setup().job()).stream()
+                    .flatMap(group -> group.options().stream())
+                    .filter(option -> lines.containsKey(option.name()))
+                    .forEach(option ->
+                            study.setup().edit("", job -> option.setter().apply(job, lines.get(option.name()))));
+            study.run();
+        });
+        assertThat(study.report()).noneMatch(note -> note.kind() == Note.Kind.ERROR);
     }
 
     private static void extrude(Study study) {
