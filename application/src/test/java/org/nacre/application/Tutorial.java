@@ -29,7 +29,10 @@ import javax.swing.JTextPane;
 import javax.swing.JTree;
 import javax.swing.MenuSelectionManager;
 
-/** The walk of docs/tutorial.md, whose pictures it takes. */
+/**
+ * The walk of docs/tutorial.md. It leaves the page's pictures in {@code target/screenshots}; give {@code bin/test} the
+ * option {@code -Dnacre.pause=1500}, so that the windows settle first.
+ */
 final class Tutorial implements Script {
     static final int FIRST_PATCH = 0x56B4E9;
 

@@ -42,7 +42,7 @@ final class ConvertCommand implements Callable<Integer> {
     @Option(
             names = "--solution",
             paramLabel = "FILE",
-            description = "Add the fields of a .sol, .solb or .q file. Repeatable.")
+            description = "Add the fields of a .sol, .solb or .q file, or of an OpenFOAM time folder. Repeatable.")
     List<Path> solutions = new ArrayList<>();
 
     @Option(

@@ -26,7 +26,7 @@ abstract class JobCommand implements Callable<Integer> {
             order = 1,
             description =
                     "Where to write. The extension picks the format, as in .vtu, .msh or DIR/name.foam. Repeatable.")
-    List<Path> targets = new ArrayList<>();
+    List<Path> outputs = new ArrayList<>();
 
     @Option(
             names = "--save-recipe",
@@ -42,14 +42,11 @@ abstract class JobCommand implements Callable<Integer> {
     /** The job, but for its outputs and threads. */
     abstract Job job();
 
-    /** The files that the job writes. */
-    List<Path> outputs() {
-        return targets;
-    }
+    
 
     @Override
     public Integer call() throws IOException {
-        Job job = job().withOutputs(outputs());
+        Job job = job().withOutputs(outputs);
         saveRecipe(job);
         return running.run(job, spec.commandLine());
     }

@@ -10,7 +10,7 @@ import org.nacre.mesher.grid.Frame;
 import org.nacre.mesher.grid.Style;
 import org.nacre.mesher.mesh.Patch;
 
-/** Finds the faces that a {@link Gridding} chooses, and their corners. */
+/** What a {@link Gridding} means for a model: the frames of its faces, the style and the clustering. */
 final class GridFaces {
     private GridFaces() {}
 
@@ -49,9 +49,21 @@ final class GridFaces {
                 options.method() == Gridding.Method.ELLIPTIC || options.orthogonality() == Gridding.Orthogonality.NONE,
                 "neumann and dirichlet orthogonality need the elliptic method");
         return new Style(
-                Style.Method.valueOf(options.method().name()),
-                Style.Control.valueOf(options.control().name()),
-                Style.Orthogonality.valueOf(options.orthogonality().name()));
+                switch (options.method()) {
+                    case LINEAR -> Style.Method.LINEAR;
+                    case HERMITE -> Style.Method.HERMITE;
+                    case ELLIPTIC -> Style.Method.ELLIPTIC;
+                },
+                switch (options.control()) {
+                    case ALGEBRAIC -> Style.Control.ALGEBRAIC;
+                    case BOUNDARY -> Style.Control.BOUNDARY;
+                    case NONE -> Style.Control.NONE;
+                },
+                switch (options.orthogonality()) {
+                    case NONE -> Style.Orthogonality.NONE;
+                    case NEUMANN -> Style.Orthogonality.NEUMANN;
+                    case DIRICHLET -> Style.Orthogonality.DIRICHLET;
+                });
     }
 
     static Clustering clustering(Gridding options, int axis) {
@@ -64,16 +76,6 @@ final class GridFaces {
                 attractors.add(new Clustering.Attractor(cluster.share(), cluster.size()));
             }
         }
-        return new Clustering(options.curvature(), attractors, ends[0], ends[1]);
-    }
-
-    /** Refuses a grid that cannot fit in the heap. */
-    static void requireRoom(double points, double bytesPerPoint) {
-        double heap = (double) Runtime.getRuntime().maxMemory();
-        Require.that(
-                points * bytesPerPoint <= heap && points < Integer.MAX_VALUE / 9.0,
-                "a grid of " + Figures.text(points) + " points needs about "
-                        + Figures.text(points * bytesPerPoint / 1e9) + " GB, and " + Figures.text(heap / 1e9)
-                        + " GB are available; use fewer");
+        return new Clustering(options.curvatureWeight(), attractors, ends[0], ends[1]);
     }
 }

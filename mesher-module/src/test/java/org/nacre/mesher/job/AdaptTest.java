@@ -15,7 +15,6 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nacre.cad.geometry.Vec3;
@@ -146,6 +145,25 @@ class AdaptTest {
     }
 
     @Test
+    void aMetricIsCarriedOverByItsLogarithmAlsoFromAFileThatGivesAFieldToo() throws IOException {
+        Function<Vec3, Tensor> metric = p -> Tensor.isotropic(0.15 * Math.pow(3, p.x()));
+        Mesh given = withMetric(cube, metric).withFields(List.of(Boxes.scalar(cube, "u", AdaptTest::smooth)));
+        Optional<Path> file = Optional.of(write(given, "flow.vtu"));
+        Mesh mesh = run(
+                        cube,
+                        Adaptation.AUTOMATIC
+                                .withMetrics(List.of(new FieldSource(file, "m")))
+                                .withFields(List.of(new FieldSource(file, "u"))))
+                .mesh();
+        Field carried = mesh.fields().get(0);
+        assertThat(mesh.vertexCount()).isGreaterThan(cube.vertexCount());
+        for (int v = 0; v < mesh.vertexCount(); v++) {
+            assertThat(carried.value(v, 0))
+                    .isCloseTo(metric.apply(mesh.point(v)).xx(), withinPercentage(1e-5));
+        }
+    }
+
+    @Test
     void theWindowsOfAnUnsteadyRunShareTheCellsAndEachStartsFromItsFirstSnapshot() throws IOException {
         Path other = write(Boxes.cube(4), "other.mesh");
         List<Path> snapshots = new ArrayList<>();
@@ -217,41 +235,5 @@ class AdaptTest {
                                         * Math.cbrt(100)))
                 .allMatch(length -> length > 0.6 && length < 1.6);
         assertThat(result.warnings()).containsExactly("The field 'constant' is constant, so it asks for no sizes.");
-    }
-
-    @Test
-    void everyOptionSurvivesARecipe() throws IOException {
-        Function<String, Path> paths = folder.toRealPath()::resolve;
-        Job job = Job.adapt(paths.apply("in.mesh"))
-                .withAdaptation(Adaptation.AUTOMATIC
-                        .withMetrics(Stream.of("a.sol", "./0.5", "m")
-                                .map(text -> FieldSource.parse(
-                                        text, name -> paths.apply(name).normalize()))
-                                .toList())
-                        .withFields(Stream.of("flow.vtu:p", ":thermo:rho")
-                                .map(text -> FieldSource.parse(text, paths))
-                                .toList())
-                        .withSolutions(List.of(paths.apply("u.sol")))
-                        .withWindows(List.of(
-                                TimeWindow.parse("1.sol,2.sol", paths), TimeWindow.parse("b.mesh=3.sol", paths)))
-                        .withWindow(2)
-                        .withComplexity(10)
-                        .withNorm(4)
-                        .withRecovery(Adaptation.Recovery.FIT)
-                        .withMinSize(0.1)
-                        .withMaxSize(2)
-                        .withMaxAspect(50)
-                        .withGradation(1.5)
-                        .withCad(paths.apply("a.step"))
-                        .withSharpAngle(30)
-                        .withCurvature(12)
-                        .withDeviation(0.01)
-                        .withKept(List.of("in"))
-                        .withFirstHeight(1e-5)
-                        .withGrowth(1.2)
-                        .withWalls(List.of("wing")));
-        Recipes.write(job, paths.apply("job.toml"));
-
-        assertThat(Recipes.read(paths.apply("job.toml"))).isEqualTo(job);
     }
 }

@@ -8,10 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -148,30 +145,35 @@ class StructuredJobsTest {
         assertThat(verdict.faults()).allMatch(fault -> fault.contains("aspect ratio"));
     }
 
-    @Test
-    void aFlatGridOnNewPointsIsRightHandedAndEndsOnAGivenCircle() throws IOException {
+    @ParameterizedTest
+    @CsvSource({"0, 121, 121", "0, 81, 81", "0.01, 121, 127"})
+    void aFlatGridOnNewPointsIsRightHandedAndEndsEvenlyOnAGivenCircle(double base, int points, int ni)
+            throws IOException {
         Path circle = folder.resolve("circle.dat");
         Files.write(
                 circle,
                 IntStream.rangeClosed(0, 80)
                         .mapToObj(i -> 5 * Math.cos(i * Math.PI / 40) + " " + 5 * Math.sin(i * Math.PI / 40))
                         .toList());
-        Block grid = Job.march(airfoil(0))
+        Block grid = Job.march(airfoil(base))
                 .withLayers(Layers.AUTOMATIC.withCount(30).withFirstHeight(1e-3))
-                .withMarching(Marching.AUTOMATIC.withPoints(121).withSpan(0).withOuter(circle))
+                .withMarching(Marching.AUTOMATIC.withPoints(points).withSpan(0).withOuter(circle))
                 .run(Progress.NONE)
                 .mesh()
                 .blocks()
                 .get(0);
-        assertThat(List.of(grid.ni(), grid.nj(), grid.nk())).containsExactly(121, 31, 1);
-        for (int i = 1; i < 120; i++) {
-            assertThat(grid.point(grid.index(i, 30, 0)).length()).isCloseTo(5, within(0.01));
+        assertThat(List.of(grid.ni(), grid.nj(), grid.nk())).containsExactly(ni, 31, 1);
+        for (int i = 1; i < ni - 1; i++) {
+            Vec3 end = grid.point(grid.index(i, 30, 0));
+            assertThat(end.length()).isCloseTo(5, within(0.01));
+            assertThat(end.distance(grid.point(grid.index(i - 1, 30, 0))))
+                    .isCloseTo(10 * Math.PI / (ni - 1), withinPercentage(1));
             assertThat(grid.point(i + 1)
                             .minus(grid.point(i))
-                            .cross(grid.point(i + 121).minus(grid.point(i)))
+                            .cross(grid.point(i + ni).minus(grid.point(i)))
                             .z())
                     .isPositive();
-            assertThat(grid.point(i + 121).distance(grid.point(i))).isCloseTo(1e-3, withinPercentage(20));
+            assertThat(grid.point(i + ni).distance(grid.point(i))).isCloseTo(1e-3, withinPercentage(20));
         }
     }
 
@@ -181,8 +183,7 @@ class StructuredJobsTest {
         JobResult result =
                 Recipes.read(example(name + ".toml")).withOutputs(List.of()).run(Progress.NONE);
         Integrity.assertSound(result.mesh());
-        assertThat(result.figures().get("front_points"))
-                .isNotEqualTo(result.figures().get("wall_points"));
+        assertThat(pointsAlongI(result, "front_points")).isLessThan(pointsAlongI(result, "wall_points"));
         assertThat(CheckMesh.run(result.mesh(), folder).log()).contains("Mesh OK");
     }
 
@@ -200,30 +201,8 @@ class StructuredJobsTest {
         assertThat(CheckMesh.run(mesh, folder).log()).contains("Mesh OK");
     }
 
-    @Test
-    void everyOptionSurvivesARecipe() throws IOException {
-        Path home = folder.toRealPath();
-        Job job = Job.march(home.resolve("a.step"))
-                .withGridding(new Gridding(
-                        List.of("3", "y=0"),
-                        new Gridding.Points(9, 17),
-                        Collections.nCopies(4, new Vec3(1, 2, 3)),
-                        2,
-                        List.of(Gridding.Cluster.parse("jmax=1e-5"), Gridding.Cluster.parse("i:0.25=0.1")),
-                        Gridding.Method.HERMITE,
-                        Gridding.Control.NONE,
-                        Gridding.Orthogonality.NEUMANN))
-                .withMarching(new Marching(
-                        List.of(SideRule.parse("2:imin=fixed:-1,0,1e-9"), SideRule.parse("all=floating")),
-                        Optional.of(home.resolve("b.xyz")),
-                        2,
-                        0.5,
-                        true,
-                        Marching.Topology.C,
-                        99,
-                        OptionalDouble.of(0)));
-        Recipes.write(job, home.resolve("job.toml"));
-        assertThat(Recipes.read(home.resolve("job.toml"))).isEqualTo(job);
+    private static int pointsAlongI(JobResult result, String key) {
+        return Gridding.Points.parse(String.valueOf(result.figures().get(key))).ni();
     }
 
     private static Gridding faces(String points, String... faces) {

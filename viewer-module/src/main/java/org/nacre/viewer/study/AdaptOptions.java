@@ -26,7 +26,7 @@ final class AdaptOptions {
                 "The BREP, IGES or STEP file that the boundary stays on.",
                 "none: the mesh's own shape",
                 job -> job.adaptation().cad(),
-                (job, file) -> job.withAdaptation(Records.with(job.adaptation(), "cad", file)));
+                (job, file) -> job.withAdaptation(file.map(job.adaptation()::withCad).orElse(job.adaptation().without("cad"))));
         return Stream.concat(Stream.of(cad), Option.in(shape(), Job::adaptation, Job::withAdaptation).stream())
                 .toList();
     }
@@ -73,8 +73,7 @@ final class AdaptOptions {
                         "Complexity",
                         "About an eleventh of the number of tetrahedra wanted.",
                         AUTOMATIC,
-                        "complexity",
-                        Adaptation::complexity),
+                        "complexity", Adaptation::complexity, Adaptation::withComplexity),
                 Option.number(
                         "Norm",
                         "That of the error. A higher one favours shocks over smooth flow.",
@@ -88,21 +87,19 @@ final class AdaptOptions {
                         Adaptation::recovery,
                         Adaptation::withRecovery),
                 Option.optionalNumber(
-                        "Min size", "The metric asks for no shorter edge.", AUTOMATIC, "minSize", Adaptation::minSize),
+                        "Min size", "The metric asks for no shorter edge.", AUTOMATIC, "min-size", Adaptation::minSize, Adaptation::withMinSize),
                 Option.optionalNumber(
-                        "Max size", "The metric asks for no longer edge.", AUTOMATIC, "maxSize", Adaptation::maxSize),
+                        "Max size", "The metric asks for no longer edge.", AUTOMATIC, "max-size", Adaptation::maxSize, Adaptation::withMaxSize),
                 Option.optionalNumber(
                         "Max aspect",
                         "The most that one size may be over another at a point.",
                         AUTOMATIC,
-                        "maxAspect",
-                        Adaptation::maxAspect),
+                        "max-aspect", Adaptation::maxAspect, Adaptation::withMaxAspect),
                 Option.optionalNumber(
                         "Gradation",
                         "How much a size may grow over one edge.",
                         AUTOMATIC,
-                        "gradation",
-                        Adaptation::gradation));
+                        "gradation", Adaptation::gradation, Adaptation::withGradation));
     }
 
     private static List<Option<Adaptation>> shape() {
@@ -131,14 +128,12 @@ final class AdaptOptions {
                         "Deviation",
                         "How far curved walls may lie from their shape.",
                         "any",
-                        "deviation",
-                        Adaptation::deviation),
+                        "deviation", Adaptation::deviation, Adaptation::withDeviation),
                 Option.optionalNumber(
                         "First height",
                         "That of the tetrahedra on walls.",
                         "none",
-                        "firstHeight",
-                        Adaptation::firstHeight),
+                        "first-height", Adaptation::firstHeight, Adaptation::withFirstHeight),
                 Option.number(
                         "Growth",
                         "How much that height grows from cell to cell.",

@@ -46,8 +46,8 @@ final class GridOptions {
                         "Curvature weight",
                         "Of an edge's turning against its length; 0 is off.",
                         Gridding.AUTOMATIC,
-                        Gridding::curvature,
-                        Gridding::withCurvature),
+                        Gridding::curvatureWeight,
+                        Gridding::withCurvatureWeight),
                 Option.choice(
                         "Method",
                         "How the inner points are found.",

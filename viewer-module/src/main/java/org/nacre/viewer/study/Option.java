@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
+import org.nacre.mesher.job.TaskOptions;
 
 /**
  * One line of the property sheet: a part of a value, as text. An empty text sets the part back to its default.
@@ -62,6 +63,17 @@ public record Option<T>(
                 hint,
                 record -> Texts.of(getter.apply(record)),
                 (record, text) -> Records.with(record, component, Texts.optionalNumber(text)));
+    }
+
+    /** The same among a task's options, which know it by its key in recipes. */
+    static <T extends TaskOptions<T>> Option<T> optionalNumber(
+            String name, String help, String hint, String key, Function<T, OptionalDouble> getter, BiFunction<T, Double, T> setter) {
+        return text(
+                name,
+                help,
+                hint,
+                options -> Texts.of(getter.apply(options)),
+                (options, text) -> text.isBlank() ? options.without(key) : setter.apply(options, Texts.number(text)));
     }
 
     /** Items with semicolons between them. */

@@ -14,10 +14,10 @@ final class RedistributeOptions {
     static List<Option<Job>> all() {
         Option<Job> solution = FileOptions.one(
                 "Solution",
-                "A .q, .sol or .solb file whose features the points move to.",
+                "A .q, .sol or .solb file, or an OpenFOAM time folder.",
                 "the grid's own fields",
                 job -> job.redistribution().solution(),
-                (job, file) -> job.withRedistribution(Records.with(job.redistribution(), "solution", file)));
+                (job, file) -> job.withRedistribution(file.map(job.redistribution()::withSolution).orElse(job.redistribution().without("solution"))));
         return Stream.concat(
                         Stream.of(solution),
                         Option.in(options(), Job::redistribution, Job::withRedistribution).stream())
