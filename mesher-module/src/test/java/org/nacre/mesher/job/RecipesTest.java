@@ -86,8 +86,11 @@ class RecipesTest {
             [layers.patches."flap"]
             count = 10
             first-height = 0.5
+            growth = 1.3
             spacing = "geometric"
             side = "out"
+            adapt-front = true
+            isotropic = true
             """;
 
     @TempDir
@@ -126,13 +129,30 @@ class RecipesTest {
                         .withSide(Layers.Side.IN)
                         .withSideDirection(new Vec3(0, 1, 0))
                         .withWallUnits(new WallUnits(1, 50, 0.8, 1.5e-5))
-                        .withPatch("flap", Layers.AUTOMATIC.withFirstHeight(0.5)));
+                        .withPatch(
+                                "flap",
+                                Layers.AUTOMATIC
+                                        .withFirstHeight(0.5)
+                                        .withGrowth(1.3)
+                                        .withAdaptFront(true)
+                                        .withIsotropic(true)));
         Path file = folder.resolve("job.toml");
         assertThat(Recipes.read(Files.writeString(file, FORMAT_1))).isEqualTo(job);
         assertThat(Recipes.read(Files.writeString(file, FORMAT_1.replace("\n", "\r\n"), StandardCharsets.UTF_16)))
                 .isEqualTo(job);
         Recipes.write(job, file);
         assertThat(Files.readString(file)).endsWith(FORMAT_1);
+    }
+
+    @Test
+    void aRecipeInALinkedFolderNamesItsNeighboursPlainlyAndFindsTheRest() throws IOException {
+        Path real = Files.createDirectories(folder.resolve("deep/down"));
+        Path link = Files.createSymbolicLink(folder.resolve("link"), real);
+        Path beyond = Files.createFile(folder.resolve("a.vtu"));
+        Recipes.write(Job.mesh(link.resolve("wing.step")).withOutputs(List.of(beyond)), link.resolve("job.toml"));
+        assertThat(real.resolve("job.toml")).content().contains("input = \"wing.step\"");
+        assertThat(Recipes.read(link.resolve("job.toml")).outputs().get(0).toRealPath())
+                .isEqualTo(beyond.toRealPath());
     }
 
     @Test
@@ -160,7 +180,7 @@ class RecipesTest {
                 "count = 7 | count = 7.5 | line 47: count: write a whole number",
                 "count = 7 | count = = | line 47: ",
                 "gradation = 1.1 | gradation = 0.9 | line 36: gradation: the gradation must be above 1",
-                "speed = 50.0 | # | [flow] needs the key 'speed'",
+                "speed = 50.0 | # | [layers.flow] needs the key 'speed'",
                 "tanh | linear | write one of [geometric, tanh]"
             })
     void aMistakeIsToldWithItsLine(String right, String wrong, String message) throws IOException {
