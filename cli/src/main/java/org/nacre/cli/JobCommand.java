@@ -42,8 +42,6 @@ abstract class JobCommand implements Callable<Integer> {
     /** The job, but for its outputs and threads. */
     abstract Job job();
 
-    
-
     @Override
     public Integer call() throws IOException {
         Job job = job().withOutputs(outputs);

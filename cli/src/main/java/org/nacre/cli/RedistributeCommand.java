@@ -19,7 +19,11 @@ import picocli.CommandLine.Parameters;
 /** {@code nacre redistribute}. */
 @Command(
         name = "redistribute",
-        description = {"Move a grid's points to the shocks and shear layers of a solution.", "The connectivity stays. The solution is interpolated, and written beside a .xyz or .mesh file as .q or .sol."})
+        description = {
+            "Move a grid's points to the shocks and shear layers of a solution.",
+            "The connectivity stays. The solution is interpolated, and written beside a .xyz or "
+                    + ".mesh file as .q or .sol."
+        })
 @SuppressWarnings("NullAway.Init") // picocli sets the required fields
 final class RedistributeCommand extends JobCommand {
     private static final Redistribution DEFAULTS = Redistribution.AUTOMATIC;

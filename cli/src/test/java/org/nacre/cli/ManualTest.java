@@ -65,7 +65,9 @@ class ManualTest {
         List<String> recipes = matches("(?s)```toml\n(.*?)```", text());
         assertThat(recipes).isNotEmpty();
         for (String recipe : recipes) {
-            assertThat(Recipes.read(Files.writeString(folder.resolve("job.toml"), recipe)).outputs()).isNotEmpty();
+            assertThat(Recipes.read(Files.writeString(folder.resolve("job.toml"), recipe))
+                            .outputs())
+                    .isNotEmpty();
         }
     }
 

@@ -35,7 +35,7 @@ public final class Scene {
         wallBox = IntStream.range(0, mesh.faceCount())
                 .filter(face -> mesh.patches().get(mesh.facePatch(face)).kind() == Patch.Kind.WALL)
                 .flatMap(this::vertices)
-.mapToObj(mesh::point)
+                .mapToObj(mesh::point)
                 .map(point -> new Box(point, point))
                 .reduce(Box::union)
                 .orElse(box);

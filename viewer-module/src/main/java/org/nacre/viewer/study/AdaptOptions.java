@@ -26,7 +26,8 @@ final class AdaptOptions {
                 "The BREP, IGES or STEP file that the boundary stays on.",
                 "none: the mesh's own shape",
                 job -> job.adaptation().cad(),
-                (job, file) -> job.withAdaptation(file.map(job.adaptation()::withCad).orElse(job.adaptation().without("cad"))));
+                (job, file) -> job.withAdaptation(file.map(job.adaptation()::withCad)
+                        .orElse(job.adaptation().without("cad"))));
         return Stream.concat(Stream.of(cad), Option.in(shape(), Job::adaptation, Job::withAdaptation).stream())
                 .toList();
     }
@@ -73,7 +74,9 @@ final class AdaptOptions {
                         "Complexity",
                         "About an eleventh of the number of tetrahedra wanted.",
                         AUTOMATIC,
-                        "complexity", Adaptation::complexity, Adaptation::withComplexity),
+                        "complexity",
+                        Adaptation::complexity,
+                        Adaptation::withComplexity),
                 Option.number(
                         "Norm",
                         "That of the error. A higher one favours shocks over smooth flow.",
@@ -87,19 +90,33 @@ final class AdaptOptions {
                         Adaptation::recovery,
                         Adaptation::withRecovery),
                 Option.optionalNumber(
-                        "Min size", "The metric asks for no shorter edge.", AUTOMATIC, "min-size", Adaptation::minSize, Adaptation::withMinSize),
+                        "Min size",
+                        "The metric asks for no shorter edge.",
+                        AUTOMATIC,
+                        "min-size",
+                        Adaptation::minSize,
+                        Adaptation::withMinSize),
                 Option.optionalNumber(
-                        "Max size", "The metric asks for no longer edge.", AUTOMATIC, "max-size", Adaptation::maxSize, Adaptation::withMaxSize),
+                        "Max size",
+                        "The metric asks for no longer edge.",
+                        AUTOMATIC,
+                        "max-size",
+                        Adaptation::maxSize,
+                        Adaptation::withMaxSize),
                 Option.optionalNumber(
                         "Max aspect",
                         "The most that one size may be over another at a point.",
                         AUTOMATIC,
-                        "max-aspect", Adaptation::maxAspect, Adaptation::withMaxAspect),
+                        "max-aspect",
+                        Adaptation::maxAspect,
+                        Adaptation::withMaxAspect),
                 Option.optionalNumber(
                         "Gradation",
                         "How much a size may grow over one edge.",
                         AUTOMATIC,
-                        "gradation", Adaptation::gradation, Adaptation::withGradation));
+                        "gradation",
+                        Adaptation::gradation,
+                        Adaptation::withGradation));
     }
 
     private static List<Option<Adaptation>> shape() {
@@ -128,12 +145,16 @@ final class AdaptOptions {
                         "Deviation",
                         "How far curved walls may lie from their shape.",
                         "any",
-                        "deviation", Adaptation::deviation, Adaptation::withDeviation),
+                        "deviation",
+                        Adaptation::deviation,
+                        Adaptation::withDeviation),
                 Option.optionalNumber(
                         "First height",
                         "That of the tetrahedra on walls.",
                         "none",
-                        "first-height", Adaptation::firstHeight, Adaptation::withFirstHeight),
+                        "first-height",
+                        Adaptation::firstHeight,
+                        Adaptation::withFirstHeight),
                 Option.number(
                         "Growth",
                         "How much that height grows from cell to cell.",

@@ -19,7 +19,8 @@ final class MarchOptions {
                 "A Plot3D surface to end on, with the same blocks and points.",
                 "none",
                 job -> job.marching().outer(),
-                (job, file) -> job.withMarching(file.map(job.marching()::withOuter).orElse(job.marching().without("outer")))));
+                (job, file) -> job.withMarching(file.map(job.marching()::withOuter)
+                        .orElse(job.marching().without("outer")))));
         return all;
     }
 
@@ -42,7 +43,8 @@ final class MarchOptions {
                         "The thickness of an airfoil grid's one cell; 0 makes it flat.",
                         "the chord",
                         "span",
-                        Marching::span, Marching::withSpan),
+                        Marching::span,
+                        Marching::withSpan),
                 Option.list(
                         "Boundaries",
                         "How open sides move, such as jmin=constrained, 2:imax=floating or imin=fixed:-1,0,0.",

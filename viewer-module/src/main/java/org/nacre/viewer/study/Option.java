@@ -67,7 +67,12 @@ public record Option<T>(
 
     /** The same among a task's options, which know it by its key in recipes. */
     static <T extends TaskOptions<T>> Option<T> optionalNumber(
-            String name, String help, String hint, String key, Function<T, OptionalDouble> getter, BiFunction<T, Double, T> setter) {
+            String name,
+            String help,
+            String hint,
+            String key,
+            Function<T, OptionalDouble> getter,
+            BiFunction<T, Double, T> setter) {
         return text(
                 name,
                 help,

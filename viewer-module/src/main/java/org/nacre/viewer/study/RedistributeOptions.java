@@ -17,7 +17,8 @@ final class RedistributeOptions {
                 "A .q, .sol or .solb file, or an OpenFOAM time folder.",
                 "the grid's own fields",
                 job -> job.redistribution().solution(),
-                (job, file) -> job.withRedistribution(file.map(job.redistribution()::withSolution).orElse(job.redistribution().without("solution"))));
+                (job, file) -> job.withRedistribution(file.map(job.redistribution()::withSolution)
+                        .orElse(job.redistribution().without("solution"))));
         return Stream.concat(
                         Stream.of(solution),
                         Option.in(options(), Job::redistribution, Job::withRedistribution).stream())

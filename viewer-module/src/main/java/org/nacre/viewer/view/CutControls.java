@@ -90,7 +90,8 @@ final class CutControls {
         cut = shown;
         isShowing = true;
         shown.map(given -> axes.get(given.axis())).orElse(off).setSelected(true);
-        position.setText(shown.map(given -> Legend.number(rounded(given.position()))).orElse(""));
+        position.setText(
+                shown.map(given -> Legend.number(rounded(given.position()))).orElse(""));
         shown.ifPresent(given -> {
             flip.setSelected(given.keepsAbove());
             int step = -STEPS;
