@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.nacre.mesher.job.Job;
 import org.nacre.mesher.job.JobResult;
 import org.nacre.mesher.job.Ranks;
-import org.nacre.mesher.job.Recipes;
 import org.nacre.mesher.job.Redistribution;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -20,10 +19,13 @@ import picocli.CommandLine.Parameters;
 /** {@code nacre redistribute}. */
 @Command(
         name = "redistribute",
-        description = "Move a grid's points to the shocks and shear layers of a solution, and keep its connectivity. "
-                + "The solution is interpolated, and written beside a .xyz or .mesh file as .q or .sol.")
+        description = {
+            "Move a grid's points to the shocks and shear layers of a solution.",
+            "The connectivity stays. The solution is interpolated, and written beside a .xyz or "
+                    + ".mesh file as .q or .sol."
+        })
 @SuppressWarnings("NullAway.Init") // picocli sets the required fields
-final class RedistributeCommand extends TaskCommand {
+final class RedistributeCommand extends JobCommand {
     private static final Redistribution DEFAULTS = Redistribution.AUTOMATIC;
 
     @Parameters(paramLabel = "GRID", description = "A structured grid, or any mesh.")
@@ -82,7 +84,7 @@ final class RedistributeCommand extends TaskCommand {
 
     @Option(
             names = "--sharp-angle",
-            paramLabel = "DEGREES",
+            paramLabel = "DEG",
             order = 16,
             description = "Edges stay where the boundary turns by more than this. Default: ${DEFAULT-VALUE}.")
     double sharpAngle = DEFAULTS.sharpAngle();
@@ -98,7 +100,7 @@ final class RedistributeCommand extends TaskCommand {
             names = "--mpi",
             order = 88,
             description =
-                    "Share a Plot3D grid among the ranks of 'mpirun -n 4 nacre redistribute ...'. Needs " + "Open MPI.")
+                    "Share a Plot3D grid among the ranks of 'mpirun -n 4 nacre redistribute ...'. Needs Open MPI.")
     boolean mpi;
 
     @Override
@@ -134,9 +136,7 @@ final class RedistributeCommand extends TaskCommand {
         }
         if (first) {
             running.report.check();
-            if (recipe != null) {
-                Recipes.write(job, recipe);
-            }
+            saveRecipe(job);
         }
         Optional<JobResult> result;
         PrintWriter err = first ? spec.commandLine().getErr() : new PrintWriter(new StringWriter());

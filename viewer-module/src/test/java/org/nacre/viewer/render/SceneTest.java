@@ -50,6 +50,13 @@ class SceneTest {
     }
 
     @Test
+    void theBoxOfTheWallsHoldsEveryCornerOfThemAndNoOtherPatch() {
+        var airfoil = new Scene(Blocks.polygon(6));
+        assertThat(airfoil.wallBox()).isEqualTo(airfoil.box());
+        assertThat(row.wallBox().max()).isEqualTo(new Vec3(0, 1, 1));
+    }
+
+    @Test
     void aSurfaceIsCutByWholeFaces() {
         var hexagon = new Scene(Blocks.polygon(6));
         assertThat(area(hexagon.skin(cut(0, 0.1, false)))).isCloseTo(1.5 * Math.sqrt(3), within(1e-6));
