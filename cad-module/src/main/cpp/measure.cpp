@@ -1,10 +1,12 @@
 #include "measure.h"
 
+#include <BRepAdaptor_Surface.hxx>
 #include <BRepBndLib.hxx>
 #include <BRepGProp.hxx>
 #include <BRepGProp_Domain.hxx>
 #include <BRepGProp_Face.hxx>
 #include <BRepGProp_Vinert.hxx>
+#include <BRepTopAdaptor_FClass2d.hxx>
 #include <BRep_Tool.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopoDS.hxx>
@@ -16,6 +18,7 @@ namespace nacre {
 namespace {
 
 constexpr double ACCURACY = 1e-6;
+constexpr int SAMPLES = 24;
 constexpr unsigned MOST_THREADS = 4;
 
 template <class Task> auto forEachFace(const std::vector<TopoDS_Face>& faces, Task task) {
@@ -57,6 +60,30 @@ gp_Pnt meanOfCorners(const TopoDS_Shape& shape) {
     return sum / std::max(1, count);
 }
 
+// The search for a free-form face's extremes is slow. Most have them on their edges, as a grid of samples shows.
+Bnd_Box boxOfFace(const TopoDS_Face& face) {
+    const BRepAdaptor_Surface surface(face);
+    Bnd_Box rim;
+    for (TopExp_Explorer edge(face, TopAbs_EDGE); edge.More(); edge.Next()) {
+        rim.Add(boxOf(edge.Current()));
+    }
+    const BRepTopAdaptor_FClass2d inside(face, Precision::PConfusion());
+    const int rows = std::max(SAMPLES, 2 * surface.NbUIntervals(GeomAbs_CN));
+    const int columns = std::max(SAMPLES, 2 * surface.NbVIntervals(GeomAbs_CN));
+    const double uStep = (surface.LastUParameter() - surface.FirstUParameter()) / rows;
+    const double vStep = (surface.LastVParameter() - surface.FirstVParameter()) / columns;
+    for (int i = 0; i < rows; i++) {
+        for (int j = 0; j < columns; j++) {
+            const gp_Pnt2d uv(surface.FirstUParameter() + (i + 0.5) * uStep,
+                              surface.FirstVParameter() + (j + 0.5) * vStep);
+            if (rim.IsOut(surface.Value(uv.X(), uv.Y())) && inside.Perform(uv) != TopAbs_OUT) {
+                return boxOf(face);
+            }
+        }
+    }
+    return rim;
+}
+
 } // namespace
 
 Bnd_Box boxOf(const TopoDS_Shape& shape) {
@@ -67,7 +94,7 @@ Bnd_Box boxOf(const TopoDS_Shape& shape) {
 
 Bnd_Box boxOfFaces(const TopoDS_Shape& shape) {
     Bnd_Box all;
-    for (const Bnd_Box& box : forEachFace(facesOf(shape), boxOf)) {
+    for (const Bnd_Box& box : forEachFace(facesOf(shape), boxOfFace)) {
         all.Add(box);
     }
     return all;
@@ -89,7 +116,7 @@ GProp_GProps volumeOf(const TopoDS_Shape& solid) {
 
 std::vector<FaceMeasures> measure(const std::vector<TopoDS_Face>& faces) {
     return forEachFace(faces, [](const TopoDS_Face& face) {
-        FaceMeasures measures{boxOf(face), {}};
+        FaceMeasures measures{boxOfFace(face), {}};
         BRepGProp::SurfaceProperties(face, measures.area, ACCURACY);
         return measures;
     });

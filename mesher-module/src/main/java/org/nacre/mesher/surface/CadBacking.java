@@ -1,7 +1,7 @@
 package org.nacre.mesher.surface;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -22,9 +22,9 @@ final class CadBacking implements Backing {
     private final IntPredicate frozen;
 
     /** For each triangle, the index of its face and its first half-edge there. */
-    private final IntArrayList owners = new IntArrayList();
+    private final int[] owners;
 
-    private final IntArrayList halfEdges = new IntArrayList();
+    private final int[] halfEdges;
 
     /** For each pair of nodes that follow each other, their edge and the step along it. */
     private final Long2LongOpenHashMap segments = new Long2LongOpenHashMap();
@@ -36,12 +36,13 @@ final class CadBacking implements Backing {
         this.sizes = sizes;
         this.faces = faces;
         this.frozen = frozen;
-        for (int f = 0; f < faces.size(); f++) {
-            for (int h : faces.get(f).triangles()) {
-                owners.add(f);
-                halfEdges.add(h);
-            }
-        }
+        List<int[]> triangles = faces.stream().map(FaceMesh::triangles).toList();
+owners = new int[triangles.stream().mapToInt(own -> own.length).sum()];
+halfEdges = new int[owners.length];
+for (int f = 0, at = 0; f < faces.size(); at += triangles.get(f++).length) {
+Arrays.fill(owners, at, at + triangles.get(f).length, f);
+System.arraycopy(triangles.get(f), 0, halfEdges, at, triangles.get(f).length);
+}
         for (int edge = 0; edge < model.edges().size(); edge++) {
             for (int step = 0; step < wireframe.segmentCount(edge); step++) {
                 segments.put(
@@ -58,7 +59,7 @@ final class CadBacking implements Backing {
 
     /** The index of the CAD face of a triangle. */
     int owner(int face) {
-        return owners.getInt(face);
+        return owners[face];
     }
 
     @Override
@@ -81,7 +82,7 @@ final class CadBacking implements Backing {
 
     @Override
     public Spot onFace(int face, Vec3 weights) {
-        Chart.Site site = faces.get(owner(face)).site(halfEdges.getInt(face), weights);
+        Chart.Site site = faces.get(owner(face)).site(halfEdges[face], weights);
         return new Spot(
                 site.point(),
                 site.dx()
@@ -121,7 +122,7 @@ final class CadBacking implements Backing {
         double factor = Math.min(
                 anisotropy,
                 sizes.lengthwise().at(point, sizes.rules().get(owner(face)).size()) / size(face, point));
-        return Curvature.flattestDirection(faces.get(owner(face)).derivatives(halfEdges.getInt(face), weights))
+        return Curvature.flattestDirection(faces.get(owner(face)).derivatives(halfEdges[face], weights))
                 .times(factor);
     }
 

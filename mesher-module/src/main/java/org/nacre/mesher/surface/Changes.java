@@ -1,7 +1,7 @@
 package org.nacre.mesher.surface;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import org.nacre.mesher.remesh.Triangulation;
 
 /**
@@ -11,67 +11,53 @@ import org.nacre.mesher.remesh.Triangulation;
 final class Changes {
     private final Triangulation mesh;
 
-    /** For each vertex, the time at which it or a triangle at it last changed; 0 for never. */
-    private int[] times = new int[0];
+    /** The vertices at which something changed, in the order of the changes. */
+private final IntArrayList touched = new IntArrayList();
 
-    private int now = 1;
+Changes(Triangulation mesh) {
+this.mesh = mesh;
+}
 
-    Changes(Triangulation mesh) {
-        this.mesh = mesh;
-    }
+void touch(int v) {
+touched.add(v);
+}
 
-    void touch(int v) {
-        if (v >= times.length) {
-            times = Arrays.copyOf(times, 2 * v + 1);
-        }
-        times[v] = now;
-    }
+/** Touches the four vertices of the triangles on an inner edge. */
+void touchBeside(int h) {
+touch(mesh.tail(h));
+touch(mesh.head(h));
+touch(mesh.apex(h));
+touch(mesh.apex(mesh.twin(h)));
+}
 
-    /** Touches the four vertices of the triangles on an inner edge. */
-    void touchBeside(int h) {
-        touch(mesh.tail(h));
-        touch(mesh.head(h));
-        touch(mesh.apex(h));
-        touch(mesh.apex(mesh.twin(h)));
-    }
+/** What one operator has seen. */
+final class Reader {
+private int seen;
 
-    private boolean isNewer(int v, int time) {
-        return v >= 0 && v < times.length && times[v] > time;
-    }
+/** The triangles at the vertices that were touched since the last call. */
+BitSet triangles() {
+BitSet vertices = new BitSet();
+while (seen < touched.size()) {
+vertices.set(touched.getInt(seen++));
+}
+BitSet found = new BitSet(mesh.limit() / 3);
+vertices.stream().forEach(v -> mesh.forEachLeaving(v, h -> found.set(h / 3)));
+return found;
+}
 
-    private boolean hasNewer(int h, int time) {
-        return isNewer(mesh.tail(h), time) || isNewer(mesh.head(h), time) || isNewer(mesh.apex(h), time);
-    }
-
-    /** What one operator has seen. */
-    final class Reader {
-        private int seen;
-
-        /** The first half-edge of each triangle with a vertex that was touched since the last call. */
-        int[] triangles() {
-            IntArrayList found = new IntArrayList();
-            for (int h = 0; h < mesh.limit(); h += 3) {
-                if (isNewer(mesh.tail(h), seen) || isNewer(mesh.tail(h + 1), seen) || isNewer(mesh.tail(h + 2), seen)) {
-                    found.add(h);
-                }
-            }
-            seen = now++;
-            return found.toIntArray();
-        }
-
-        /** The inner edges of those triangles, each once. */
-        int[] edges() {
-            int before = seen;
-            IntArrayList found = new IntArrayList();
-            for (int first : triangles()) {
-                for (int h = first; h < first + 3; h++) {
-                    int twin = mesh.twin(h);
-                    if (twin > h || (twin != Triangulation.NONE && !hasNewer(twin, before))) {
-                        found.add(h);
-                    }
-                }
-            }
-            return found.toIntArray();
-        }
-    }
+/** The inner edges of those triangles, each once. */
+int[] edges() {
+BitSet triangles = triangles();
+IntArrayList found = new IntArrayList();
+for (int t = triangles.nextSetBit(0); t >= 0; t = triangles.nextSetBit(t + 1)) {
+for (int h = 3 * t; h < 3 * t + 3; h++) {
+int twin = mesh.twin(h);
+if (twin > h || (twin != Triangulation.NONE && !triangles.get(twin / 3))) {
+found.add(h);
+}
+}
+}
+return found.toIntArray();
+}
+}
 }

@@ -43,7 +43,8 @@ final class Swapper {
 
     /** Swaps where that brings the four vertices closer to having one triangle for each 60° round them. */
     void swapForValence() {
-        double[] excess = excessTriangles();
+        double[] excess = new double[vertices.count()];
+Arrays.fill(excess, Double.NaN);
         for (int h : forValence.edges()) {
             if (mesh.twin(h) == Triangulation.NONE) {
                 continue;
@@ -52,7 +53,7 @@ final class Swapper {
             int b = mesh.head(h);
             int c = mesh.apex(h);
             int d = mesh.apex(mesh.twin(h));
-            if (excess[a] + excess[b] - excess[c] - excess[d] > 2.25
+            if (excess(a, excess) + excess(b, excess) - excess(c, excess) - excess(d, excess) > 2.25
                     && Math.min(vertices.quality(a, d, c), vertices.quality(d, b, c)) > TOLERABLE
                     && isValid(a, b, c, d, 1.25 * Vertices.LONG)) {
                 mesh.swap(h);
@@ -84,23 +85,18 @@ final class Swapper {
                 && vertices.length(c, d) <= Math.max(longest, vertices.length(a, b));
     }
 
-    private double[] excessTriangles() {
-        double[] excess = new double[vertices.count()];
-        Arrays.setAll(excess, v -> vertices.isFixed(v) ? 0 : -6);
-        for (int h = 0; h < mesh.limit(); h++) {
-            if (mesh.isAlive(h)) {
-                int v = mesh.tail(h);
-                excess[v]++;
-                if (vertices.isFixed(v)) {
-                    Vec3 origin = vertices.point(v);
-                    excess[v] -= vertices.point(mesh.head(h))
-                                    .minus(origin)
-                                    .angle(vertices.point(mesh.apex(h)).minus(origin))
-                            * 3
-                            / Math.PI;
-                }
-            }
-        }
-        return excess;
-    }
+    /** The triangles at a vertex beyond one for each 60°. It is counted if it is not among the known values. */
+private double excess(int v, double[] known) {
+if (Double.isNaN(known[v])) {
+boolean isFixed = vertices.isFixed(v);
+known[v] = isFixed ? 0 : -6;
+mesh.forEachLeaving(v, h -> known[v] += isFixed ? 1 - angle(h) * 3 / Math.PI : 1);
+}
+return known[v];
+}
+
+private double angle(int h) {
+Vec3 origin = vertices.point(mesh.tail(h));
+return vertices.point(mesh.head(h)).minus(origin).angle(vertices.point(mesh.apex(h)).minus(origin));
+}
 }

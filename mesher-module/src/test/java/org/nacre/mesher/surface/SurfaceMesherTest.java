@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nacre.cad.brep.CadFace;
+import org.nacre.cad.geometry.Box;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.cad.kernel.CadFiles;
 import org.nacre.cad.kernel.ReadOptions;
@@ -28,6 +30,7 @@ import org.nacre.mesher.job.Progress;
 import org.nacre.mesher.job.Sizes;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.MeshingException;
+import org.nacre.mesher.numerics.Faces;
 
 class SurfaceMesherTest {
     private static final String DRILLED_BLOCK =
@@ -199,4 +202,16 @@ class SurfaceMesherTest {
 
         assertThat((double) result.figures().get("mean_quality")).isGreaterThan(0.998);
     }
+
+@Test
+void theBoxOfEachFaceIsThatOfItsVertices() throws IOException {
+Path file = Path.of("/usr/share/opencascade/data/step/linkrods.step");
+Mesh mesh = Job.surface(file).withSizes(Sizes.AUTOMATIC.withSize(0.03).withCurvature(0)).run(Progress.NONE).mesh();
+
+for (CadFace face : CadFiles.read(file, ReadOptions.DEFAULTS, () -> false).faces()) {
+Box box = IntStream.range(0, mesh.faceCount()).filter(f -> mesh.faceCadFace(f) == face.number())
+.flatMap(f -> Arrays.stream(Faces.vertices(mesh, f))).mapToObj(v -> new Box(mesh.point(v), mesh.point(v))).reduce(Box::union).orElseThrow();
+assertThat(box.min().distance(face.box().min()) + box.max().distance(face.box().max())).as("face %d", face.number()).isLessThan(0.005);
+}
+}
 }
