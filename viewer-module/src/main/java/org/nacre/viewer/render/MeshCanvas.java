@@ -128,7 +128,7 @@ public final class MeshCanvas {
         protected void paintComponent(Graphics graphics) {
             try {
                 super.paintComponent(graphics);
-                Overlay.paint(graphics, navigator.skin(), navigator.camera(), getHeight());
+                Overlay.paint(graphics, navigator.skin(), navigator.camera(), getWidth(), getHeight());
                 mark.map(navigator.camera()::project)
                         .ifPresent(at ->
                                 Overlay.paintMark(graphics, getWidth() / 2.0 + at.x(), getHeight() / 2.0 - at.y()));

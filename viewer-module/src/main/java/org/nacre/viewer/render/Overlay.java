@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.nacre.cad.geometry.Vec3;
 
-/** Paints the legend and the directions of the axes over a picture. */
+/** Paints a skin's dots, its legend and the directions of the axes over a picture. */
 final class Overlay {
     private static final int MARGIN = 10;
     private static final int LINE = 20;
@@ -21,14 +21,19 @@ final class Overlay {
     private static final int MAX_LINES = 12;
     private static final int SCALE = 140;
     private static final int AXIS = 28;
+ private static final int DOT = 6;
     private static final Color VEIL = new Color(Palette.BACKGROUND.getRGB() & 0xDDFFFFFF, true);
 
     private Overlay() {}
 
-    static void paint(Graphics graphics, Skin skin, Camera camera, int height) {
-        Graphics2D g = (Graphics2D) graphics.create();
+    static void paint(Graphics graphics, Skin skin, Camera camera, int width, int height) { Graphics2D g = (Graphics2D) graphics.create();
         g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         g.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 12));
+        g.setColor(Palette.SELECTED);
+        for (Vec3 dot : skin.dots()) {
+            Vec3 at = camera.project(dot);
+            g.fill(new Ellipse2D.Double((width - DOT) / 2.0 + at.x(), (height - DOT) / 2.0 - at.y(), DOT, DOT));
+        }
         if (!skin.legend().keys().isEmpty()) {
             paintLegend(g, skin.legend());
             paintAxes(g, camera, height);

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -19,7 +20,13 @@ import org.nacre.mesher.mesh.Patch;
  * keep it off the event thread; what is slow to find is found once.
  */
 public final class Scene {
-    private final Mesh mesh;
+ /** More dots than this would hide the cells. */
+ private static final int MOST_DOTS = 500;
+
+    /** The share of the diagonal within which two coordinates count as the same. */
+ private static final double LEVEL = 1e-9;
+
+ private final Mesh mesh;
     private final Box box;
     private final Box wallBox;
     private final Cells cells;
@@ -32,13 +39,7 @@ public final class Scene {
     public Scene(Mesh mesh) {
         this.mesh = mesh;
         box = mesh.box();
-        wallBox = IntStream.range(0, mesh.faceCount())
-                .filter(face -> mesh.patches().get(mesh.facePatch(face)).kind() == Patch.Kind.WALL)
-                .flatMap(this::vertices)
-                .mapToObj(mesh::point)
-                .map(point -> new Box(point, point))
-                .reduce(Box::union)
-                .orElse(box);
+        wallBox = boxOf(Patch.Kind.WALL).orElse(box);
         cells = new Cells(mesh);
         labels = Labels.of(mesh);
         outline = new Lazy<>();
@@ -69,6 +70,20 @@ public final class Scene {
     /** The extent of the walls; that of the mesh if it has none. */
     public Box wallBox() {
         return wallBox;
+    }
+
+    /** The axis along which a two-dimensional mesh is flat, or one cell thick. */
+    public OptionalInt flatAxis() {
+        return IntStream.of(2, 1, 0)
+                .filter(axis -> isLevel(box.min(), box.max(), axis) || (mesh.cellCount() > 0 && IntStream.range(0, mesh.vertexCount())
+                        .mapToObj(mesh::point)
+                        .allMatch(point -> isLevel(box.min(), point, axis) || isLevel(box.max(), point, axis))))
+                .findFirst();
+    }
+
+    /** Whether there are symmetry patches, and they lie in one plane across an axis. */
+    public boolean isMirrored(int axis) {
+        return boxOf(Patch.Kind.SYMMETRY).filter(plane -> isLevel(plane.min(), plane.max(), axis)).isPresent();
     }
 
     /** What the boundary faces belong to. */
@@ -171,7 +186,8 @@ public final class Scene {
                     .filter(edge -> !hidden.test(edge.face()) && (look.band().isPresent() || isKept.test(edge.face())))
                     .forEach(edge -> skin.addLine(edge.from(), edge.to()));
         }
-        return skin.build();
+        boolean areFew = look.band().isPresent() && kept.cardinality() <= MOST_DOTS;
+        return skin.build(areFew ? kept.stream().mapToObj(this::centre).toList() : List.of());
     }
 
     /** A measure at each cell. The first call measures them all. */
@@ -181,6 +197,19 @@ public final class Scene {
 
     int[] layers() {
         return layers.get(() -> LayerNumbers.of(mesh, cells));
+    }
+
+    private Optional<Box> boxOf(Patch.Kind kind) {
+        return IntStream.range(0, mesh.faceCount())
+                .filter(face -> mesh.patches().get(mesh.facePatch(face)).kind() == kind)
+                .flatMap(this::vertices)
+                .mapToObj(mesh::point)
+                .map(point -> new Box(point, point))
+                .reduce(Box::union);
+    }
+
+    private boolean isLevel(Vec3 one, Vec3 other, int axis) {
+        return Math.abs(one.get(axis) - other.get(axis)) <= LEVEL * box.diagonal();
     }
 
     private IntStream vertices(int face) {

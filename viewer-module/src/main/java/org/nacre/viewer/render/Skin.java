@@ -12,15 +12,15 @@ public final class Skin {
             1,
             new Corners(Vec3.ZERO, 1),
             new int[0],
-            new Corners(Vec3.ZERO, 1),
-            new Legend("", List.of(), false));
+            new Corners(Vec3.ZERO, 1), List.of(), new Legend("", List.of(), false));
 
     private final Vec3 origin;
     private final double radius;
     private final Corners triangles;
     private final int[] faces;
     private final Corners lines;
-    private final Legend legend;
+    private final List<Vec3> dots;
+ private final Legend legend;
 
     /**
      * A point on the skin.
@@ -29,12 +29,13 @@ public final class Skin {
      */
     public record Hit(Vec3 point, int face) {}
 
-    Skin(Vec3 origin, double radius, Corners triangles, int[] faces, Corners lines, Legend legend) {
+    Skin(Vec3 origin, double radius, Corners triangles, int[] faces, Corners lines, List<Vec3> dots, Legend legend) {
         this.origin = origin;
         this.radius = radius;
         this.triangles = triangles;
         this.faces = faces;
         this.lines = lines;
+ this.dots = dots;
         this.legend = legend;
     }
 
@@ -54,6 +55,11 @@ public final class Skin {
 
     Corners lines() {
         return lines;
+    }
+
+    /** The places of cells that must be found although they may be thinner than a pixel. */
+    List<Vec3> dots() {
+        return dots;
     }
 
     /** What the colours mean. */

@@ -1,6 +1,7 @@
 package org.nacre.viewer.render;
 
 import java.awt.Color;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.nacre.cad.geometry.Box;
@@ -60,8 +61,8 @@ final class SkinBuilder {
         lines.append(mesh.point(to), Vec3.ZERO, Palette.INK, NO_SIDE);
     }
 
-    Skin build() {
-        return new Skin(origin, radius, triangles, faces.build().toArray(), lines, paint.legend());
+    Skin build(List<Vec3> dots) {
+        return new Skin(origin, radius, triangles, faces.build().toArray(), lines, dots, paint.legend());
     }
 
     static Vec3 normal(Mesh mesh, int[] vertices, int size) {

@@ -102,12 +102,17 @@ final class ViewBar {
         isShowing = false;
     }
 
+    /** The direction along an axis, or with a sign of -1 against it. */
+    static Vec3 side(int axis, int sign) {
+        return new Vec3(axis == 0 ? sign : 0, axis == 1 ? sign : 0, axis == 2 ? sign : 0);
+    }
+
     private static JPopupMenu views(Consumer<Vec3> lookFrom) {
         var menu = new JPopupMenu();
         menu.add("Isometric").addActionListener(event -> lookFrom.accept(new Vec3(1, 1, 1)));
         for (int axis = 0; axis < 3; axis++) {
             for (int sign : new int[] {1, -1}) {
-                var side = new Vec3(axis == 0 ? sign : 0, axis == 1 ? sign : 0, axis == 2 ? sign : 0);
+                Vec3 side = side(axis, sign);
                 menu.add("From " + (sign > 0 ? "+" : "−") + "XYZ".charAt(axis))
                         .addActionListener(event -> lookFrom.accept(side));
             }

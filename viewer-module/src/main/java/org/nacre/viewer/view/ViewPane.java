@@ -151,9 +151,9 @@ public final class ViewPane {
                             .isEmpty());
             bar.offer(scene.colours(), bar.colour());
             canvas.mark(Optional.empty());
-            if (scene.mesh().cellCount() > 0 && !hadCells) {
+            if (scene.mesh().cellCount() > 0 && !hadCells && scene.flatAxis().isEmpty()) {
                 cut.span(scene.box(), scene.wallBox());
-                openUp(scene.wallBox());
+                openUp(scene);
             }
         }
         if (!study.selection().cells().equals(band)) {
@@ -167,19 +167,14 @@ public final class ViewPane {
     }
 
     /** Cells hide behind their boundary, so the first ones come with a cut: along the walls, through their middle. */
-    private void openUp(Box walls) {
+    private void openUp(Scene scene) {
+ Box walls = scene.wallBox();
         Vec3 sides = walls.max().minus(walls.min());
         int longest = IntStream.range(0, 3)
                 .boxed()
                 .max(Comparator.comparingDouble(sides::get))
                 .orElseThrow();
-        int mirror = study.setup()
-                .job()
-                .domain()
-                .symmetry()
-                .map(plane -> plane.axis())
-                .orElse(-1);
-        cutThrough(walls.centre(), IntStream.of(1, 2, 0).filter(axis -> axis != longest && axis != mirror));
+        cutThrough(walls.centre(), IntStream.of(1, 2, 0).filter(axis -> axis != longest && !scene.isMirrored(axis)));
     }
 
     /** Cuts across whichever of some axes points most nearly at the viewer. */
@@ -222,8 +217,8 @@ public final class ViewPane {
     private void draw(Scene scene, Look look, Skin skin) {
         canvas.show(skin);
         if (drawn.filter(old -> old.mesh().unit().equals(scene.mesh().unit())).isEmpty()) {
-            canvas.fit();
-            if (scene.wallBox().diagonal() < scene.box().diagonal() / 4) { // a body in a far field
+            scene.flatAxis().ifPresent(axis -> canvas.move(Camera.from(ViewBar.side(axis, 1))));
+ canvas.fit(); if (scene.wallBox().diagonal() < scene.box().diagonal() / 4) { // a body in a far field
                 canvas.move(canvas.camera()
                         .centredOn(
                                 scene.wallBox().centre(),

@@ -11,6 +11,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nacre.cad.geometry.Vec3;
+import org.nacre.mesher.job.CellQuality;
+import org.nacre.mesher.mesh.CellType;
+import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.MeshBuilder;
 import org.nacre.mesher.mesh.Patch;
 
@@ -54,6 +57,30 @@ class SceneTest {
         var airfoil = new Scene(Blocks.polygon(6));
         assertThat(airfoil.wallBox()).isEqualTo(airfoil.box());
         assertThat(row.wallBox().max()).isEqualTo(new Vec3(0, 1, 1));
+    }
+
+    @Test
+    void aMeshIsFlatIfItHasNoThicknessOrThatOfOneCell() {
+        assertThat(new Scene(Blocks.polygon(6)).flatAxis()).hasValue(2);
+        assertThat(row.flatAxis()).hasValue(2);
+        var skewed = new Scene(tetrahedron(new Vec3(1, 0.2, 0.2), new Vec3(0.3, 1, 0), new Vec3(0.3, 0.3, 1)));
+        assertThat(skewed.flatAxis()).isEmpty();
+    }
+
+    @Test
+    void aMeshIsMirroredAcrossThePlaneOfItsSymmetryPatch() {
+        var half = new Scene(tetrahedron(new Vec3(1, 0, 0), new Vec3(0, 1, 0), new Vec3(0, 0, 1)));
+        assertThat(List.of(half.isMirrored(0), half.isMirrored(1), half.isMirrored(2))).containsExactly(false, false, true);
+        assertThat(row.isMirrored(2)).isFalse();
+    }
+
+    @Test
+    void theFewCellsOfABandGetDotsAndManyDoNot() {
+        var many = new Scene(Blocks.row(600, Vec3.ZERO, 1));
+        var measure = CellQuality.measures(many.mesh()).get(0);
+        assertThat(row.skin(Look.PLAIN.withBand(Band.worst(measure, 5))).dots()).map(Vec3::x).containsExactly(0.5, 1.5, 2.5, 3.5, 4.5);
+        assertThat(row.skin(Look.PLAIN).dots()).isEmpty();
+        assertThat(many.skin(Look.PLAIN.withBand(Band.worst(measure, 600))).dots()).isEmpty();
     }
 
     @Test
@@ -111,5 +138,15 @@ class SceneTest {
                     / 2;
         }
         return sum;
+    }
+
+    /** One with a corner at the origin, whose face through the next two is a symmetry patch. */
+    private static Mesh tetrahedron(Vec3... corners) {
+        var mesh = new MeshBuilder(Optional.empty());
+        mesh.addVertex(Vec3.ZERO);
+        List.of(corners).forEach(mesh::addVertex);
+        mesh.addCell(CellType.TETRAHEDRON, 0, 1, 2, 3);
+        mesh.addFace(mesh.addPatch(new Patch("mirror", Patch.Kind.SYMMETRY)), 0, 0, 2, 1);
+        return mesh.build();
     }
 }
