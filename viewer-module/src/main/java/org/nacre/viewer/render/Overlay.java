@@ -21,12 +21,13 @@ final class Overlay {
     private static final int MAX_LINES = 12;
     private static final int SCALE = 140;
     private static final int AXIS = 28;
- private static final int DOT = 6;
+    private static final int DOT = 6;
     private static final Color VEIL = new Color(Palette.BACKGROUND.getRGB() & 0xDDFFFFFF, true);
 
     private Overlay() {}
 
-    static void paint(Graphics graphics, Skin skin, Camera camera, int width, int height) { Graphics2D g = (Graphics2D) graphics.create();
+    static void paint(Graphics graphics, Skin skin, Camera camera, int width, int height) {
+        Graphics2D g = (Graphics2D) graphics.create();
         g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         g.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 12));
         g.setColor(Palette.SELECTED);

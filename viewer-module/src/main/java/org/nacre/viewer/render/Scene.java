@@ -20,13 +20,13 @@ import org.nacre.mesher.mesh.Patch;
  * keep it off the event thread; what is slow to find is found once.
  */
 public final class Scene {
- /** More dots than this would hide the cells. */
- private static final int MOST_DOTS = 500;
+    /** More dots than this would hide the cells. */
+    private static final int MOST_DOTS = 500;
 
     /** The share of the diagonal within which two coordinates count as the same. */
- private static final double LEVEL = 1e-9;
+    private static final double LEVEL = 1e-9;
 
- private final Mesh mesh;
+    private final Mesh mesh;
     private final Box box;
     private final Box wallBox;
     private final Cells cells;
@@ -75,15 +75,20 @@ public final class Scene {
     /** The axis along which a two-dimensional mesh is flat, or one cell thick. */
     public OptionalInt flatAxis() {
         return IntStream.of(2, 1, 0)
-                .filter(axis -> isLevel(box.min(), box.max(), axis) || (mesh.cellCount() > 0 && IntStream.range(0, mesh.vertexCount())
-                        .mapToObj(mesh::point)
-                        .allMatch(point -> isLevel(box.min(), point, axis) || isLevel(box.max(), point, axis))))
+                .filter(axis -> isLevel(box.min(), box.max(), axis)
+                        || (mesh.cellCount() > 0
+                                && IntStream.range(0, mesh.vertexCount())
+                                        .mapToObj(mesh::point)
+                                        .allMatch(point ->
+                                                isLevel(box.min(), point, axis) || isLevel(box.max(), point, axis))))
                 .findFirst();
     }
 
     /** Whether there are symmetry patches, and they lie in one plane across an axis. */
     public boolean isMirrored(int axis) {
-        return boxOf(Patch.Kind.SYMMETRY).filter(plane -> isLevel(plane.min(), plane.max(), axis)).isPresent();
+        return boxOf(Patch.Kind.SYMMETRY)
+                .filter(plane -> isLevel(plane.min(), plane.max(), axis))
+                .isPresent();
     }
 
     /** What the boundary faces belong to. */

@@ -12,7 +12,9 @@ public final class Skin {
             1,
             new Corners(Vec3.ZERO, 1),
             new int[0],
-            new Corners(Vec3.ZERO, 1), List.of(), new Legend("", List.of(), false));
+            new Corners(Vec3.ZERO, 1),
+            List.of(),
+            new Legend("", List.of(), false));
 
     private final Vec3 origin;
     private final double radius;
@@ -20,7 +22,7 @@ public final class Skin {
     private final int[] faces;
     private final Corners lines;
     private final List<Vec3> dots;
- private final Legend legend;
+    private final Legend legend;
 
     /**
      * A point on the skin.
@@ -35,7 +37,7 @@ public final class Skin {
         this.triangles = triangles;
         this.faces = faces;
         this.lines = lines;
- this.dots = dots;
+        this.dots = dots;
         this.legend = legend;
     }
 

@@ -67,7 +67,8 @@ public final class Snapshot {
             var reader = new AWTGLReadBufferUtil(capabilities.getGLProfile(), false);
             graphics.drawImage(reader.readPixelsToBufferedImage(gl, true), 0, 0, null);
             drawable.getContext().release();
-            Overlay.paint(graphics, skin, camera, width, height); return image;
+            Overlay.paint(graphics, skin, camera, width, height);
+            return image;
         } finally {
             graphics.dispose();
             drawable.destroy();

@@ -168,7 +168,7 @@ public final class ViewPane {
 
     /** Cells hide behind their boundary, so the first ones come with a cut: along the walls, through their middle. */
     private void openUp(Scene scene) {
- Box walls = scene.wallBox();
+        Box walls = scene.wallBox();
         Vec3 sides = walls.max().minus(walls.min());
         int longest = IntStream.range(0, 3)
                 .boxed()
@@ -218,7 +218,8 @@ public final class ViewPane {
         canvas.show(skin);
         if (drawn.filter(old -> old.mesh().unit().equals(scene.mesh().unit())).isEmpty()) {
             scene.flatAxis().ifPresent(axis -> canvas.move(Camera.from(ViewBar.side(axis, 1))));
- canvas.fit(); if (scene.wallBox().diagonal() < scene.box().diagonal() / 4) { // a body in a far field
+            canvas.fit();
+            if (scene.wallBox().diagonal() < scene.box().diagonal() / 4) { // a body in a far field
                 canvas.move(canvas.camera()
                         .centredOn(
                                 scene.wallBox().centre(),

@@ -70,7 +70,8 @@ class SceneTest {
     @Test
     void aMeshIsMirroredAcrossThePlaneOfItsSymmetryPatch() {
         var half = new Scene(tetrahedron(new Vec3(1, 0, 0), new Vec3(0, 1, 0), new Vec3(0, 0, 1)));
-        assertThat(List.of(half.isMirrored(0), half.isMirrored(1), half.isMirrored(2))).containsExactly(false, false, true);
+        assertThat(List.of(half.isMirrored(0), half.isMirrored(1), half.isMirrored(2)))
+                .containsExactly(false, false, true);
         assertThat(row.isMirrored(2)).isFalse();
     }
 
@@ -78,9 +79,12 @@ class SceneTest {
     void theFewCellsOfABandGetDotsAndManyDoNot() {
         var many = new Scene(Blocks.row(600, Vec3.ZERO, 1));
         var measure = CellQuality.measures(many.mesh()).get(0);
-        assertThat(row.skin(Look.PLAIN.withBand(Band.worst(measure, 5))).dots()).map(Vec3::x).containsExactly(0.5, 1.5, 2.5, 3.5, 4.5);
+        assertThat(row.skin(Look.PLAIN.withBand(Band.worst(measure, 5))).dots())
+                .map(Vec3::x)
+                .containsExactly(0.5, 1.5, 2.5, 3.5, 4.5);
         assertThat(row.skin(Look.PLAIN).dots()).isEmpty();
-        assertThat(many.skin(Look.PLAIN.withBand(Band.worst(measure, 600))).dots()).isEmpty();
+        assertThat(many.skin(Look.PLAIN.withBand(Band.worst(measure, 600))).dots())
+                .isEmpty();
     }
 
     @Test
