@@ -174,7 +174,21 @@ public final class ViewPane {
                 .boxed()
                 .max(Comparator.comparingDouble(sides::get))
                 .orElseThrow();
-        cutThrough(walls.centre(), IntStream.of(1, 2, 0).filter(axis -> axis != longest && !scene.isMirrored(axis)));
+        int mirror = IntStream.range(0, 3).filter(scene::isMirrored).findFirst().orElse(-1);
+        if (mirror >= 0) {
+            faceMirror(ViewBar.side(mirror, 1), scene);
+        }
+        cutThrough(walls.centre(), IntStream.of(1, 2, 0).filter(axis -> axis != longest && axis != mirror));
+    }
+
+    /** Half a body shows only through its plane of symmetry, so a viewer on the cells' side goes to the other. */
+    private void faceMirror(Vec3 normal, Scene scene) {
+        Camera old = canvas.camera();
+        Vec3 middle = scene.wallBox().centre();
+        double towards = old.back().dot(normal);
+        if (towards * scene.box().centre().minus(middle).dot(normal) > 0) {
+            canvas.move(Camera.from(old.back().plus(-2 * towards, normal)).centredOn(middle, old.pixelSize(), 1));
+        }
     }
 
     /** Cuts across whichever of some axes points most nearly at the viewer. */
