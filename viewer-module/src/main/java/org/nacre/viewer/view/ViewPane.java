@@ -151,9 +151,9 @@ public final class ViewPane {
                             .isEmpty());
             bar.offer(scene.colours(), bar.colour());
             canvas.mark(Optional.empty());
-            if (scene.mesh().cellCount() > 0 && !hadCells) {
+            if (scene.mesh().cellCount() > 0 && !hadCells && scene.flatAxis().isEmpty()) {
                 cut.span(scene.box(), scene.wallBox());
-                openUp(scene.wallBox());
+                openUp(scene);
             }
         }
         if (!study.selection().cells().equals(band)) {
@@ -167,19 +167,28 @@ public final class ViewPane {
     }
 
     /** Cells hide behind their boundary, so the first ones come with a cut: along the walls, through their middle. */
-    private void openUp(Box walls) {
+    private void openUp(Scene scene) {
+        Box walls = scene.wallBox();
         Vec3 sides = walls.max().minus(walls.min());
         int longest = IntStream.range(0, 3)
                 .boxed()
                 .max(Comparator.comparingDouble(sides::get))
                 .orElseThrow();
-        int mirror = study.setup()
-                .job()
-                .domain()
-                .symmetry()
-                .map(plane -> plane.axis())
-                .orElse(-1);
+        int mirror = IntStream.range(0, 3).filter(scene::isMirrored).findFirst().orElse(-1);
+        if (mirror >= 0) {
+            faceMirror(ViewBar.side(mirror, 1), scene);
+        }
         cutThrough(walls.centre(), IntStream.of(1, 2, 0).filter(axis -> axis != longest && axis != mirror));
+    }
+
+    /** Half a body shows only through its plane of symmetry, so a viewer on the cells' side goes to the other. */
+    private void faceMirror(Vec3 normal, Scene scene) {
+        Camera old = canvas.camera();
+        Vec3 middle = scene.wallBox().centre();
+        double towards = old.back().dot(normal);
+        if (towards * scene.box().centre().minus(middle).dot(normal) > 0) {
+            canvas.move(Camera.from(old.back().plus(-2 * towards, normal)).centredOn(middle, old.pixelSize(), 1));
+        }
     }
 
     /** Cuts across whichever of some axes points most nearly at the viewer. */
@@ -222,6 +231,7 @@ public final class ViewPane {
     private void draw(Scene scene, Look look, Skin skin) {
         canvas.show(skin);
         if (drawn.filter(old -> old.mesh().unit().equals(scene.mesh().unit())).isEmpty()) {
+            scene.flatAxis().ifPresent(axis -> canvas.move(Camera.from(ViewBar.side(axis, 1))));
             canvas.fit();
             if (scene.wallBox().diagonal() < scene.box().diagonal() / 4) { // a body in a far field
                 canvas.move(canvas.camera()
