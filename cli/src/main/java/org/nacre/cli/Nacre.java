@@ -2,6 +2,7 @@ package org.nacre.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.nacre.mesher.mesh.MeshingException;
@@ -18,7 +19,13 @@ import picocli.CommandLine.Command;
         sortOptions = false,
         abbreviateSynopsis = true,
         usageHelpAutoWidth = true,
-        subcommands = {
+        footer = "%nExit status: 0 for success, 1 when meshing failed, 2 for bad options or input.")
+public final class Nacre {
+    private static final int FAILED = 1;
+    private static final int BAD_INPUT = 2;
+    private static final int INTERRUPTED = 130;
+
+    private static final List<Class<?>> COMMANDS = List.of(
             MeshCommand.class,
             InfoCommand.class,
             SurfaceCommand.class,
@@ -32,23 +39,29 @@ import picocli.CommandLine.Command;
             RenderCommand.class,
             RunCommand.class,
             GuiCommand.class,
-            CommandLine.HelpCommand.class
-        },
-        footer = "%nExit status: 0 for success, 1 when meshing failed, 2 for bad options or input.")
-public final class Nacre {
-    private static final int FAILED = 1;
-    private static final int BAD_INPUT = 2;
-    private static final int INTERRUPTED = 130;
+            CommandLine.HelpCommand.class);
 
     private Nacre() {}
 
     /** Runs one command and exits. */
     public static void main(String[] args) {
-        System.exit(commandLine().execute(args));
+        // Reading the options of every command would take a tenth of a small job's time.
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> args.length > 0
+                        && command.getAnnotation(Command.class).name().equals(args[0]))
+                .toList();
+        System.exit(commandLine(named.isEmpty() || named.contains(CommandLine.HelpCommand.class) ? COMMANDS : named)
+                .execute(args));
     }
 
     static CommandLine commandLine() {
-        return Converters.register(new CommandLine(new Nacre()))
+        return commandLine(COMMANDS);
+    }
+
+    private static CommandLine commandLine(List<Class<?>> commands) {
+        CommandLine line = new CommandLine(new Nacre());
+        commands.forEach(line::addSubcommand);
+        return Converters.register(line)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setExecutionStrategy(Nacre::execute)

@@ -17,8 +17,8 @@ import org.nacre.cad.geometry.Vec3;
 public final class Sheets {
     private static final int NONE = -1;
 
-/** A power of 2, so that the tasks are the nodes of one level of the tree. */
-private static final int MOST_TASKS = 64;
+    /** A power of 2, so that the tasks are the nodes of one level of the tree. */
+    private static final int MOST_TASKS = 64;
 
     private final int[] triangles;
     private final Workers workers;
@@ -97,23 +97,23 @@ private static final int MOST_TASKS = 64;
     public int[] exposed(double reach) {
         boolean[] near = new boolean[sheets.length];
         int roots = Math.min(MOST_TASKS, tree.nodeLimit() / 2);
-workers.forEach(roots, i -> markNear(roots + i, reach, near));
-return workers.filter(sheets.length, () -> t -> onRim[t] || near[t]);
-}
+        workers.forEach(roots, i -> markNear(roots + i, reach, near));
+        return workers.filter(sheets.length, () -> t -> onRim[t] || near[t]);
+    }
 
-private void markNear(int node, double reach, boolean[] near) {
-if (nodeSheets[node] != NONE && !anyOutside(nodeSheets[node], tree.box(node, reach), other -> true)) {
-return;
-}
-if (tree.isLeaf(node)) {
-for (int at = tree.start(node); at < tree.start(node + 1); at++) {
-near[tree.item(at)] = true;
-}
-} else {
-markNear(2 * node, reach, near);
-markNear(2 * node + 1, reach, near);
-}
-}
+    private void markNear(int node, double reach, boolean[] near) {
+        if (nodeSheets[node] != NONE && !anyOutside(nodeSheets[node], tree.box(node, reach), other -> true)) {
+            return;
+        }
+        if (tree.isLeaf(node)) {
+            for (int at = tree.start(node); at < tree.start(node + 1); at++) {
+                near[tree.item(at)] = true;
+            }
+        } else {
+            markNear(2 * node, reach, near);
+            markNear(2 * node + 1, reach, near);
+        }
+    }
 
     /** The triangles that cross others, ascending. */
     public int[] crossed() {
@@ -147,21 +147,21 @@ markNear(2 * node + 1, reach, near);
         });
         workers.forRanges(vertexCount, (from, to) -> pair(from, to, neighbours));
         DisjointSets joined = new DisjointSets(facings.length);
-for (int t = 0; t < facings.length; t++) {
-join(t, neighbours, joined);
-}
-Arrays.setAll(sheets, t -> facings[t] == NONE ? NONE : joined.least(t));
-}
+        for (int t = 0; t < facings.length; t++) {
+            join(t, neighbours, joined);
+        }
+        Arrays.setAll(sheets, t -> facings[t] == NONE ? NONE : joined.least(t));
+    }
 
-private void join(int t, int[] neighbours, DisjointSets joined) {
-for (int h = 3 * t; h < 3 * t + 3; h++) {
-if (facings[t] == NONE || neighbours[h] == NONE || facings[neighbours[h]] != facings[t]) {
-onRim[t] = true;
-} else if (neighbours[h] < t) {
-joined.join(t, neighbours[h]);
-}
-}
-}
+    private void join(int t, int[] neighbours, DisjointSets joined) {
+        for (int h = 3 * t; h < 3 * t + 3; h++) {
+            if (facings[t] == NONE || neighbours[h] == NONE || facings[neighbours[h]] != facings[t]) {
+                onRim[t] = true;
+            } else if (neighbours[h] < t) {
+                joined.join(t, neighbours[h]);
+            }
+        }
+    }
 
     private int facing(int a, int b, int c) {
         int axis = crossings.axisOf(a, b, c);
@@ -172,26 +172,26 @@ joined.join(t, neighbours[h]);
     /** Finds the triangle across each edge that leaves some vertices, if the edge is passed once in each direction. */
     private void pair(int from, int to, int[] neighbours) {
         int[] ends = {};
-for (int v = from; v < to; v++) {
-ends = 2 * byVertex.size(v) > ends.length ? new int[4 * byVertex.size(v)] : ends;
-pairAt(v, ends, neighbours);
-}
-}
+        for (int v = from; v < to; v++) {
+            ends = 2 * byVertex.size(v) > ends.length ? new int[4 * byVertex.size(v)] : ends;
+            pairAt(v, ends, neighbours);
+        }
+    }
 
-/** Fills {@code ends} with the vertices after and before the given one in each of its triangles. */
-private void pairAt(int v, int[] ends, int[] neighbours) {
-int count = byVertex.size(v);
-for (int i = 0; i < count; i++) {
-int corner = byVertex.member(v, i);
-int index = corner % 3;
-ends[2 * i] = triangles[index == 2 ? corner - 2 : corner + 1];
-ends[2 * i + 1] = triangles[index == 0 ? corner + 2 : corner - 1];
-}
-for (int i = 0; i < count; i++) {
-int other = onlyOther(ends, count, ends[2 * i]);
-neighbours[byVertex.member(v, i)] = other == NONE ? NONE : byVertex.member(v, other) / 3;
-}
-}
+    /** Fills {@code ends} with the vertices after and before the given one in each of its triangles. */
+    private void pairAt(int v, int[] ends, int[] neighbours) {
+        int count = byVertex.size(v);
+        for (int i = 0; i < count; i++) {
+            int corner = byVertex.member(v, i);
+            int index = corner % 3;
+            ends[2 * i] = triangles[index == 2 ? corner - 2 : corner + 1];
+            ends[2 * i + 1] = triangles[index == 0 ? corner + 2 : corner - 1];
+        }
+        for (int i = 0; i < count; i++) {
+            int other = onlyOther(ends, count, ends[2 * i]);
+            neighbours[byVertex.member(v, i)] = other == NONE ? NONE : byVertex.member(v, other) / 3;
+        }
+    }
 
     /** The triangle in which a vertex comes before, if it does so in one and comes after in one. */
     private static int onlyOther(int[] ends, int count, int vertex) {

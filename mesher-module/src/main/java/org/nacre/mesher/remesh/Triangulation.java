@@ -68,23 +68,23 @@ public final class Triangulation {
     }
 
     /** Visits the half-edges that leave a vertex. Where the outline passes it twice, these are those of one fan. */
-public void forEachLeaving(int v, IntConsumer visitor) {
-int first = outgoing[v];
-int h = first;
-while (h != NONE) {
-visitor.accept(h);
-h = rotate(h);
-if (h == first) {
-return;
-}
-}
-for (h = first; h != NONE && twins[h] != NONE; ) {
-h = next(twins[h]);
-visitor.accept(h);
-}
-}
+    public void forEachLeaving(int v, IntConsumer visitor) {
+        int first = outgoing[v];
+        int h = first;
+        while (h != NONE) {
+            visitor.accept(h);
+            h = rotate(h);
+            if (h == first) {
+                return;
+            }
+        }
+        for (h = first; h != NONE && twins[h] != NONE; ) {
+            h = next(twins[h]);
+            visitor.accept(h);
+        }
+    }
 
-/** Adds a triangle without neighbours and returns its half-edge from a to b. */
+    /** Adds a triangle without neighbours and returns its half-edge from a to b. */
     public int add(int a, int b, int c) {
         if (halfEdges + 3 > tails.length) {
             tails = Arrays.copyOf(tails, 2 * tails.length);
@@ -182,37 +182,37 @@ visitor.accept(h);
     /** Gives each vertex a new number, and sorts the triangles, of which none may be removed, by their highest. */
     public void renumber(int[] numbers) {
         Groups sorted = new Groups(relabel(numbers), numbers.length);
-int[] places = new int[halfEdges / 3];
-for (int t = 0; t < places.length; t++) {
-places[sorted.member(t)] = t;
-}
-outgoing = Arrays.copyOf(outgoing, Math.max(outgoing.length, numbers.length));
-reorder(places);
-}
+        int[] places = new int[halfEdges / 3];
+        for (int t = 0; t < places.length; t++) {
+            places[sorted.member(t)] = t;
+        }
+        outgoing = Arrays.copyOf(outgoing, Math.max(outgoing.length, numbers.length));
+        reorder(places);
+    }
 
-/** Returns the highest new number in each triangle. */
-private int[] relabel(int[] numbers) {
-int[] highest = new int[halfEdges / 3];
-for (int h = 0; h < halfEdges; h++) {
-tails[h] = numbers[tails[h]];
-highest[h / 3] = Math.max(highest[h / 3], tails[h]);
-}
-return highest;
-}
+    /** Returns the highest new number in each triangle. */
+    private int[] relabel(int[] numbers) {
+        int[] highest = new int[halfEdges / 3];
+        for (int h = 0; h < halfEdges; h++) {
+            tails[h] = numbers[tails[h]];
+            highest[h / 3] = Math.max(highest[h / 3], tails[h]);
+        }
+        return highest;
+    }
 
-private void reorder(int[] places) {
-int[] oldTails = tails;
-int[] oldTwins = twins;
-tails = new int[halfEdges + halfEdges / 16 + 3];
-twins = new int[tails.length];
-for (int old = 0; old < halfEdges; old++) {
-int h = 3 * places[old / 3] + old % 3;
-int twin = oldTwins[old];
-tails[h] = oldTails[old];
-twins[h] = twin == NONE ? NONE : 3 * places[twin / 3] + twin % 3;
-outgoing[tails[h]] = h;
-}
-}
+    private void reorder(int[] places) {
+        int[] oldTails = tails;
+        int[] oldTwins = twins;
+        tails = new int[halfEdges + halfEdges / 16 + 3];
+        twins = new int[tails.length];
+        for (int old = 0; old < halfEdges; old++) {
+            int h = 3 * places[old / 3] + old % 3;
+            int twin = oldTwins[old];
+            tails[h] = oldTails[old];
+            twins[h] = twin == NONE ? NONE : 3 * places[twin / 3] + twin % 3;
+            outgoing[tails[h]] = h;
+        }
+    }
 
     private void set(int h, int a, int b, int c) {
         int highest = Math.max(a, Math.max(b, c));

@@ -37,12 +37,12 @@ final class CadBacking implements Backing {
         this.faces = faces;
         this.frozen = frozen;
         List<int[]> triangles = faces.stream().map(FaceMesh::triangles).toList();
-owners = new int[triangles.stream().mapToInt(own -> own.length).sum()];
-halfEdges = new int[owners.length];
-for (int f = 0, at = 0; f < faces.size(); at += triangles.get(f++).length) {
-Arrays.fill(owners, at, at + triangles.get(f).length, f);
-System.arraycopy(triangles.get(f), 0, halfEdges, at, triangles.get(f).length);
-}
+        owners = new int[triangles.stream().mapToInt(own -> own.length).sum()];
+        halfEdges = new int[owners.length];
+        for (int f = 0, at = 0; f < faces.size(); at += triangles.get(f++).length) {
+            Arrays.fill(owners, at, at + triangles.get(f).length, f);
+            System.arraycopy(triangles.get(f), 0, halfEdges, at, triangles.get(f).length);
+        }
         for (int edge = 0; edge < model.edges().size(); edge++) {
             for (int step = 0; step < wireframe.segmentCount(edge); step++) {
                 segments.put(

@@ -99,12 +99,12 @@ final class FaceMesh {
     /** The first half-edge of each triangle, in the order in which {@link #addTo} adds them. */
     int[] triangles() {
         IntArrayList alive = new IntArrayList(mesh.limit() / 3);
-for (int h = 0; h < mesh.limit(); h += 3) {
-if (mesh.isAlive(h)) {
-alive.add(h);
-}
-}
-return alive.toIntArray();
+        for (int h = 0; h < mesh.limit(); h += 3) {
+            if (mesh.isAlive(h)) {
+                alive.add(h);
+            }
+        }
+        return alive.toIntArray();
     }
 
     /** The surface over a point of a triangle, given by its weights for the corners as {@link #addTo} orders them. */
@@ -143,43 +143,47 @@ return alive.toIntArray();
      */
     void claimChords(LongOpenHashSet taken) {
         for (int h = 0; h < mesh.limit(); h++) {
-if (vertices.isFixed(mesh.tail(h))) {
-claimChord(h, taken);
-}
-}
-}
+            if (vertices.isFixed(mesh.tail(h))) {
+                claimChord(h, taken);
+            }
+        }
+    }
 
-private void claimChord(int h, LongOpenHashSet taken) {
-boolean split = true;
-while (split) {
-split = mesh.isInnerEdge(h) && vertices.isFixed(mesh.tail(h)) && vertices.isFixed(mesh.head(h))
-&& (vertices.agreement(mesh.tail(h), mesh.head(h)) < CUTS_THROUGH || !taken.add(Pairs.unordered(outline.node(mesh.tail(h)), outline.node(mesh.head(h)))))
-&& refiner.halve(h);
-}
+    private void claimChord(int h, LongOpenHashSet taken) {
+        boolean split = true;
+        while (split) {
+            split = mesh.isInnerEdge(h)
+                    && vertices.isFixed(mesh.tail(h))
+                    && vertices.isFixed(mesh.head(h))
+                    && (vertices.agreement(mesh.tail(h), mesh.head(h)) < CUTS_THROUGH
+                            || !taken.add(Pairs.unordered(outline.node(mesh.tail(h)), outline.node(mesh.head(h)))))
+                    && refiner.halve(h);
+        }
     }
 
     /** Adds the inner vertices and the triangles to a mesh whose first vertices are the wireframe's nodes. */
     void addTo(MeshBuilder builder, int patch) {
         int[] numbers = addVertices(builder);
-for (int h = 0; h < mesh.limit(); h += 3) {
-if (mesh.isAlive(h)) {
-int b = numbers[mesh.tail(h + 1)];
-int c = numbers[mesh.tail(h + 2)];
-builder.addFace(patch, face.number(), numbers[mesh.tail(h)], face.reversed() ? c : b, face.reversed() ? b : c);
-}
-}
-}
+        for (int h = 0; h < mesh.limit(); h += 3) {
+            if (mesh.isAlive(h)) {
+                int b = numbers[mesh.tail(h + 1)];
+                int c = numbers[mesh.tail(h + 2)];
+                builder.addFace(
+                        patch, face.number(), numbers[mesh.tail(h)], face.reversed() ? c : b, face.reversed() ? b : c);
+            }
+        }
+    }
 
-private int[] addVertices(MeshBuilder builder) {
-CadEntity entity = new CadEntity(2, face.number());
-int[] numbers = new int[vertices.count()];
-for (int v = 0; v < numbers.length; v++) {
-if (vertices.isFixed(v)) {
-numbers[v] = outline.node(v);
-} else if (mesh.outgoing(v) != Triangulation.NONE) {
-numbers[v] = builder.addVertex(vertices.point(v), entity);
-}
-}
-return numbers;
-}
+    private int[] addVertices(MeshBuilder builder) {
+        CadEntity entity = new CadEntity(2, face.number());
+        int[] numbers = new int[vertices.count()];
+        for (int v = 0; v < numbers.length; v++) {
+            if (vertices.isFixed(v)) {
+                numbers[v] = outline.node(v);
+            } else if (mesh.outgoing(v) != Triangulation.NONE) {
+                numbers[v] = builder.addVertex(vertices.point(v), entity);
+            }
+        }
+        return numbers;
+    }
 }

@@ -38,31 +38,31 @@ final class Smoother {
     /** Only the vertices beside one that moved are visited. */
     void smooth(int sweeps) {
         BitSet unsettled = new BitSet();
-unseen.triangles().stream().forEach(t -> {
-unsettled.set(mesh.tail(3 * t));
-unsettled.set(mesh.tail(3 * t + 1));
-unsettled.set(mesh.tail(3 * t + 2));
-});
-BitSet moved = new BitSet();
-for (int sweep = 0; sweep < sweeps; sweep++) {
-sweep(unsettled, moved);
-}
-moved.stream().forEach(v -> {
-vertices.updateSize(v);
-changes.touch(v);
-});
-}
+        unseen.triangles().stream().forEach(t -> {
+            unsettled.set(mesh.tail(3 * t));
+            unsettled.set(mesh.tail(3 * t + 1));
+            unsettled.set(mesh.tail(3 * t + 2));
+        });
+        BitSet moved = new BitSet();
+        for (int sweep = 0; sweep < sweeps; sweep++) {
+            sweep(unsettled, moved);
+        }
+        moved.stream().forEach(v -> {
+            vertices.updateSize(v);
+            changes.touch(v);
+        });
+    }
 
-private void sweep(BitSet unsettled, BitSet moved) {
-for (int v = unsettled.nextSetBit(0); v >= 0; v = unsettled.nextSetBit(v + 1)) {
-if (!vertices.isFixed(v) && smoothVertex(v)) {
-moved.set(v);
-ring.forEach(unsettled::set);
-} else {
-unsettled.clear(v);
-}
-}
-}
+    private void sweep(BitSet unsettled, BitSet moved) {
+        for (int v = unsettled.nextSetBit(0); v >= 0; v = unsettled.nextSetBit(v + 1)) {
+            if (!vertices.isFixed(v) && smoothVertex(v)) {
+                moved.set(v);
+                ring.forEach(unsettled::set);
+            } else {
+                unsettled.clear(v);
+            }
+        }
+    }
 
     /** Returns whether the vertex moved. */
     boolean smoothVertex(int v) {

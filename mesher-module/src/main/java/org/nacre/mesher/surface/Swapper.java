@@ -44,7 +44,7 @@ final class Swapper {
     /** Swaps where that brings the four vertices closer to having one triangle for each 60° round them. */
     void swapForValence() {
         double[] excess = new double[vertices.count()];
-Arrays.fill(excess, Double.NaN);
+        Arrays.fill(excess, Double.NaN);
         for (int h : forValence.edges()) {
             if (mesh.twin(h) == Triangulation.NONE) {
                 continue;
@@ -86,17 +86,19 @@ Arrays.fill(excess, Double.NaN);
     }
 
     /** The triangles at a vertex beyond one for each 60°. It is counted if it is not among the known values. */
-private double excess(int v, double[] known) {
-if (Double.isNaN(known[v])) {
-boolean isFixed = vertices.isFixed(v);
-known[v] = isFixed ? 0 : -6;
-mesh.forEachLeaving(v, h -> known[v] += isFixed ? 1 - angle(h) * 3 / Math.PI : 1);
-}
-return known[v];
-}
+    private double excess(int v, double[] known) {
+        if (Double.isNaN(known[v])) {
+            boolean isFixed = vertices.isFixed(v);
+            known[v] = isFixed ? 0 : -6;
+            mesh.forEachLeaving(v, h -> known[v] += isFixed ? 1 - angle(h) * 3 / Math.PI : 1);
+        }
+        return known[v];
+    }
 
-private double angle(int h) {
-Vec3 origin = vertices.point(mesh.tail(h));
-return vertices.point(mesh.head(h)).minus(origin).angle(vertices.point(mesh.apex(h)).minus(origin));
-}
+    private double angle(int h) {
+        Vec3 origin = vertices.point(mesh.tail(h));
+        return vertices.point(mesh.head(h))
+                .minus(origin)
+                .angle(vertices.point(mesh.apex(h)).minus(origin));
+    }
 }

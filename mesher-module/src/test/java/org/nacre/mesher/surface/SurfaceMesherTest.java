@@ -203,15 +203,26 @@ class SurfaceMesherTest {
         assertThat((double) result.figures().get("mean_quality")).isGreaterThan(0.998);
     }
 
-@Test
-void theBoxOfEachFaceIsThatOfItsVertices() throws IOException {
-Path file = Path.of("/usr/share/opencascade/data/step/linkrods.step");
-Mesh mesh = Job.surface(file).withSizes(Sizes.AUTOMATIC.withSize(0.03).withCurvature(0)).run(Progress.NONE).mesh();
+    @Test
+    void theBoxOfEachFaceIsThatOfItsVertices() throws IOException {
+        Path file = Path.of("/usr/share/opencascade/data/step/linkrods.step");
+        Mesh mesh = Job.surface(file)
+                .withSizes(Sizes.AUTOMATIC.withSize(0.03).withCurvature(0))
+                .run(Progress.NONE)
+                .mesh();
 
-for (CadFace face : CadFiles.read(file, ReadOptions.DEFAULTS, () -> false).faces()) {
-Box box = IntStream.range(0, mesh.faceCount()).filter(f -> mesh.faceCadFace(f) == face.number())
-.flatMap(f -> Arrays.stream(Faces.vertices(mesh, f))).mapToObj(v -> new Box(mesh.point(v), mesh.point(v))).reduce(Box::union).orElseThrow();
-assertThat(box.min().distance(face.box().min()) + box.max().distance(face.box().max())).as("face %d", face.number()).isLessThan(0.005);
-}
-}
+        for (CadFace face :
+                CadFiles.read(file, ReadOptions.DEFAULTS, () -> false).faces()) {
+            Box box = IntStream.range(0, mesh.faceCount())
+                    .filter(f -> mesh.faceCadFace(f) == face.number())
+                    .flatMap(f -> Arrays.stream(Faces.vertices(mesh, f)))
+                    .mapToObj(v -> new Box(mesh.point(v), mesh.point(v)))
+                    .reduce(Box::union)
+                    .orElseThrow();
+            assertThat(box.min().distance(face.box().min())
+                            + box.max().distance(face.box().max()))
+                    .as("face %d", face.number())
+                    .isLessThan(0.005);
+        }
+    }
 }
