@@ -141,20 +141,24 @@ public final class Triangulation {
      */
     public void swap(int h) {
         int g = twins[h];
-        int a = tail(h);
-        int b = head(h);
-        int c = apex(h);
-        int d = apex(g);
-        int bc = twins[next(h)];
-        int ca = twins[previous(h)];
-        int ad = twins[next(g)];
-        int db = twins[previous(g)];
-        set(h, d, c, a);
-        set(g, c, d, b);
-        link(next(h), ca);
-        link(previous(h), ad);
-        link(next(g), db);
-        link(previous(g), bc);
+int afterH = next(h);
+int beforeH = next(afterH);
+int afterG = next(g);
+int beforeG = next(afterG);
+int a = tails[h];
+int b = tails[g];
+int c = tails[beforeH];
+int d = tails[beforeG];
+int bc = twins[afterH];
+int ca = twins[beforeH];
+int ad = twins[afterG];
+int db = twins[beforeG];
+tails[h] = d;
+tails[g] = c;
+attach(afterH, c, ca);
+attach(beforeH, a, ad);
+attach(afterG, d, db);
+attach(beforeG, b, bc);
     }
 
     /** Merges the tail of h, an inner vertex, into its head, and removes the two triangles beside h. */
@@ -214,7 +218,13 @@ public final class Triangulation {
         }
     }
 
-    private void set(int h, int a, int b, int c) {
+    private void attach(int h, int tail, int twin) {
+tails[h] = tail;
+outgoing[tail] = h;
+link(h, twin);
+}
+
+private void set(int h, int a, int b, int c) {
         int highest = Math.max(a, Math.max(b, c));
         if (highest >= outgoing.length) {
             outgoing = Arrays.copyOf(outgoing, 2 * highest);

@@ -38,6 +38,9 @@ final class FrontalFiller {
     private final LongHeapPriorityQueue active = new LongHeapPriorityQueue();
     private float[] radii = new float[64];
 
+/** Whether the metric at the vertex that is being inserted measures its surroundings as well as chords do. */
+private boolean isFlat;
+
     /** With {@code oneRow} the front advances only from edges between vertices of the outline. */
     FrontalFiller(Triangulation mesh, Vertices vertices, boolean oneRow) {
         this.oneRow = oneRow;
@@ -48,8 +51,8 @@ final class FrontalFiller {
 
     void fill(Workers workers) {
         for (int t = 0; t < mesh.limit() / 3; t++) {
-            measure(t);
-        }
+            measure(t, false);
+}
         for (int t = 0; t < mesh.limit() / 3; t++) {
             offer(t);
         }
@@ -71,7 +74,8 @@ final class FrontalFiller {
         int a = mesh.tail(base);
         int b = mesh.head(base);
         int v = propose(a, b, mesh.apex(base));
-        int found = inserter.locate(base, v);
+        isFlat = vertices.isFlatBetween(v, a) && vertices.isFlatBetween(v, b);
+int found = inserter.locate(base, v);
         if (found == Triangulation.NONE || isCrowded(found, v) || !inserter.insert(found, v, this::inCircle)) {
             vertices.removeLast();
             return false;
@@ -79,21 +83,28 @@ final class FrontalFiller {
         int first = mesh.outgoing(v);
         int h = first;
         do {
-            measure(h / 3);
+measure(h / 3, isFlat);
             h = mesh.rotate(h);
         } while (h != first);
         do {
-            offer(h / 3);
-            if (radii[h / 3] < FINISHED) {
-                offerAcross(Triangulation.next(h));
-            }
+if (radii[h / 3] < FINISHED) {
+offerAcross(Triangulation.next(h));
+} else {
+offer(h / 3);
+}
             h = mesh.rotate(h);
         } while (h != first);
-        offer(base / 3);
+if (!hasCorner(base / 3, v)) {
+offer(base / 3);
+}
         return true;
     }
 
-    /** Adds the apex of a good triangle on a to b, but no farther out than the circumcentre of a, b, c. */
+    private boolean hasCorner(int t, int v) {
+return mesh.tail(3 * t) == v || mesh.tail(3 * t + 1) == v || mesh.tail(3 * t + 2) == v;
+}
+
+/** Adds the apex of a good triangle on a to b, but no farther out than the circumcentre of a, b, c. */
     private int propose(int a, int b, int c) {
         Chart.Site middle = vertices.middle(a, b);
         Vec3 from = vertices.point(a);
@@ -101,7 +112,7 @@ final class FrontalFiller {
         Vec3 inward = middle.dx().cross(middle.dy()).cross(to.minus(from)).unit();
         double half2 = vertices.chord2(a, b) / 4;
         double size = (vertices.size(a) + vertices.size(b)) / 2;
-        double radius = radius(a, b, c);
+        double radius = radius(a, b, c, false);
         double farthest = Math.sqrt(Math.max(radius * radius - half2, half2));
         Chart.Site site = vertices.moved(middle, inward.times(Math.min(farthest, height(size, half2))));
         double sizeThere = vertices.sizeAt(site.point());
@@ -146,39 +157,34 @@ final class FrontalFiller {
     }
 
     private boolean inCircle(int a, int b, int v, int d) {
-        double va = vertices.metric2(v, v, a);
-        double vb = vertices.metric2(v, v, b);
-        double near = NEAR2 * vertices.size(v) * vertices.size(v);
-        if (va < near && vb < near && vertices.metric2(v, v, d) < near && vertices.agreement(v, d) > 0) {
-            return Inserter.anglesExceedHalfTurn(
-                    vertices.chord2(a, b),
-                    vertices.chord2(v, a),
-                    vertices.chord2(v, b),
-                    vertices.chord2(d, a),
-                    vertices.chord2(d, b));
-        }
-        return Inserter.anglesExceedHalfTurn(
-                vertices.metric2(v, a, b), va, vb, vertices.metric2(v, d, a), vertices.metric2(v, d, b));
-    }
+        if (isFlat || !(isNear(v, a) && isNear(v, b) && isNear(v, d) && vertices.agreement(v, d) > 0)) {
+return vertices.inEllipse(v, a, b, d);
+}
+return Inserter.anglesExceedHalfTurn(vertices.chord2(a, b), vertices.chord2(v, a), vertices.chord2(v, b), vertices.chord2(d, a), vertices.chord2(d, b));
+}
 
-    private void measure(int t) {
+private boolean isNear(int v, int other) {
+return vertices.metric2(v, v, other) < NEAR2 * vertices.size(v) * vertices.size(v);
+}
+
+    private void measure(int t, boolean flat) {
         if (t >= radii.length) {
             radii = Arrays.copyOf(radii, 2 * t);
         }
         int a = mesh.tail(3 * t);
-        int b = mesh.head(3 * t);
-        int c = mesh.apex(3 * t);
-        radii[t] = (float) (3 * radius(a, b, c) / (vertices.size(a) + vertices.size(b) + vertices.size(c)));
+        int b = mesh.tail(3 * t + 1);
+int c = mesh.tail(3 * t + 2);
+        radii[t] = (float) (3 * radius(a, b, c, flat) / (vertices.size(a) + vertices.size(b) + vertices.size(c)));
     }
 
-    /** The circumradius: of the triangle in space if it is small, else in the metric at its newest vertex. */
-    private double radius(int a, int b, int c) {
+    /** The circumradius: of the triangle in space if it is small and not flat, else in the metric at its newest vertex. */
+    private double radius(int a, int b, int c, boolean flat) {
         int newest = Math.max(a, Math.max(b, c));
         double ab = vertices.metric2(newest, a, b);
         double bc = vertices.metric2(newest, b, c);
         double ca = vertices.metric2(newest, c, a);
         double near = NEAR2 * vertices.size(newest) * vertices.size(newest);
-        if (ab < near && bc < near && ca < near) {
+        if (!flat && ab < near && bc < near && ca < near) {
             ab = vertices.chord2(a, b);
             bc = vertices.chord2(b, c);
             ca = vertices.chord2(c, a);
@@ -195,25 +201,28 @@ final class FrontalFiller {
     }
 
     private void offer(int t) {
-        if (frontSide(t) != Triangulation.NONE) {
+        if (radii[t] >= FINISHED && (isOnFront(3 * t) || isOnFront(3 * t + 1) || isOnFront(3 * t + 2))) {
             active.enqueue(Pairs.ranked(radii[t], t));
         }
     }
 
     /** The shortest side that an unfinished triangle has on the front. */
     private int frontSide(int t) {
-        int best = Triangulation.NONE;
-        double shortest = Double.POSITIVE_INFINITY;
-        for (int h = 3 * t; h < 3 * t + 3 && radii[t] >= FINISHED; h++) {
-            if ((mesh.twin(h) == Triangulation.NONE || radii[mesh.twin(h) / 3] < FINISHED)
-                    && (!oneRow || vertices.isFixed(Math.max(mesh.tail(h), mesh.head(h))))) {
-                double length = vertices.chord2(mesh.tail(h), mesh.head(h));
-                if (length < shortest) {
-                    shortest = length;
-                    best = h;
-                }
-            }
-        }
-        return best;
-    }
+int best = Triangulation.NONE;
+for (int h = 3 * t; h < 3 * t + 3 && radii[t] >= FINISHED; h++) {
+if (isOnFront(h) && (best == Triangulation.NONE || chord2(h) < chord2(best))) {
+best = h;
+}
+}
+return best;
+}
+
+private boolean isOnFront(int h) {
+int twin = mesh.twin(h);
+return (twin == Triangulation.NONE || radii[twin / 3] < FINISHED) && (!oneRow || vertices.isFixed(Math.max(mesh.tail(h), mesh.head(h))));
+}
+
+private double chord2(int h) {
+return vertices.chord2(mesh.tail(h), mesh.head(h));
+}
 }
