@@ -114,6 +114,10 @@
           <configuration>
             <!-- The platform's annotation processors have nothing to do in tests. -->
             <testCompilerArgument>-proc:none</testCompilerArgument>
+            <compilerArgs>
+              <!-- Joins strings without generating a class for each place, which a short run would wait for. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
           </configuration>
         </plugin>
       </plugins>

@@ -18,7 +18,7 @@ record LayerFigures(Figures figures) {
     /** The summary lists no more walls than this; the report has them all. */
     private static final int MOST_WALLS = 12;
 
-    void add(Stacks stacks, Stack stack, Mesh mesh) {
+    void add(Stacks stacks, Stack.Survey survey, Mesh mesh) {
         Spacing spacing = stacks.general();
         figures.line(
                 "Layers",
@@ -26,7 +26,7 @@ record LayerFigures(Figures figures) {
                         + figures.put("first_height", spacing.height(0)) + ", last "
                         + figures.put("last_height", spacing.height(spacing.count() - 1)) + ", thickness "
                         + figures.put("thickness", spacing.total()));
-        Coverage.Shares all = stack.coverage().ofWalls();
+        Coverage.Shares all = survey.coverage().ofWalls();
         values(all).forEach(figures::put);
         figures.line("Reached", text(all));
         List<Patch> walls = mesh.patches().stream()
@@ -34,7 +34,7 @@ record LayerFigures(Figures figures) {
                 .toList();
         List<Map<String, Object>> entries = new ArrayList<>();
         for (Patch wall : walls) {
-            Coverage.Shares shares = stack.coverage().of(wall::equals);
+            Coverage.Shares shares = survey.coverage().of(wall::equals);
             Map<String, Object> entry = values(shares);
             entry.put("name", wall.name());
             entries.add(Figures.sorted(entry));
@@ -43,7 +43,7 @@ record LayerFigures(Figures figures) {
             }
         }
         figures.put("walls", List.copyOf(entries));
-        front(stack.shapes());
+        front(survey.shapes());
     }
 
     private void front(List<FrontShape> shapes) {

@@ -81,7 +81,8 @@ final class MarchSides {
                 .line(
                         "Blocks",
                         run.figures().put("blocks", input.blocks().size()) + ", with "
-                                + run.figures().put("open_sides", open.sides().size()) + (open.sides().size() == 1 ? " open side" : " open sides")
+                                + run.figures().put("open_sides", open.sides().size())
+                                + (open.sides().size() == 1 ? " open side" : " open sides")
                                 + planes.stream()
                                         .map(plane -> ", symmetric in " + plane)
                                         .collect(Collectors.joining()));

@@ -98,7 +98,8 @@ final class MeshRun {
                 != job.domain().farField().isPresent();
         Stack stack = Extruder.extrude(
                 surface, stacks, inwards, boundary.sides(), workers, stages.begin("Growing layers", 0.85));
-        return report(stacks, stack, stack.toMesh());
+        Workers.Both<Stack.Survey, Mesh> made = workers.both(() -> stack.survey(workers), stack::toMesh);
+        return report(stacks, made.first(), made.second());
     }
 
     private Mesh fill(Boundary boundary) {
@@ -111,8 +112,9 @@ final class MeshRun {
             return mesher.fill(stages.begin(filling, 0.85));
         }
         Stacks stacks = stacks(surface);
-        Stack stack = mesher.growLayers(stacks, stages.begin("Growing layers", 0.5));
-        return report(stacks, stack, mesher.fill(stages.begin(filling, 0.85)));
+        Stack.Survey survey =
+                mesher.growLayers(stacks, stages.begin("Growing layers", 0.5)).survey(workers);
+        return report(stacks, survey, mesher.fill(stages.begin(filling, 0.85)));
     }
 
     private Stacks stacks(Mesh surface) {
@@ -125,14 +127,14 @@ final class MeshRun {
                 job.layers(), surface, !MeshFiles.canRead(job.input()) || SurfaceFile.remeshes(job));
     }
 
-    private Mesh report(Stacks stacks, Stack stack, Mesh mesh) {
-        Coverage.Shares coverage = stack.coverage().ofWalls();
-        new LayerFigures(figures).add(stacks, stack, mesh);
+    private Mesh report(Stacks stacks, Stack.Survey survey, Mesh mesh) {
+        Coverage.Shares coverage = survey.coverage().ofWalls();
+        new LayerFigures(figures).add(stacks, survey, mesh);
         if (Math.min(coverage.allLayers(), Math.min(coverage.firstHeight(), coverage.thickness())) < NOTABLE_LOSS) {
             warnings.accept("The stack did not fit everywhere and was thinned; the summary says how much of it "
                     + "was reached.");
         }
-        return mesh.withFields(stack.coverage().fields(mesh));
+        return mesh.withFields(survey.coverage().fields(mesh));
     }
 
     private static boolean hasWall(Mesh surface) {

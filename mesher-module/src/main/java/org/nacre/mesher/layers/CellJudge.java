@@ -10,6 +10,11 @@ final class CellJudge {
     /** Or shrink to this share of the wall's area. */
     private static final double LEAST_AREA = 0.02;
 
+    /** Above these {@linkplain #margin margins} a prism is valid, and its top keeps nine tenths of area and quality. */
+    private static final double UPRIGHT = 100;
+
+    private static final double KEEPS_SHAPE = 2500;
+
     private final Layer layer;
     private final Wall wall;
     private final double[] base;
@@ -29,13 +34,21 @@ final class CellJudge {
         for (int i = 0; i < wall.size(f); i++) {
             exists |= layer.rises(wall.corner(f, i));
         }
-        return !exists || (keepsItsShape(f) && (isUpright(f) || (leastCorner(f) > 0 && cell.of(base, top, f))));
+        if (!exists) {
+            return true;
+        }
+        double margin = margin(f);
+        return margin > KEEPS_SHAPE
+                || (keepsItsShape(f) && (margin > UPRIGHT || (leastCorner(f) > 0 && cell.of(base, top, f))));
     }
 
-    /** Whether it is a prism whose steps are so alike, beside its height and its width, that nothing can be wrong. */
-    boolean isUpright(int f) {
+    /**
+     * For a prism whose steps are steep and differ little beside its height: about the square of its least width over
+     * that difference. Else 0.
+     */
+    private double margin(int f) {
         if (wall.size(f) > 3) {
-            return false;
+            return 0;
         }
         Vec3 area = wall.area(base, f);
         Vec3 first = layer.step(wall.corner(f, 0));
@@ -44,9 +57,8 @@ final class CellJudge {
         double difference = Math.max(second.dot(second), third.dot(third));
         double height = first.dot(area);
         double square = area.dot(area);
-        return height > 0
-                && height * height > Math.max(0.5 * first.dot(first), 25 * difference) * square
-                && square > 100 * difference * squares(base, f);
+        boolean isSteep = height > 0 && height * height > Math.max(0.5 * first.dot(first), 25 * difference) * square;
+        return isSteep ? square / (difference * squares(base, f)) : 0;
     }
 
     /** The least sine of a corner of the cell: positive if the edges at each make a right-handed frame. */

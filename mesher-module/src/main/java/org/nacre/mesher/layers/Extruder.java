@@ -110,7 +110,7 @@ public final class Extruder {
             }
             int[] colliding = collisions.find(tiers.get(tiers.size() - 1));
             if (colliding.length == 0 && (trouble == Wall.NONE || marches >= EVENING_MARCHES)) {
-                return new Stack(tiers, schedule, stacks, thickness, workers);
+                return new Stack(tiers, schedule, stacks, thickness);
             }
             if (march == MOST_MARCHES) {
                 throw wall.failure(

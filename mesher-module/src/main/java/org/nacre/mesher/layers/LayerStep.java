@@ -67,7 +67,7 @@ final class LayerStep {
         this.rim = rim;
         this.schedule = schedule;
         this.workers = workers;
-        equation = new PoissonEquation(wall, rim, workers);
+        equation = new PoissonEquation(wall);
         bearings = new Bearings(wall, rim, workers).of(wall.points());
         ahead = new Bearings(wall, rim, workers);
         reference = new double[wall.points().length];
@@ -201,6 +201,7 @@ final class LayerStep {
     }
 
     private Vec3 smoothed(Fan fan, Stencil stencil, double[] base, double[] level, int v, int layer) {
+        equation.prepare(fan, stencil, v);
         double growth = schedule.height(wall.column(v), layer + 1) / schedule.height(wall.column(v), layer);
         Vec3 upright = Vec3.at(reference, 3 * v);
         double length = upright.length();

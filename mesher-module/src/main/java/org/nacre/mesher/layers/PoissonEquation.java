@@ -1,7 +1,7 @@
 package org.nacre.mesher.layers;
 
+import java.util.Arrays;
 import org.nacre.cad.geometry.Vec3;
-import org.nacre.mesher.numerics.Workers;
 
 /**
  * The paper's smoothing equation (Eq. 3, with the extra smoothing of Eq. 15 to 18 in concave places), for ζ along the
@@ -20,25 +20,28 @@ final class PoissonEquation {
 
     private final Wall wall;
 
-    /** Φ and Ψ of each vertex. */
+    /** Φ and Ψ of each vertex; NaN until they are needed, as most vertices of thin layers are never smoothed. */
     private final double[] controls;
 
-    /** Finds Φ and Ψ so that the wall itself satisfies the two tangential components (Eq. 13 and 14). */
-    PoissonEquation(Wall wall, Rim rim, Workers workers) {
+    PoissonEquation(Wall wall) {
         this.wall = wall;
-        double[] points = wall.points();
         controls = new double[2 * wall.vertexCount()];
-        workers.forRanges(wall.vertexCount(), (from, to) -> {
-            Stencil stencil = new Stencil(wall);
-            Fan fan = new Fan(wall, rim);
-            for (int v = from; v < to; v++) {
-                boolean flat = fan.at(points, v).leastCosine(fan.direction()) > 0.999;
-                findControls(v, stencil.at(points, v), flat ? Double.MAX_VALUE : MOST_CONTROL);
-            }
-        });
+        Arrays.fill(controls, Double.NaN);
+    }
+
+    /**
+     * Finds a vertex's Φ and Ψ, unless they are known, so that the wall itself satisfies the two tangential components
+     * (Eq. 13 and 14). Its {@link #correction} needs them.
+     */
+    void prepare(Fan fan, Stencil stencil, int v) {
+        if (Double.isNaN(controls[2 * v])) {
+            boolean flat = fan.at(wall.points(), v).leastCosine(fan.direction()) > 0.999;
+            findControls(v, stencil.at(wall.points(), v), flat ? Double.MAX_VALUE : MOST_CONTROL);
+        }
     }
 
     private void findControls(int v, Stencil r, double limit) {
+        Arrays.fill(controls, 2 * v, 2 * v + 2, 0);
         double g11 = r.xi().dot(r.xi());
         double g12 = r.xi().dot(r.eta());
         double g22 = wall.isOnRim(v) ? 1 : r.eta().dot(r.eta());

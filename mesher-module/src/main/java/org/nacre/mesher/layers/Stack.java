@@ -21,33 +21,38 @@ public final class Stack {
 
     private final List<Tier> tiers;
     private final Schedule schedule;
-    private final Coverage coverage;
-    private final List<FrontShape> shapes;
+    private final Stacks stacks;
+    private final Thickness thickness;
+
     private final Wall wall;
     private final Tier last;
 
     /** For each column of the wall, the vertex of the front that it has become. */
     private final int[] heirs;
 
-    Stack(List<Tier> tiers, Schedule schedule, Stacks stacks, Thickness thickness, Workers workers) {
+    Stack(List<Tier> tiers, Schedule schedule, Stacks stacks, Thickness thickness) {
         this.tiers = tiers;
         this.schedule = schedule;
+        this.stacks = stacks;
+        this.thickness = thickness;
+
         wall = tiers.get(0).wall;
         last = tiers.get(tiers.size() - 1);
         heirs = IntStream.range(0, wall.vertexCount()).toArray();
         tiers.forEach(tier -> tier.change.ifPresent(change -> Arrays.setAll(heirs, v -> change.image(heirs[v]))));
-        coverage = new Coverage(tiers, stacks, schedule, thickness, workers);
-        shapes = FrontShape.of(tiers, workers);
     }
 
-    /** What the wall got. */
-    public Coverage coverage() {
-        return coverage;
-    }
+    /**
+     * What a stack achieved.
+     *
+     * @param coverage what the wall got
+     * @param shapes of the front after each layer
+     */
+    public record Survey(Coverage coverage, List<FrontShape> shapes) {}
 
-    /** The shape of the front after each layer. */
-    public List<FrontShape> shapes() {
-        return shapes;
+    /** Measures the stack, which must be its extruder's latest. */
+    public Survey survey(Workers workers) {
+        return new Survey(new Coverage(tiers, stacks, schedule, thickness, workers), FrontShape.of(tiers, workers));
     }
 
     /** The layers alone as a volume mesh, bounded by the walls, the sides and {@link #FRONT}. */

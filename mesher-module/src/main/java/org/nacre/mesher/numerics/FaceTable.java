@@ -48,40 +48,36 @@ public final class FaceTable {
     /** The same table, made in tasks that may run on several threads. */
     public FaceTable(Mesh mesh, Tasks tasks) {
         this.mesh = mesh;
-        int[] firstSide = new int[mesh.cellCount() + 1];
-        for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            firstSide[cell + 1] = firstSide[cell] + mesh.cellFaceCount(cell);
-        }
-        int[] across = new SideMatcher(mesh, firstSide).match(tasks);
-        innerCount = (across.length - mesh.faceCount()) / 2;
+        Neighbours cells = new Neighbours(mesh, tasks);
+        innerCount = (cells.sideCount() - mesh.faceCount()) / 2;
         owners = new int[innerCount + mesh.faceCount()];
         sides = new int[owners.length];
         neighbours = new int[innerCount];
         int blocks = mesh.cellCount() / BLOCK + 1;
         int[] owned = new int[blocks];
-        tasks.forEach(blocks, block -> owned[block] = countOwned(block, firstSide, across));
+        tasks.forEach(blocks, block -> owned[block] = countOwned(block, cells));
         for (int block = 1; block < blocks; block++) {
             owned[block] += owned[block - 1];
         }
-        tasks.forEach(blocks, block -> list(block, block == 0 ? 0 : owned[block - 1], firstSide, across));
+        tasks.forEach(blocks, block -> list(block, block == 0 ? 0 : owned[block - 1], cells));
     }
 
-    private int countOwned(int block, int[] firstSide, int[] across) {
+    private int countOwned(int block, Neighbours cells) {
         int count = 0;
         for (int cell = block * BLOCK; cell < Math.min(mesh.cellCount(), (block + 1) * BLOCK); cell++) {
-            for (int side = firstSide[cell]; side < firstSide[cell + 1]; side++) {
-                count += (cell - across[side]) >>> 31;
+            for (int side = 0; side < cells.sideCount(cell); side++) {
+                count += (cell - cells.across(cell, side)) >>> 31;
             }
         }
         return count;
     }
 
-    private void list(int block, int firstFace, int[] firstSide, int[] across) {
+    private void list(int block, int firstFace, Neighbours cells) {
         int next = firstFace;
         for (int cell = block * BLOCK; cell < Math.min(mesh.cellCount(), (block + 1) * BLOCK); cell++) {
             int first = next;
-            for (int side = 0; side < firstSide[cell + 1] - firstSide[cell]; side++) {
-                int other = across[firstSide[cell] + side];
+            for (int side = 0; side < cells.sideCount(cell); side++) {
+                int other = cells.across(cell, side);
                 if (other < 0) {
                     owners[innerCount + ~other] = cell;
                     sides[innerCount + ~other] = side;

@@ -1,6 +1,7 @@
 package org.nacre.mesher.numerics;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.nacre.mesher.mesh.CellType;
 import org.nacre.mesher.mesh.Mesh;
@@ -23,17 +24,12 @@ final class SideMatcher {
     /** The sides of a prism or a hexahedron: its base, its top, and then those round it. */
     private static final int TOP = 1;
 
-    /** A side is at first 0, which leaves it out of the search. */
-    private static final byte SOUGHT = 1;
-
-    private static final byte MATCHED = 2;
-
     private final Mesh mesh;
     private final int[] firstSide;
     private final int[] across;
     private final int[] cellOfSide;
     private final boolean[] stacked;
-    private final byte[] states;
+    private final boolean[] matched;
 
     SideMatcher(Mesh mesh, int[] firstSide) {
         this.mesh = mesh;
@@ -41,7 +37,7 @@ final class SideMatcher {
         across = new int[firstSide[mesh.cellCount()]];
         cellOfSide = new int[across.length];
         stacked = new boolean[mesh.cellCount() + 1];
-        states = new byte[across.length];
+        matched = new boolean[across.length];
     }
 
     /** For each side, the cell across it, or the complement of its boundary face. */
@@ -105,7 +101,7 @@ final class SideMatcher {
         int sides = firstSide[foot + 1] - firstSide[foot];
         for (int side = firstSide[foot] + TOP + 1; side < firstSide[foot + 1]; side++) {
             int other = across[side];
-            for (int up = 1; states[side] == MATCHED && stacked[foot + up] && stacked[other + up]; up++) {
+            for (int up = 1; matched[side] && stacked[foot + up] && stacked[other + up]; up++) {
                 settle(side + up * sides, other + up);
             }
         }
@@ -113,24 +109,27 @@ final class SideMatcher {
 
     private void settle(int side, int beyond) {
         across[side] = beyond;
-        states[side] = MATCHED;
+        matched[side] = true;
     }
 
     /**
      * Matches the sides round the feet as far as they meet each other, or else all that are left, with the boundary.
      */
     private void search(FaceTable.Tasks tasks, boolean feet) {
-        forCells(tasks, (from, to) -> findBuckets(from, to, feet));
+        BitSet[] sought = new BitSet[mesh.cellCount() / CELLS_PER_TASK + 1];
+        forCells(tasks, (from, to) -> sought[from / CELLS_PER_TASK] = findBuckets(from, to, feet));
         int[] ring = new int[mesh.maxFaceSize()];
         int[] ofFaces = new int[feet ? 0 : mesh.faceCount()];
         Arrays.setAll(ofFaces, face -> ring[least(ring, load(across.length + face, ring))]);
-        int[] starts = bucketEnds(ofFaces);
+        int[] starts = bucketEnds(sought, ofFaces);
         int[] entries = new int[starts[mesh.vertexCount()]];
         // Each bucket is filled from its end.
         for (int face = ofFaces.length - 1; face >= 0; face--) {
             entries[--starts[ofFaces[face]]] = across.length + face;
         }
-        placeSides(starts, entries);
+        for (int task = sought.length - 1; task >= 0; task--) {
+            place(sought[task], firstSide[task * CELLS_PER_TASK], starts, entries);
+        }
         tasks.forEach(mesh.vertexCount() / BUCKETS_PER_TASK + 1, task -> {
             Bucket bucket = new Bucket();
             for (int v = task * BUCKETS_PER_TASK;
@@ -143,28 +142,30 @@ final class SideMatcher {
         });
     }
 
-    /** While a side is sought, {@code across} holds its bucket. */
-    private void findBuckets(int from, int to, boolean feet) {
+    /**
+     * The sides that are sought, counted from the first cell's. Until one is matched, {@code across} holds its bucket.
+     */
+    private BitSet findBuckets(int from, int to, boolean feet) {
+        BitSet sought = new BitSet(firstSide[to] - firstSide[from]);
         int[] ring = new int[mesh.maxFaceSize()];
         for (int cell = from; cell < to; cell++) {
             int first = firstSide[cell];
             int end = !feet || isFoot(cell) ? firstSide[cell + 1] : first;
             for (int side = feet ? first + TOP + 1 : first; side < end; side++) {
-                if (states[side] != MATCHED) {
-                    states[side] = SOUGHT;
+                if (!matched[side]) {
+                    sought.set(side - firstSide[from]);
                     cellOfSide[side] = cell;
                     across[side] = ring[least(ring, mesh.cellFace(cell, side - first, ring))];
                 }
             }
         }
+        return sought;
     }
 
-    private int[] bucketEnds(int[] ofFaces) {
+    private int[] bucketEnds(BitSet[] sought, int[] ofFaces) {
         int[] ends = new int[mesh.vertexCount() + 1];
-        for (int side = 0; side < states.length; side++) {
-            if (states[side] == SOUGHT) {
-                ends[across[side]]++;
-            }
+        for (int task = 0; task < sought.length; task++) {
+            count(sought[task], firstSide[task * CELLS_PER_TASK], ends);
         }
         for (int bucket : ofFaces) {
             ends[bucket]++;
@@ -175,11 +176,15 @@ final class SideMatcher {
         return ends;
     }
 
-    private void placeSides(int[] ends, int[] entries) {
-        for (int side = states.length - 1; side >= 0; side--) {
-            if (states[side] == SOUGHT) {
-                entries[--ends[across[side]]] = side;
-            }
+    private void count(BitSet sides, int first, int[] counts) {
+        for (int i = sides.nextSetBit(0); i >= 0; i = sides.nextSetBit(i + 1)) {
+            counts[across[first + i]]++;
+        }
+    }
+
+    private void place(BitSet sides, int first, int[] ends, int[] entries) {
+        for (int i = sides.length() - 1; i >= 0; i = sides.previousSetBit(i - 1)) {
+            entries[--ends[across[first + i]]] = first + i;
         }
     }
 

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BooleanSupplier;
@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  * The threads of one job, with its cancel flag.
  *
  * <p>Tasks write only their own part of a result, so the result does not depend on the number of threads. Nor does a
- * failure: of several, that of the lowest task is thrown.
+ * failure: of several, that of the lowest task is thrown. A task may hand out tasks of its own.
  */
 public final class Workers implements AutoCloseable {
     private static final int RANGE = 1024;
@@ -123,11 +123,7 @@ public final class Workers implements AutoCloseable {
                 }
             }
         };
-        List<CompletableFuture<Void>> others = IntStream.range(1, Math.min(threads, count))
-                .mapToObj(i -> CompletableFuture.runAsync(loop, pool))
-                .toList();
-        loop.run();
-        others.forEach(CompletableFuture::join);
+        share(loop, Math.min(threads, count) - 1);
         if (!failures.isEmpty()) {
             Throwable first = failures.firstEntry().getValue();
             if (first instanceof Error error) {
@@ -135,6 +131,25 @@ public final class Workers implements AutoCloseable {
             }
             throw (RuntimeException) first;
         }
+    }
+
+    /** Runs a loop here and on some other threads. Those that are too busy to start in time are not waited for. */
+    private void share(Runnable loop, int others) {
+        AtomicInteger unstarted = new AtomicInteger(others);
+        Semaphore finished = new Semaphore(0);
+        for (int i = 0; i < others; i++) {
+            pool.execute(() -> {
+                if (unstarted.getAndDecrement() > 0) {
+                    try {
+                        loop.run();
+                    } finally {
+                        finished.release();
+                    }
+                }
+            });
+        }
+        loop.run();
+        finished.acquireUninterruptibly(Math.max(0, others - Math.max(0, unstarted.getAndSet(0))));
     }
 
     @Override

@@ -5,7 +5,7 @@ import java.util.function.Function;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.MeshingException;
 import org.nacre.mesher.numerics.DisjointSets;
-import org.nacre.mesher.numerics.FaceTable;
+import org.nacre.mesher.numerics.Neighbours;
 import org.nacre.mesher.numerics.Workers;
 
 /**
@@ -25,17 +25,17 @@ public record FaceCheck(Histogram nonOrthogonality, Histogram skewness, Histogra
     }
 
     static FaceCheck of(Mesh mesh, CellCheck cells, Workers workers, CellValues.Sink sink) {
-        FaceTable table = new FaceTable(mesh, workers::forEach);
+        Neighbours neighbours = new Neighbours(mesh, workers::forEach);
         int[] regions = {0};
-        // The first task counts the regions, while the others measure a block of faces each.
-        List<FaceGauge> blocks = workers.map(table.count() / CellCheck.BLOCK + 2, task -> {
-            FaceGauge gauge = new FaceGauge(mesh, table, cells, sink);
+        // The first task counts the regions, while the others measure the faces of a block of cells each.
+        List<FaceGauge> blocks = workers.map(mesh.cellCount() / CellCheck.BLOCK + 2, task -> {
+            FaceGauge gauge = new FaceGauge(mesh, neighbours, cells, sink);
             if (task == 0) {
-                regions[0] = regions(mesh, table);
+                regions[0] = regions(mesh, neighbours);
             } else {
-                int end = Math.min(table.count(), task * CellCheck.BLOCK);
-                for (int face = (task - 1) * CellCheck.BLOCK; face < end; face++) {
-                    gauge.measure(face);
+                int end = Math.min(mesh.cellCount(), task * CellCheck.BLOCK);
+                for (int cell = (task - 1) * CellCheck.BLOCK; cell < end; cell++) {
+                    gauge.measure(cell);
                 }
             }
             return gauge;
@@ -47,10 +47,15 @@ public record FaceCheck(Histogram nonOrthogonality, Histogram skewness, Histogra
                 regions[0]);
     }
 
-    private static int regions(Mesh mesh, FaceTable table) {
+    private static int regions(Mesh mesh, Neighbours neighbours) {
         DisjointSets regions = new DisjointSets(mesh.cellCount());
-        for (int face = 0; face < table.innerCount(); face++) {
-            regions.join(table.owner(face), table.neighbour(face));
+        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            for (int side = 0; side < neighbours.sideCount(cell); side++) {
+                int other = neighbours.across(cell, side);
+                if (other >= 0 && other < cell) {
+                    regions.join(other, cell);
+                }
+            }
         }
         return regions.count();
     }

@@ -141,24 +141,24 @@ public final class Triangulation {
      */
     public void swap(int h) {
         int g = twins[h];
-int afterH = next(h);
-int beforeH = next(afterH);
-int afterG = next(g);
-int beforeG = next(afterG);
-int a = tails[h];
-int b = tails[g];
-int c = tails[beforeH];
-int d = tails[beforeG];
-int bc = twins[afterH];
-int ca = twins[beforeH];
-int ad = twins[afterG];
-int db = twins[beforeG];
-tails[h] = d;
-tails[g] = c;
-attach(afterH, c, ca);
-attach(beforeH, a, ad);
-attach(afterG, d, db);
-attach(beforeG, b, bc);
+        int afterH = next(h);
+        int beforeH = next(afterH);
+        int afterG = next(g);
+        int beforeG = next(afterG);
+        int a = tails[h];
+        int b = tails[g];
+        int c = tails[beforeH];
+        int d = tails[beforeG];
+        int bc = twins[afterH];
+        int ca = twins[beforeH];
+        int ad = twins[afterG];
+        int db = twins[beforeG];
+        tails[h] = d;
+        tails[g] = c;
+        attach(afterH, c, ca);
+        attach(beforeH, a, ad);
+        attach(afterG, d, db);
+        attach(beforeG, b, bc);
     }
 
     /** Merges the tail of h, an inner vertex, into its head, and removes the two triangles beside h. */
@@ -219,12 +219,12 @@ attach(beforeG, b, bc);
     }
 
     private void attach(int h, int tail, int twin) {
-tails[h] = tail;
-outgoing[tail] = h;
-link(h, twin);
-}
+        tails[h] = tail;
+        outgoing[tail] = h;
+        link(h, twin);
+    }
 
-private void set(int h, int a, int b, int c) {
+    private void set(int h, int a, int b, int c) {
         int highest = Math.max(a, Math.max(b, c));
         if (highest >= outgoing.length) {
             outgoing = Arrays.copyOf(outgoing, 2 * highest);

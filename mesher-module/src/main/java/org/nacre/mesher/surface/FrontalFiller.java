@@ -38,8 +38,8 @@ final class FrontalFiller {
     private final LongHeapPriorityQueue active = new LongHeapPriorityQueue();
     private float[] radii = new float[64];
 
-/** Whether the metric at the vertex that is being inserted measures its surroundings as well as chords do. */
-private boolean isFlat;
+    /** Whether the metric at the vertex that is being inserted measures its surroundings as well as chords do. */
+    private boolean isFlat;
 
     /** With {@code oneRow} the front advances only from edges between vertices of the outline. */
     FrontalFiller(Triangulation mesh, Vertices vertices, boolean oneRow) {
@@ -52,7 +52,7 @@ private boolean isFlat;
     void fill(Workers workers) {
         for (int t = 0; t < mesh.limit() / 3; t++) {
             measure(t, false);
-}
+        }
         for (int t = 0; t < mesh.limit() / 3; t++) {
             offer(t);
         }
@@ -75,7 +75,7 @@ private boolean isFlat;
         int b = mesh.head(base);
         int v = propose(a, b, mesh.apex(base));
         isFlat = vertices.isFlatBetween(v, a) && vertices.isFlatBetween(v, b);
-int found = inserter.locate(base, v);
+        int found = inserter.locate(base, v);
         if (found == Triangulation.NONE || isCrowded(found, v) || !inserter.insert(found, v, this::inCircle)) {
             vertices.removeLast();
             return false;
@@ -83,28 +83,28 @@ int found = inserter.locate(base, v);
         int first = mesh.outgoing(v);
         int h = first;
         do {
-measure(h / 3, isFlat);
+            measure(h / 3, isFlat);
             h = mesh.rotate(h);
         } while (h != first);
         do {
-if (radii[h / 3] < FINISHED) {
-offerAcross(Triangulation.next(h));
-} else {
-offer(h / 3);
-}
+            if (radii[h / 3] < FINISHED) {
+                offerAcross(Triangulation.next(h));
+            } else {
+                offer(h / 3);
+            }
             h = mesh.rotate(h);
         } while (h != first);
-if (!hasCorner(base / 3, v)) {
-offer(base / 3);
-}
+        if (!hasCorner(base / 3, v)) {
+            offer(base / 3);
+        }
         return true;
     }
 
     private boolean hasCorner(int t, int v) {
-return mesh.tail(3 * t) == v || mesh.tail(3 * t + 1) == v || mesh.tail(3 * t + 2) == v;
-}
+        return mesh.tail(3 * t) == v || mesh.tail(3 * t + 1) == v || mesh.tail(3 * t + 2) == v;
+    }
 
-/** Adds the apex of a good triangle on a to b, but no farther out than the circumcentre of a, b, c. */
+    /** Adds the apex of a good triangle on a to b, but no farther out than the circumcentre of a, b, c. */
     private int propose(int a, int b, int c) {
         Chart.Site middle = vertices.middle(a, b);
         Vec3 from = vertices.point(a);
@@ -158,14 +158,19 @@ return mesh.tail(3 * t) == v || mesh.tail(3 * t + 1) == v || mesh.tail(3 * t + 2
 
     private boolean inCircle(int a, int b, int v, int d) {
         if (isFlat || !(isNear(v, a) && isNear(v, b) && isNear(v, d) && vertices.agreement(v, d) > 0)) {
-return vertices.inEllipse(v, a, b, d);
-}
-return Inserter.anglesExceedHalfTurn(vertices.chord2(a, b), vertices.chord2(v, a), vertices.chord2(v, b), vertices.chord2(d, a), vertices.chord2(d, b));
-}
+            return vertices.inEllipse(v, a, b, d);
+        }
+        return Inserter.anglesExceedHalfTurn(
+                vertices.chord2(a, b),
+                vertices.chord2(v, a),
+                vertices.chord2(v, b),
+                vertices.chord2(d, a),
+                vertices.chord2(d, b));
+    }
 
-private boolean isNear(int v, int other) {
-return vertices.metric2(v, v, other) < NEAR2 * vertices.size(v) * vertices.size(v);
-}
+    private boolean isNear(int v, int other) {
+        return vertices.metric2(v, v, other) < NEAR2 * vertices.size(v) * vertices.size(v);
+    }
 
     private void measure(int t, boolean flat) {
         if (t >= radii.length) {
@@ -173,11 +178,13 @@ return vertices.metric2(v, v, other) < NEAR2 * vertices.size(v) * vertices.size(
         }
         int a = mesh.tail(3 * t);
         int b = mesh.tail(3 * t + 1);
-int c = mesh.tail(3 * t + 2);
+        int c = mesh.tail(3 * t + 2);
         radii[t] = (float) (3 * radius(a, b, c, flat) / (vertices.size(a) + vertices.size(b) + vertices.size(c)));
     }
 
-    /** The circumradius: of the triangle in space if it is small and not flat, else in the metric at its newest vertex. */
+    /**
+     * The circumradius: of the triangle in space if it is small and not flat, else in the metric at its newest vertex.
+     */
     private double radius(int a, int b, int c, boolean flat) {
         int newest = Math.max(a, Math.max(b, c));
         double ab = vertices.metric2(newest, a, b);
@@ -208,21 +215,22 @@ int c = mesh.tail(3 * t + 2);
 
     /** The shortest side that an unfinished triangle has on the front. */
     private int frontSide(int t) {
-int best = Triangulation.NONE;
-for (int h = 3 * t; h < 3 * t + 3 && radii[t] >= FINISHED; h++) {
-if (isOnFront(h) && (best == Triangulation.NONE || chord2(h) < chord2(best))) {
-best = h;
-}
-}
-return best;
-}
+        int best = Triangulation.NONE;
+        for (int h = 3 * t; h < 3 * t + 3 && radii[t] >= FINISHED; h++) {
+            if (isOnFront(h) && (best == Triangulation.NONE || chord2(h) < chord2(best))) {
+                best = h;
+            }
+        }
+        return best;
+    }
 
-private boolean isOnFront(int h) {
-int twin = mesh.twin(h);
-return (twin == Triangulation.NONE || radii[twin / 3] < FINISHED) && (!oneRow || vertices.isFixed(Math.max(mesh.tail(h), mesh.head(h))));
-}
+    private boolean isOnFront(int h) {
+        int twin = mesh.twin(h);
+        return (twin == Triangulation.NONE || radii[twin / 3] < FINISHED)
+                && (!oneRow || vertices.isFixed(Math.max(mesh.tail(h), mesh.head(h))));
+    }
 
-private double chord2(int h) {
-return vertices.chord2(mesh.tail(h), mesh.head(h));
-}
+    private double chord2(int h) {
+        return vertices.chord2(mesh.tail(h), mesh.head(h));
+    }
 }

@@ -90,8 +90,8 @@ final class Inserter {
                 continue;
             }
             int a = mesh.tail(h);
-int b = mesh.tail(twin);
-int d = mesh.apex(twin);
+            int b = mesh.tail(twin);
+            int d = mesh.apex(twin);
             if (test.isInside(a, b, v, d) && vertices.turn(a, d, v) > 0 && vertices.turn(d, b, v) > 0) {
                 mesh.swap(h);
                 stack.push(Triangulation.previous(h));

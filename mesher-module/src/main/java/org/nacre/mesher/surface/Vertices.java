@@ -125,18 +125,19 @@ final class Vertices {
     /** About the same halfway, without asking the surface where it is nearly flat between a and b. */
     Chart.Site middle(int a, int b) {
         if (!isFlatBetween(a, b)) {
-return between(a, b, 0.5);
-}
+            return between(a, b, 0.5);
+        }
         return new Chart.Site((x(a) + x(b)) / 2, (y(a) + y(b)) / 2, mean(a, b, POINT), mean(a, b, DX), mean(a, b, DY));
     }
 
     /** Whether two vertices have about the same normal, and metrics that agree with their chord. */
-boolean isFlatBetween(int a, int b) {
-double chord2 = chord2(a, b);
-return agreement(a, b) >= FLAT && Math.abs(metric2(a, a, b) - chord2) + Math.abs(metric2(b, a, b) - chord2) <= 0.1 * chord2;
-}
+    boolean isFlatBetween(int a, int b) {
+        double chord2 = chord2(a, b);
+        return agreement(a, b) >= FLAT
+                && Math.abs(metric2(a, a, b) - chord2) + Math.abs(metric2(b, a, b) - chord2) <= 0.1 * chord2;
+    }
 
-private Vec3 mean(int a, int b, int column) {
+    private Vec3 mean(int a, int b, int column) {
         int i = STRIDE * a + column;
         int j = STRIDE * b + column;
         return new Vec3((data[i] + data[j]) / 2, (data[i + 1] + data[j + 1]) / 2, (data[i + 2] + data[j + 2]) / 2);
@@ -211,26 +212,28 @@ private Vec3 mean(int a, int b, int column) {
     /** The square of the length of a to b in the surface's metric at a third vertex. */
     double metric2(int at, int a, int b) {
         return square(at, x(b) - x(a), y(b) - y(a));
-}
+    }
 
-private double square(int at, double s, double t) {
-int i = STRIDE * at + METRIC;
+    private double square(int at, double s, double t) {
+        int i = STRIDE * at + METRIC;
         return s * (s * data[i] + t * data[i + 1]) + t * t * data[i + 2];
     }
 
-    /** Whether d lies within the circle through v, a and b, which run anticlockwise, in the metric at v. A tie is no. */
-boolean inEllipse(int v, int a, int b, int d) {
-double ax = x(a) - x(v);
-double ay = y(a) - y(v);
-double bx = x(b) - x(v);
-double by = y(b) - y(v);
-double dx = x(d) - x(v);
-double dy = y(d) - y(v);
-double ofD = square(v, dx, dy) * (ax * by - ay * bx);
-return square(v, ax, ay) * (bx * dy - by * dx) + square(v, bx, by) * (dx * ay - dy * ax) + ofD < -1e-10 * ofD;
-}
+    /**
+     * Whether d lies within the circle through v, a and b, which run anticlockwise, in the metric at v. A tie is no.
+     */
+    boolean inEllipse(int v, int a, int b, int d) {
+        double ax = x(a) - x(v);
+        double ay = y(a) - y(v);
+        double bx = x(b) - x(v);
+        double by = y(b) - y(v);
+        double dx = x(d) - x(v);
+        double dy = y(d) - y(v);
+        double ofD = square(v, dx, dy) * (ax * by - ay * bx);
+        return square(v, ax, ay) * (bx * dy - by * dx) + square(v, bx, by) * (dx * ay - dy * ax) + ofD < -1e-10 * ofD;
+    }
 
-/** The cosine of the angle between two vertices' normals; 1 at a pole. */
+    /** The cosine of the angle between two vertices' normals; 1 at a pole. */
     double agreement(int a, int b) {
         int i = STRIDE * a + NORMAL;
         int j = STRIDE * b + NORMAL;

@@ -90,7 +90,7 @@ class ExtruderTest {
                             .isCloseTo(0.002, withinPercentage(0.01));
                 }
             }
-            assertThat(stack.coverage().ofWalls().thickness())
+            assertThat(Walls.survey(stack).coverage().ofWalls().thickness())
                     .isGreaterThan(degrees < 60 ? 0.5 : 0.9); // at 40° only 0.7 has room
         }
     }
@@ -103,8 +103,8 @@ class ExtruderTest {
                 Walls.cube(20, triangleShare, p -> p), Spacing.geometric(12, 0.004, 1.25), true, SideRules.FLOATING);
 
         assertThat(CheckMesh.run(valid(stack), folder).faults()).isEmpty();
-        assertThat(stack.coverage().ofWalls().firstHeight()).isEqualTo(1);
-        assertThat(stack.coverage().ofWalls().thickness()).isGreaterThan(0.95);
+        assertThat(Walls.survey(stack).coverage().ofWalls().firstHeight()).isEqualTo(1);
+        assertThat(Walls.survey(stack).coverage().ofWalls().thickness()).isGreaterThan(0.95);
     }
 
     @ParameterizedTest
@@ -117,7 +117,7 @@ class ExtruderTest {
                 SideRules.FLOATING);
 
         Mesh mesh = valid(stack);
-        assertThat(stack.coverage().ofWalls().firstHeight()).isGreaterThan(0.9);
+        assertThat(Walls.survey(stack).coverage().ofWalls().firstHeight()).isGreaterThan(0.9);
         for (int foot = 0; foot < mesh.vertexCount(); foot += LEVELS) {
             if (Math.abs(mesh.point(foot).z()) == halfGap) {
                 assertThat(mesh.point(foot + LEVELS - 1).z() / mesh.point(foot).z())

@@ -90,15 +90,18 @@ class FrontAdapterTest {
                         4.5 * p.y(),
                         Math.max(0, Math.min(1.5, 4.5 * p.x() - 1.5))));
         Stack adapted = extrude(step, THICK, false, Stacks.Choice.ADAPT_FRONT);
-        FrontShape front = adapted.shapes().get(THICK.count() - 1);
-        FrontShape plain = extrude(step, THICK, false).shapes().get(THICK.count() - 1);
+        FrontShape front = Walls.survey(adapted).shapes().get(THICK.count() - 1);
+        FrontShape plain = Walls.survey(extrude(step, THICK, false)).shapes().get(THICK.count() - 1);
         assertThat(front.aspectRatio()).isLessThan(aspectRatio).isLessThan(plain.aspectRatio());
         assertThat(front.marchingRatio()).isLessThan(1.5).isLessThan(plain.marchingRatio());
-        assertThat(adapted.shapes().stream().mapToInt(FrontShape::faces).max().orElseThrow())
+        assertThat(Walls.survey(adapted).shapes().stream()
+                        .mapToInt(FrontShape::faces)
+                        .max()
+                        .orElseThrow())
                 .as("refined")
                 .isGreaterThan(step.faceCount());
         assertThat(front.faces()).as("collapsed").isLessThan(step.faceCount());
-        assertThat(adapted.coverage().ofWalls().firstHeight()).isEqualTo(1);
+        assertThat(Walls.survey(adapted).coverage().ofWalls().firstHeight()).isEqualTo(1);
         assertThat(CheckMesh.run(adapted.toMesh(), folder).faults()).isEmpty();
     }
 

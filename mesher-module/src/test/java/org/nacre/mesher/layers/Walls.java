@@ -13,6 +13,7 @@ import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.MeshBuilder;
 import org.nacre.mesher.mesh.Patch;
 import org.nacre.mesher.numerics.Faces;
+import org.nacre.mesher.numerics.Workers;
 
 /** Surface meshes to march from. */
 final class Walls {
@@ -97,5 +98,11 @@ final class Walls {
                 0,
                 1,
                 p -> new Vec3((p.x() - 0.5) * Math.sin(half), p.y(), Math.abs(p.x() - 0.5) * Math.cos(half)));
+    }
+
+    static Stack.Survey survey(Stack stack) {
+        try (Workers workers = new Workers(2, () -> false)) {
+            return stack.survey(workers);
+        }
     }
 }

@@ -3,10 +3,12 @@ package org.nacre.mesher.numerics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Phaser;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class WorkersTest {
     @Test
@@ -29,5 +31,18 @@ class WorkersTest {
                     .isInstanceOf(CancellationException.class);
         }
         assertThat(started).hasValue(5);
+    }
+
+    @Test
+    @Timeout(60)
+    void tasksMayHaveTasksOfTheirOwn() {
+        try (Workers workers = new Workers(2, () -> false)) {
+            List<List<Integer>> rows = workers.map(20, row -> workers.map(20, column -> 20 * row + column));
+
+            assertThat(rows.stream().flatMap(List::stream))
+                    .isSorted()
+                    .hasSize(400)
+                    .doesNotHaveDuplicates();
+        }
     }
 }
