@@ -47,6 +47,10 @@ class ReleasedInterfaceTest {
                         .filter(ReleasedInterfaceTest::isVisible)
                         .flatMap(type -> Stream.of(
                                         Stream.of(type.toGenericString()),
+                                        Stream.ofNullable(type.getSuperclass())
+                                                .filter(parent -> !List.of(Object.class, Record.class, Enum.class)
+                                                        .contains(parent))
+                                                .map(parent -> "extends " + parent.getName()),
                                         Stream.of(type.getGenericInterfaces())
                                                 .map(parent -> "implements " + parent.getTypeName()),
                                         Stream.of(type.getDeclaredFields())

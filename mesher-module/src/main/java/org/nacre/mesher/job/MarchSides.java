@@ -84,7 +84,8 @@ final class MarchSides {
                                 + run.figures().put("open_sides", open.sides().size())
                                 + (open.sides().size() == 1 ? " open side" : " open sides")
                                 + planes.stream()
-                                        .map(plane -> ", symmetric in " + plane)
+                                        .map(plane -> ", symmetric in " + "xyz".charAt(plane.axis()) + "="
+                                                + Figures.text(plane.value()))
                                         .collect(Collectors.joining()));
         return plan;
     }

@@ -1,9 +1,12 @@
 package org.nacre.mesher.job;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.nacre.cad.brep.LengthUnit;
+import org.nacre.cad.kernel.CadException;
+import org.nacre.cad.kernel.CadFiles;
 import org.nacre.mesher.format.MeshFiles;
 import org.nacre.mesher.format.io.Targets;
 import org.nacre.mesher.hybrid.Boundary;
@@ -80,6 +83,12 @@ final class MeshRun {
         DoubleConsumer reading = stages.begin("Reading " + job.input().getFileName(), 0.03);
         if (MeshFiles.canRead(job.input())) {
             return new SurfaceFile(job, workers, warnings).boundary(stages, end);
+        }
+        if (!CadFiles.canRead(job.input()) && !Files.isDirectory(job.input())) {
+            throw new CadException(
+                    job.input(),
+                    "the name of a CAD file ends in ." + String.join(", .", CadFiles.extensions())
+                            + ", and that of a surface in .stl, .obj or another mesh format");
         }
         CadInput input = new CadInput(job, workers::isCancelled);
         reading.accept(1);
