@@ -86,8 +86,11 @@ final class Optimiser {
             if (tets.hasAny(t, tets.onSeam)) {
                 tets.postpone(t);
             } else {
-                tets.touch(t);
-                changed |= repair(t, changeVertices);
+                // One that has withstood all means is tried again only once a vertex of it has moved.
+if (!changeVertices) {
+tets.touch(t);
+}
+changed |= repair(t, changeVertices);
             }
         }
         return changed;

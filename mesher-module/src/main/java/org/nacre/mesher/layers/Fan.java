@@ -1,5 +1,6 @@
 package org.nacre.mesher.layers;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.nacre.cad.geometry.Vec3;
 
@@ -118,7 +119,7 @@ final class Fan {
             }
         }
         Vec3 unit = smooth.unit();
-        double sharpness = sharpness(unit);
+        double sharpness = sharpness(leastCosine(unit));
         if (sharpness == 0) {
             return unit;
         }
@@ -136,27 +137,15 @@ final class Fan {
         return least;
     }
 
-    /** From 0 where the surface is smooth round a direction to 1 at an edge or a corner. */
-    double sharpness(Vec3 direction) {
-        return sharpness(leastCosine(direction));
-    }
-
-    /** The same, of a direction's {@link #leastCosine}. */
+    /** From 0 where the surface is smooth to 1 at an edge or a corner, given a direction's {@link #leastCosine}. */
     static double sharpness(double cosine) {
         return cosine >= SMOOTH ? 0 : Math.min(1, (SMOOTH - cosine) / (SMOOTH - SHARP));
     }
 
-    /** A change to a step, less the part that would lower it: over the surface or, at an edge, over any face. */
-    Vec3 withoutDescent(Vec3 change, Vec3 direction) {
-        if (sharpness(direction) < 1) {
-            return change.plus(Math.max(0, -change.dot(direction)), direction);
-        }
-        Vec3 kept = change;
-        for (int i = 0; i < 2 * count; i++) {
-            kept = kept.plus(Math.max(0, -kept.dot(normal(i % count))), normal(i % count));
-        }
-        return kept;
-    }
+    /** The unit normals of the faces, in a new array. */
+double[] normals() {
+return Arrays.copyOf(normals, 3 * count);
+}
 
     /** The greatest such product. */
     double greatestCosine(Vec3 direction) {

@@ -39,7 +39,11 @@ final class Lean {
     private final double[] foot;
     private final double[] upright;
     private final double[] offsets;
-    private final Fan fan;
+    private final Bearings bearings;
+private final Fan fan;
+
+/** For the sharp vertices that have leant so far, the unit normals of their faces. */
+private final double[][] normals;
 
     /** The strongest squeeze of a triangle over the stack, and the gradient of it by each corner's step. */
     private record Squeeze(double amount, Vec3 direction, Vec3 weights) {}
@@ -53,7 +57,9 @@ final class Lean {
         foot = wall.points();
         upright = new double[foot.length];
         offsets = new double[foot.length];
-        fan = new Fan(wall, rim);
+        this.bearings = bearings;
+fan = new Fan(wall, rim);
+normals = new double[wall.vertexCount()][];
         for (int v = 0; v < wall.vertexCount(); v++) {
             bearings.direction(v)
                     .times(bearings.visibility(v) > 0 ? bearings.stretch(v) : 0)
@@ -133,7 +139,7 @@ final class Lean {
             return Vec3.ZERO;
         }
         Vec3 offset =
-                fan.at(foot, v).withoutDescent(wanted, Vec3.at(upright, 3 * v).unit());
+                withoutDescent(v, wanted);
         if (guide instanceof Guide.Sheet sheet) {
             Vec3 normal = sheet.normal(Vec3.at(foot, 3 * v));
             offset = offset.plus(-offset.dot(normal), normal);
@@ -141,7 +147,23 @@ final class Lean {
         return offset.times(Math.min(1, MOST_LEAN / offset.length()));
     }
 
-    /** A quadrilateral counts as the triangles at its four corners. */
+    /** A change to a step, less the part that would lower it: over the surface or, at an edge, over any face. */
+private Vec3 withoutDescent(int v, Vec3 change) {
+if (bearings.sharpness(v) < 1) {
+return change.plus(Math.max(0, -change.dot(bearings.direction(v))), bearings.direction(v));
+}
+if (normals[v] == null) {
+normals[v] = fan.at(foot, v).normals();
+}
+Vec3 kept = change;
+for (int at = 0; at < 2 * normals[v].length; at += 3) {
+Vec3 normal = Vec3.at(normals[v], at % normals[v].length);
+kept = kept.plus(Math.max(0, -kept.dot(normal)), normal);
+}
+return kept;
+}
+
+/** A quadrilateral counts as the triangles at its four corners. */
     private int triangleCount(int f) {
         return wall.size(f) == 3 ? 1 : 4;
     }
