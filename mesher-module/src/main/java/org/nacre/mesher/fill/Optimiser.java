@@ -87,10 +87,10 @@ final class Optimiser {
                 tets.postpone(t);
             } else {
                 // One that has withstood all means is tried again only once a vertex of it has moved.
-if (!changeVertices) {
-tets.touch(t);
-}
-changed |= repair(t, changeVertices);
+                if (!changeVertices) {
+                    tets.touch(t);
+                }
+                changed |= repair(t, changeVertices);
             }
         }
         return changed;

@@ -3,6 +3,7 @@ package org.nacre.mesher.fill;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.mesh.CellType;
@@ -16,6 +17,9 @@ import org.nacre.mesher.numerics.Workers;
 final class Pyramids {
     /** The first height that is tried, as a share of the shortest edge. */
     private static final double HEIGHT = 0.45;
+
+    /** The least height, in units of that at which the pyramid on a warped quadrilateral becomes valid. */
+    private static final double CLEARANCE = 1.1;
 
     private static final int MOST_HALVINGS = 24;
 
@@ -60,23 +64,27 @@ final class Pyramids {
         triangles = corners.toIntArray();
         double[] heights = new double[quads.size()];
         Arrays.fill(heights, 2 * HEIGHT);
-        for (int round = 0; !quads.isEmpty(); round++) {
+        int[] crossed = IntStream.range(0, quads.size()).toArray();
+        for (int round = 0; crossed.length > 0; round++) {
             raise(heights, 1);
-            Crossings crossings = new Crossings(xyz, triangles);
-            int[] crossed = workers.filter(
-                    quads.size(),
-                    () -> i ->
-                            IntStream.range(0, 4).anyMatch(k -> crossings.isCrossed(plain + 4 * i + k, other -> true)));
-            if (crossed.length == 0) {
-                break;
-            }
-            if (round == MOST_HALVINGS) {
+            crossed = crossedAmong(crossed, plain, workers);
+            if (round == MOST_HALVINGS && crossed.length > 0) {
                 throw new MeshingException(
                         "No pyramid fits on a quadrilateral", point(cells[5 * crossed[0]]), 0, "It may be too warped.");
             }
             Arrays.stream(crossed).forEach(i -> heights[i] *= 0.6);
         }
         raise(heights, 0.5);
+    }
+
+    /** Those of some pyramids that cross anything. The sides of all pyramids follow {@code first} other triangles. */
+    private int[] crossedAmong(int[] pyramids, int first, Workers workers) {
+        Crossings crossings = new Crossings(xyz, triangles);
+        IntPredicate isCrossed = pyramid ->
+                IntStream.range(0, 4).anyMatch(k -> crossings.isCrossed(first + 4 * pyramid + k, other -> true));
+        return Arrays.stream(workers.filter(pyramids.length, () -> i -> isCrossed.test(pyramids[i])))
+                .map(i -> pyramids[i])
+                .toArray();
     }
 
     private void raise(double[] heights, double share) {
@@ -91,9 +99,24 @@ final class Pyramids {
                     .minus(point(cells[5 * i]))
                     .cross(point(cells[5 * i + 3]).minus(point(cells[5 * i + 1])))
                     .unit();
-            double warp = Math.abs(point(cells[5 * i]).minus(middle).dot(normal));
-            middle.plus(1.5 * warp + share * heights[i] * shortest, normal).store(xyz, 3 * cells[5 * i + 4]);
+            middle.plus(CLEARANCE * warp(i, middle, normal) + share * heights[i] * shortest, normal)
+                    .store(xyz, 3 * cells[5 * i + 4]);
         }
+    }
+
+    /** The height over the middle at which the apex has passed the planes of all four corners. */
+    private double warp(int pyramid, Vec3 middle, Vec3 normal) {
+        double warp = 0;
+        for (int k = 0; k < 4; k++) {
+            Vec3 corner = point(cells[5 * pyramid + k]);
+            Vec3 up = point(cells[5 * pyramid + (k + 1) % 4])
+                    .minus(corner)
+                    .cross(point(cells[5 * pyramid + (k + 3) % 4]).minus(corner));
+            if (up.dot(normal) > 0) {
+                warp = Math.max(warp, corner.minus(middle).dot(up) / up.dot(normal));
+            }
+        }
+        return warp;
     }
 
     private Vec3 point(int v) {

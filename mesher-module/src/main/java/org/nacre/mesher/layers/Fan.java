@@ -143,9 +143,9 @@ final class Fan {
     }
 
     /** The unit normals of the faces, in a new array. */
-double[] normals() {
-return Arrays.copyOf(normals, 3 * count);
-}
+    double[] normals() {
+        return Arrays.copyOf(normals, 3 * count);
+    }
 
     /** The greatest such product. */
     double greatestCosine(Vec3 direction) {

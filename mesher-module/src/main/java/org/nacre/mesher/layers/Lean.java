@@ -40,10 +40,10 @@ final class Lean {
     private final double[] upright;
     private final double[] offsets;
     private final Bearings bearings;
-private final Fan fan;
+    private final Fan fan;
 
-/** For the sharp vertices that have leant so far, the unit normals of their faces. */
-private final double[][] normals;
+    /** For the sharp vertices that have leant so far, the unit normals of their faces. */
+    private final double[][] normals;
 
     /** The strongest squeeze of a triangle over the stack, and the gradient of it by each corner's step. */
     private record Squeeze(double amount, Vec3 direction, Vec3 weights) {}
@@ -58,8 +58,8 @@ private final double[][] normals;
         upright = new double[foot.length];
         offsets = new double[foot.length];
         this.bearings = bearings;
-fan = new Fan(wall, rim);
-normals = new double[wall.vertexCount()][];
+        fan = new Fan(wall, rim);
+        normals = new double[wall.vertexCount()][];
         for (int v = 0; v < wall.vertexCount(); v++) {
             bearings.direction(v)
                     .times(bearings.visibility(v) > 0 ? bearings.stretch(v) : 0)
@@ -138,8 +138,7 @@ normals = new double[wall.vertexCount()][];
         if (guide instanceof Guide.Path) {
             return Vec3.ZERO;
         }
-        Vec3 offset =
-                withoutDescent(v, wanted);
+        Vec3 offset = withoutDescent(v, wanted);
         if (guide instanceof Guide.Sheet sheet) {
             Vec3 normal = sheet.normal(Vec3.at(foot, 3 * v));
             offset = offset.plus(-offset.dot(normal), normal);
@@ -148,22 +147,22 @@ normals = new double[wall.vertexCount()][];
     }
 
     /** A change to a step, less the part that would lower it: over the surface or, at an edge, over any face. */
-private Vec3 withoutDescent(int v, Vec3 change) {
-if (bearings.sharpness(v) < 1) {
-return change.plus(Math.max(0, -change.dot(bearings.direction(v))), bearings.direction(v));
-}
-if (normals[v] == null) {
-normals[v] = fan.at(foot, v).normals();
-}
-Vec3 kept = change;
-for (int at = 0; at < 2 * normals[v].length; at += 3) {
-Vec3 normal = Vec3.at(normals[v], at % normals[v].length);
-kept = kept.plus(Math.max(0, -kept.dot(normal)), normal);
-}
-return kept;
-}
+    private Vec3 withoutDescent(int v, Vec3 change) {
+        if (bearings.sharpness(v) < 1) {
+            return change.plus(Math.max(0, -change.dot(bearings.direction(v))), bearings.direction(v));
+        }
+        if (normals[v] == null) {
+            normals[v] = fan.at(foot, v).normals();
+        }
+        Vec3 kept = change;
+        for (int at = 0; at < 2 * normals[v].length; at += 3) {
+            Vec3 normal = Vec3.at(normals[v], at % normals[v].length);
+            kept = kept.plus(Math.max(0, -kept.dot(normal)), normal);
+        }
+        return kept;
+    }
 
-/** A quadrilateral counts as the triangles at its four corners. */
+    /** A quadrilateral counts as the triangles at its four corners. */
     private int triangleCount(int f) {
         return wall.size(f) == 3 ? 1 : 4;
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -26,6 +27,7 @@ import org.nacre.mesher.mesh.MeshBuilder;
 import org.nacre.mesher.mesh.MeshingException;
 import org.nacre.mesher.numerics.Faces;
 import org.nacre.mesher.numerics.Workers;
+import org.nacre.mesher.quality.CellCheck;
 import org.nacre.mesher.sizing.SizeField;
 
 class FillerTest {
@@ -194,6 +196,24 @@ class FillerTest {
         assertThatThrownBy(() -> fill(Shapes.lattice(2, false, new Random(1), p -> p.times(-1)), 1))
                 .isInstanceOf(MeshingException.class)
                 .hasMessageContaining("inside out");
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {-0.005, 0.005})
+    void thePyramidOnAWarpedQuadrilateralWithOneShortSideIsValid(double lift) {
+        List<Vec3> floor = List.of(Vec3.ZERO, new Vec3(1, 0, 0), new Vec3(1, 0.01, lift), new Vec3(0, 1, 0));
+        Vec3 peak = new Vec3(0.3, 0.3, 3);
+        List<List<Vec3>> faces =
+                new ArrayList<>(List.of(List.of(floor.get(3), floor.get(2), floor.get(1), floor.get(0))));
+        IntStream.range(0, 4).forEach(k -> faces.add(List.of(floor.get(k), floor.get((k + 1) % 4), peak)));
+
+        Mesh mesh = fill(Shapes.of(faces, p -> p), NO_LIMIT);
+
+        try (Workers workers = new Workers(1, () -> false)) {
+            CellCheck check = CellCheck.of(mesh, workers);
+            assertThat(check.count(CellType.PYRAMID)).isOne();
+            assertThat(check.invalidCount()).isZero();
+        }
     }
 
     private static Mesh fill(Mesh boundary, double size) {
