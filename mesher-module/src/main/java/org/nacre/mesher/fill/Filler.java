@@ -17,6 +17,8 @@ import org.nacre.mesher.sizing.Source;
 
 /** Fills one closed boundary with tetrahedra, and with a pyramid on each quadrilateral. Every given face is kept. */
 public final class Filler {
+    private static final int BATCH = 1 << 17;
+
     private final Pyramids pyramids;
     private final Tets tets;
     private final int givenCount;
@@ -86,14 +88,26 @@ public final class Filler {
                     CellType.PYRAMID,
                     Arrays.stream(pyramids.cells, i, i + 5).map(v -> numbers[v]).toArray()));
         }
-        int[] cell = new int[4];
         Groups sorted = byFirstVertex(ranks);
-        for (int i = 0; i < sorted.start(ranks.length); i++) {
-            for (int k = 0; k < 4; k++) {
-                cell[k] = numbers[tets.apex(4 * sorted.member(i) + k)];
+        int[] cell = new int[4];
+        for (int first = 0; first < tets.count(); first += BATCH) {
+            int[] corners = corners(sorted, first, Math.min(BATCH, tets.count() - first), numbers);
+            for (int at = 0; at < corners.length; at += 4) {
+                System.arraycopy(corners, at, cell, 0, 4);
+                added.accept(builder.addCell(CellType.TETRAHEDRON, cell));
             }
-            added.accept(builder.addCell(CellType.TETRAHEDRON, cell));
         }
+    }
+
+    /** The mesh's numbers for the corners of some sorted tetrahedra. They lie all over memory, so threads help. */
+    private int[] corners(Groups sorted, int first, int count, int[] numbers) {
+        int[] corners = new int[4 * count];
+        workers.forRanges(count, (from, to) -> {
+            for (int i = 4 * from; i < 4 * to; i++) {
+                corners[i] = numbers[tets.apex(4 * sorted.member(first + i / 4) + i % 4)];
+            }
+        });
+        return corners;
     }
 
     /** The tetrahedra by the least rank of their vertices. The removed ones come last. */
