@@ -27,9 +27,6 @@ final class MeshInput {
         if (wanted.isEmpty() && scale == 1) {
             return mesh;
         }
-        double factor = mesh.unit()
-                .flatMap(from -> wanted.map(to -> from.metres() / to.metres()))
-                .orElse(1.0);
-        return mesh.scaled(scale * factor, wanted.or(mesh::unit));
+        return mesh.scaled(scale * LengthUnit.factor(mesh.unit(), wanted), wanted.or(mesh::unit));
     }
 }

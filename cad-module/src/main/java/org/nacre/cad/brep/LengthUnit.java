@@ -1,6 +1,7 @@
 package org.nacre.cad.brep;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
@@ -41,5 +42,12 @@ public record LengthUnit(String symbol, double metres) {
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("'" + symbol + "' is not a unit; use one of "
                         + KNOWN.stream().map(LengthUnit::symbol).collect(Collectors.joining(", "))));
+    }
+
+    /** What lengths in one unit are multiplied by to be in another; 1 unless both are known. */
+    public static double factor(Optional<LengthUnit> from, Optional<LengthUnit> to) {
+        return from.isPresent() && to.isPresent()
+                ? from.get().metres() / to.get().metres()
+                : 1;
     }
 }

@@ -33,8 +33,7 @@ final class ModelDecoder {
         Optional<LengthUnit> declared = Units.ofLength(in.real());
         double toDeclared = in.real();
         Optional<LengthUnit> unit = options.unit().or(() -> declared);
-        double toWanted =
-                declared.map(from -> from.metres() / unit.orElse(from).metres()).orElse(1.0);
+        double toWanted = LengthUnit.factor(declared, unit);
         return new ModelDecoder(in, toDeclared * toWanted * options.scale()).model(unit);
     }
 

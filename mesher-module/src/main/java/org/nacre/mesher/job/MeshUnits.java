@@ -1,5 +1,6 @@
 package org.nacre.mesher.job;
 
+import org.nacre.cad.brep.LengthUnit;
 import org.nacre.cad.kernel.ReadOptions;
 import org.nacre.mesher.mesh.Mesh;
 
@@ -9,10 +10,7 @@ final class MeshUnits {
 
     /** A mesh without a unit is taken to be in the one that is asked for. */
     static Mesh apply(ReadOptions reading, Mesh mesh) {
-        double factor = reading.scale()
-                * mesh.unit()
-                        .flatMap(from -> reading.unit().map(to -> from.metres() / to.metres()))
-                        .orElse(1.0);
+        double factor = reading.scale() * LengthUnit.factor(mesh.unit(), reading.unit());
         return factor == 1 && reading.unit().isEmpty()
                 ? mesh
                 : mesh.scaled(factor, reading.unit().or(mesh::unit));

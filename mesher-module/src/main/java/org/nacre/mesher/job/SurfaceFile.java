@@ -123,10 +123,7 @@ final class SurfaceFile {
         Mesh file = MeshFiles.read(job.input());
         Require.that(file.cellCount() == 0, job.input() + " is a volume mesh, but a surface is needed");
         Optional<LengthUnit> unit = job.reading().unit().or(file::unit);
-        double scale = job.reading().scale()
-                * file.unit()
-                        .map(from -> from.metres() / unit.orElseThrow().metres())
-                        .orElse(1.0);
+        double scale = job.reading().scale() * LengthUnit.factor(file.unit(), unit);
         Mesh scaled = copy(file, unit, scale, f -> Faces.patch(file, f));
         Mesh mesh =
                 Orientation.apply(remeshing ? Soup.mend(scaled, job.reading().sewing(), warnings) : scaled);

@@ -36,9 +36,8 @@ public record ModelFacts(Optional<LengthUnit> unit, Box box, String contents) {
 
     /** The lengths of the box's sides in a unit, or in the file's. A file that has none is taken to be in that one. */
     public String extent(Optional<LengthUnit> wanted) {
-        double factor = unit.flatMap(from -> wanted.map(to -> from.metres() / to.metres()))
-                .orElse(1.0);
-        Vec3 sides = box.max().minus(box.min()).times(factor);
+
+        Vec3 sides = box.max().minus(box.min()).times(LengthUnit.factor(unit, wanted));
         return String.join(" × ", rounded(sides.x()), rounded(sides.y()), rounded(sides.z()))
                 + wanted.or(() -> unit).map(shown -> " " + shown.symbol()).orElse("");
     }
