@@ -2,8 +2,6 @@ package org.nacre.mesher.numerics;
 
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
-import java.util.function.BiConsumer;
-import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -38,7 +36,7 @@ public final class BoxTree {
         this(itemBoxes, workers::forEach);
     }
 
-    private BoxTree(double[] itemBoxes, BiConsumer<Integer, IntConsumer> forEach) {
+    private BoxTree(double[] itemBoxes, Workers.Tasks runner) {
         this.itemBoxes = itemBoxes;
         items = new int[itemBoxes.length / 6];
         Arrays.setAll(items, i -> i);
@@ -48,9 +46,9 @@ public final class BoxTree {
         int tasks = Math.max(1, Math.min(MOST_TASKS, firstLeaf / LEAVES_PER_TASK));
         for (int level = 1; level < tasks; level *= 2) {
             int first = level;
-            forEach.accept(level, i -> halve(first + i, keys));
+            runner.forEach(level, i -> halve(first + i, keys));
         }
-        forEach.accept(tasks, i -> build(tasks + i, keys));
+        runner.forEach(tasks, i -> build(tasks + i, keys));
         for (int node = tasks - 1; node > 0; node--) {
             bound(node);
         }

@@ -1,6 +1,5 @@
 package org.nacre.mesher.numerics;
 
-import java.util.function.IntConsumer;
 import org.nacre.mesher.mesh.Mesh;
 import org.nacre.mesher.mesh.MeshingException;
 
@@ -11,7 +10,7 @@ import org.nacre.mesher.mesh.MeshingException;
  * The boundary faces follow in the mesh's order. A face's normal points out of its owner.
  */
 public final class FaceTable {
-    /** The number of cells whose faces one task lists. */
+    /** The number of cells between two looks at the cancel flag. */
     private static final int BLOCK = 16384;
 
     private final Mesh mesh;
@@ -19,12 +18,6 @@ public final class FaceTable {
     private final int[] owners;
     private final int[] sides;
     private final int[] neighbours;
-
-    /** Runs numbered tasks, in any order or at once. */
-    public interface Tasks {
-        /** Returns when the tasks from 0 up to {@code count} are done, or throws what one of them threw. */
-        void forEach(int count, IntConsumer task);
-    }
 
     /**
      * Matches the sides of the cells with each other and with the boundary faces.
@@ -37,56 +30,39 @@ public final class FaceTable {
 
     /** The same, but runs {@code checkCancelled} now and then, which may throw to stop the work. */
     public FaceTable(Mesh mesh, Runnable checkCancelled) {
-        this(mesh, (count, task) -> {
+        this.mesh = mesh;
+        Neighbours cells = new Neighbours(mesh, (count, task) -> {
             for (int i = 0; i < count; i++) {
                 checkCancelled.run();
                 task.accept(i);
             }
         });
-    }
-
-    /** The same table, made in tasks that may run on several threads. */
-    public FaceTable(Mesh mesh, Tasks tasks) {
-        this.mesh = mesh;
-        Neighbours cells = new Neighbours(mesh, tasks);
         innerCount = (cells.sideCount() - mesh.faceCount()) / 2;
         owners = new int[innerCount + mesh.faceCount()];
         sides = new int[owners.length];
         neighbours = new int[innerCount];
-        int blocks = mesh.cellCount() / BLOCK + 1;
-        int[] owned = new int[blocks];
-        tasks.forEach(blocks, block -> owned[block] = countOwned(block, cells));
-        for (int block = 1; block < blocks; block++) {
-            owned[block] += owned[block - 1];
+        for (int cell = 0, next = 0; cell < mesh.cellCount(); cell++) {
+            if (cell % BLOCK == 0) {
+                checkCancelled.run();
+            }
+            next = list(cell, next, cells);
         }
-        tasks.forEach(blocks, block -> list(block, block == 0 ? 0 : owned[block - 1], cells));
     }
 
-    private int countOwned(int block, Neighbours cells) {
-        int count = 0;
-        for (int cell = block * BLOCK; cell < Math.min(mesh.cellCount(), (block + 1) * BLOCK); cell++) {
-            for (int side = 0; side < cells.sideCount(cell); side++) {
-                count += (cell - cells.across(cell, side)) >>> 31;
+    /** Lists a cell's faces, the inner ones from a number on, and returns the number after those. */
+    private int list(int cell, int first, Neighbours cells) {
+        int next = first;
+        for (int side = 0; side < cells.sideCount(cell); side++) {
+            int other = cells.across(cell, side);
+            if (other < 0) {
+                owners[innerCount + ~other] = cell;
+                sides[innerCount + ~other] = side;
+            } else if (other > cell) {
+                owners[next] = cell;
+                insertSorted(first, next++, side, other);
             }
         }
-        return count;
-    }
-
-    private void list(int block, int firstFace, Neighbours cells) {
-        int next = firstFace;
-        for (int cell = block * BLOCK; cell < Math.min(mesh.cellCount(), (block + 1) * BLOCK); cell++) {
-            int first = next;
-            for (int side = 0; side < cells.sideCount(cell); side++) {
-                int other = cells.across(cell, side);
-                if (other < 0) {
-                    owners[innerCount + ~other] = cell;
-                    sides[innerCount + ~other] = side;
-                } else if (other > cell) {
-                    owners[next] = cell;
-                    insertSorted(first, next++, side, other);
-                }
-            }
-        }
+        return next;
     }
 
     private void insertSorted(int first, int last, int side, int neighbour) {

@@ -13,7 +13,7 @@ public final class Neighbours {
      *
      * @throws MeshingException if a side has no match, or a boundary face lies on no cell or points into it
      */
-    public Neighbours(Mesh mesh, FaceTable.Tasks tasks) {
+    public Neighbours(Mesh mesh, Workers.Tasks tasks) {
         firstSide = new int[mesh.cellCount() + 1];
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             firstSide[cell + 1] = firstSide[cell] + mesh.cellFaceCount(cell);

@@ -41,7 +41,7 @@ final class SideMatcher {
     }
 
     /** For each side, the cell across it, or the complement of its boundary face. */
-    int[] match(FaceTable.Tasks tasks) {
+    int[] match(Workers.Tasks tasks) {
         forCells(tasks, (from, to) -> {
             for (int cell = from; cell < to; cell++) {
                 stack(cell);
@@ -61,7 +61,7 @@ final class SideMatcher {
         return across;
     }
 
-    private void forCells(FaceTable.Tasks tasks, Workers.RangeTask task) {
+    private void forCells(Workers.Tasks tasks, Workers.RangeTask task) {
         tasks.forEach(
                 mesh.cellCount() / CELLS_PER_TASK + 1,
                 i -> task.run(i * CELLS_PER_TASK, Math.min(mesh.cellCount(), (i + 1) * CELLS_PER_TASK)));
@@ -115,7 +115,7 @@ final class SideMatcher {
     /**
      * Matches the sides round the feet as far as they meet each other, or else all that are left, with the boundary.
      */
-    private void search(FaceTable.Tasks tasks, boolean feet) {
+    private void search(Workers.Tasks tasks, boolean feet) {
         BitSet[] sought = new BitSet[mesh.cellCount() / CELLS_PER_TASK + 1];
         forCells(tasks, (from, to) -> sought[from / CELLS_PER_TASK] = findBuckets(from, to, feet));
         int[] ring = new int[mesh.maxFaceSize()];

@@ -37,6 +37,12 @@ public final class Workers implements AutoCloseable {
         void run(int from, int to);
     }
 
+    /** Runs numbered tasks, in any order or at once, as {@link Workers#forEach} does. */
+    public interface Tasks {
+        /** Returns when the tasks from 0 up to {@code count} are done, or throws what one of them threw. */
+        void forEach(int count, IntConsumer task);
+    }
+
     /** Uses the caller's thread and {@code threads - 1} others. */
     public Workers(int threads, BooleanSupplier cancelled) {
         this.threads = threads;

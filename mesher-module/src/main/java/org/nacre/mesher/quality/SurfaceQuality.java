@@ -8,7 +8,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.mesh.Mesh;
-import org.nacre.mesher.numerics.FaceTable;
 import org.nacre.mesher.numerics.Faces;
 import org.nacre.mesher.numerics.Groups;
 import org.nacre.mesher.numerics.Workers;
@@ -41,7 +40,7 @@ public record SurfaceQuality(
         return of(mesh, CellValues.Sink.NONE, workers::forEach);
     }
 
-    static SurfaceQuality of(Mesh mesh, CellValues.Sink sink, FaceTable.Tasks tasks) {
+    static SurfaceQuality of(Mesh mesh, CellValues.Sink sink, Workers.Tasks tasks) {
         Tally[] blocks = new Tally[mesh.faceCount() / CellCheck.BLOCK + 1];
         int[] open = {0};
         // The first task counts the open edges, while the others measure a block of faces each.
