@@ -59,8 +59,7 @@ final class Fan {
             x += cross.x();
             y += cross.y();
             z += cross.z();
-            double length = cross.length();
-            cross.times(length > 0 ? 1 / length : 0).store(normals, 3 * slot);
+            cross.unit().store(normals, 3 * slot);
         }
         new Vec3(x, y, z).store(weighted, 0);
         return this;

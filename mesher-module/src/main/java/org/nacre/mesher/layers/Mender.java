@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.nacre.cad.geometry.Vec3;
 import org.nacre.mesher.numerics.Workers;
 
@@ -32,7 +33,7 @@ final class Mender {
     int[] mend() {
         List<Rim.Copy> copies = layer.rim.copies();
         int[] retreats = new int[wall.vertexCount()];
-        int[] suspects = everything(wall.faceCount());
+        int[] suspects = IntStream.range(0, wall.faceCount()).toArray();
         Repair.run(layer, step.bearings(), workers);
         while (suspects.length > 0) {
             copies.forEach(
@@ -70,7 +71,9 @@ final class Mender {
         })) {
             markCorners(suspects[i], culprits);
         }
-        int[] vertices = suspects.length == wall.faceCount() ? everything(wall.vertexCount()) : cornersOf(suspects);
+        int[] vertices = suspects.length == wall.faceCount()
+                ? IntStream.range(0, wall.vertexCount()).toArray()
+                : cornersOf(suspects);
         Bearings ahead = step.ahead().update(layer.top, vertices.length, i -> vertices[i]);
         IntPredicate isCornered = v -> layer.rises(v)
                 && !(ahead.visibility(v) > Math.min(0.1, 0.8 * step.bearings().visibility(v)));
@@ -80,14 +83,6 @@ final class Mender {
             }
         }
         return culprits;
-    }
-
-    private static int[] everything(int count) {
-        int[] all = new int[count];
-        for (int i = 0; i < count; i++) {
-            all[i] = i;
-        }
-        return all;
     }
 
     private int[] cornersOf(int[] faces) {

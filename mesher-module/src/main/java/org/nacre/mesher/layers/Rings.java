@@ -41,7 +41,7 @@ final class Rings {
     }
 
     private void gather(int[] faces, Groups byVertex, int v) {
-        int most = byVertex.start(v + 1) - byVertex.start(v);
+        int most = byVertex.size(v);
         loose = 3 * most > loose.length ? new int[3 * most] : loose;
         for (int i = byVertex.start(v); i < byVertex.start(v + 1); i++) {
             int corner = byVertex.member(i);

@@ -2,28 +2,14 @@ package org.nacre.mesher.fill;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.SplittableRandom;
-import java.util.concurrent.TimeUnit;
 import org.nacre.cad.geometry.Vec3;
+import org.nacre.mesher.numerics.Kernel;
 import org.nacre.mesher.numerics.Workers;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Warmup;
 
 /** The work for one vertex among the Delaunay tetrahedra of points at random. */
-@State(Scope.Thread)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.NANOSECONDS)
-@Fork(1)
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 5, time = 1)
-public class FillBenchmark {
+public class FillBenchmark extends Kernel {
     private static final int COUNT = 20_000;
 
     private final double[] points = new SplittableRandom(1).doubles(3 * COUNT).toArray();

@@ -2,32 +2,18 @@ package org.nacre.mesher.surface;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.nacre.cad.evaluation.NurbsSurface;
 import org.nacre.cad.evaluation.SplineBasis;
 import org.nacre.cad.geometry.Surface;
 import org.nacre.cad.geometry.UvBox;
 import org.nacre.cad.geometry.Vec3;
+import org.nacre.mesher.numerics.Kernel;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Warmup;
 
 /** One point of a bicubic surface of 12 by 12 control points, with its tangents. */
-@State(Scope.Thread)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.NANOSECONDS)
-@Fork(1)
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 5, time = 1)
-public class EvaluationBenchmark {
+public class EvaluationBenchmark extends Kernel {
     private static final int SIDE = 12;
     private static final int COUNT = 1024;
 
